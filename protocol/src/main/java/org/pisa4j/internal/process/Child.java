@@ -1,0 +1,44 @@
+package org.pisa4j.internal.process;
+
+import java.io.IOException;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * A process that we started. It ends, with all that it started in turn, when this is closed or when
+ * this JVM ends, even by {@code kill -9}. Thread-safe.
+ */
+public final class Child implements AutoCloseable {
+  private final Process process;
+  private final Lineage lineage;
+
+  private Child(Process process, Lineage lineage) {
+    this.process = process;
+    this.lineage = lineage;
+  }
+
+  public static Child start(ProcessBuilder builder) throws IOException {
+    Reaper.ensureRunning();
+    Lineage lineage = Lineage.next();
+    lineage.mark(builder.environment());
+    Process process = builder.start();
+    Reaper.watch(process.pid());
+    return new Child(process, lineage);
+  }
+
+  public Process process() {
+    return process;
+  }
+
+  /** Ends the process and its descendants at once, and waits until the process is gone. */
+  @Override
+  public void close() {
+    Lineage.killTree(process.toHandle());
+    lineage.killBearers();
+    try {
+      process.waitFor(10, TimeUnit.SECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    Reaper.forget(process.pid());
+  }
+}

@@ -1,0 +1,118 @@
+package org.pisa4j.internal.text;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.apache.commons.io.ByteOrderMark;
+import org.pisa4j.protocol.BadInputException;
+
+/** The one place where a file that people type or save becomes text. */
+public final class TextFiles {
+  private static final ByteOrderMark[] MARKS = {
+    ByteOrderMark.UTF_32LE,
+    ByteOrderMark.UTF_32BE,
+    ByteOrderMark.UTF_8,
+    ByteOrderMark.UTF_16LE,
+    ByteOrderMark.UTF_16BE
+  };
+
+  /** Bytes, text and what is parsed from it are all held at once. */
+  private static final int HEAP_PER_BYTE = 12;
+
+  private TextFiles() {}
+
+  /** A file's text, with "\n" for every kind of line end. See {@link #decode}. */
+  public static String read(Path file, int mostBytes) {
+    int most = affordable(mostBytes);
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] bytes = Files.size(file) > most ? null : in.readNBytes(most + 1);
+      if (bytes == null || bytes.length > most) {
+        throw tooLarge(file, mostBytes);
+      }
+      return decode(file, bytes);
+    } catch (IOException e) {
+      throw IoFaults.cannotRead(file, e);
+    }
+  }
+
+  /** The stated limit, or less where the heap could not hold such a file. */
+  public static int affordable(int mostBytes) {
+    return (int) Math.min(mostBytes, Runtime.getRuntime().maxMemory() / HEAP_PER_BYTE);
+  }
+
+  public static BadInputException tooLarge(Path file, int mostBytes) {
+    int most = affordable(mostBytes);
+    return new BadInputException(
+        file
+            + ": is larger than the limit of "
+            + (most >> 20)
+            + " MB"
+            + (most < mostBytes ? " for this heap; raise -Xmx in JAVA_OPTS" : ""));
+  }
+
+  /**
+   * Decodes by the byte-order mark; without one as UTF-16 if the first character shows it, as UTF-8
+   * if that is valid, and else as Windows-1252.
+   *
+   * @param file named in messages
+   */
+  public static String decode(Path file, byte[] bytes) {
+    for (ByteOrderMark mark : MARKS) {
+      if (startsWith(bytes, mark)) {
+        Charset charset = Charset.forName(mark.getCharsetName());
+        return tidy(file, new String(bytes, mark.length(), bytes.length - mark.length(), charset));
+      }
+    }
+    if (bytes.length >= 2 && bytes.length % 2 == 0 && (bytes[0] == 0) != (bytes[1] == 0)) {
+      Charset charset = bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+      return tidy(file, new String(bytes, charset));
+    }
+    String text;
+    try {
+      text = StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException e) {
+      text = new String(bytes, Charset.forName("windows-1252"));
+    }
+    return tidy(file, text);
+  }
+
+  private static boolean startsWith(byte[] bytes, ByteOrderMark mark) {
+    for (int i = 0; i < mark.length(); i++) {
+      if (i >= bytes.length || (bytes[i] & 0xff) != mark.get(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static String tidy(Path file, String raw) {
+    String text = raw.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
+    // Pasting brings no-break spaces, joining files inner marks, and DOS tools a last Ctrl-Z.
+    text = text.replace('\u00a0', ' ').replace("\ufeff", "");
+    if (text.endsWith("\u001a")) {
+      text = text.substring(0, text.length() - 1);
+    }
+    int line = 1;
+    int lineStart = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '\n') {
+        line++;
+        lineStart = i + 1;
+      } else if (c == 0) {
+        throw BadInputException.at(file, line, "expected a text file, found a NUL byte");
+      } else if (i - lineStart >= Limits.LINE_CHARS) {
+        throw BadInputException.at(
+            file,
+            line,
+            "the line is longer than the limit of " + Limits.LINE_CHARS + " characters");
+      }
+    }
+    return text;
+  }
+}

@@ -1,0 +1,45 @@
+package org.pisa4j.tests.support;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.pisa4j.internal.process.Jvm;
+
+/** Runs the packaged command line in a process of its own, as a user would. */
+public final class Cli {
+  private static final Path BUILD =
+      Tools.ROOT
+          .resolve("pisa-monitor")
+          .resolve(System.getProperty("quick") == null ? "target" : "target/quick");
+
+  private Cli() {}
+
+  /** The command that stands for {@code ./run}, followed by the arguments. */
+  public static List<String> command(List<String> jvmOptions, String... arguments) {
+    List<String> command = new ArrayList<>(List.of(Jvm.executable(), "-XX:+UseSerialGC"));
+    // Test runs are short, so the optimising compiler would only take a core from them.
+    command.add("-XX:TieredStopAtLevel=1");
+    command.addAll(jvmOptions);
+    command.add("-cp");
+    command.add(BUILD + "/*" + File.pathSeparator + BUILD + "/lib/*");
+    command.add("org.pisa4j.internal.monitor.cli.Main");
+    command.addAll(List.of(arguments));
+    return command;
+  }
+
+  public static Running start(Path folder, String... arguments) {
+    return Running.start(folder, command(List.of(), arguments));
+  }
+
+  public static Running.Ended run(Path folder, String... arguments) {
+    try (Running running = start(folder, arguments)) {
+      return running.await();
+    }
+  }
+
+  /** As {@link #run}, for a line whose arguments hold no blanks. */
+  public static Running.Ended line(Path folder, String line) {
+    return run(folder, line.split(" "));
+  }
+}
