@@ -1,0 +1,23 @@
+package org.pisa4j.internal.variators.benchmarks;
+
+import java.util.List;
+
+/** Binh and Korn (1997). */
+final class Binh2 extends Benchmark {
+  Binh2() {
+    super(
+        List.of(variable(1, 0, 5), variable(2, 0, 3)),
+        List.of(objective(1, 0, 137), objective(2, 4, 51)),
+        2);
+  }
+
+  @Override
+  public double[] evaluate(double[] x) {
+    return new double[] {
+      4 * (square(x[0]) + square(x[1])),
+      square(x[0] - 5) + square(x[1] - 5),
+      square(x[0] - 5) + square(x[1]) - 25,
+      7.7 - square(x[0] - 8) - square(x[1] + 3)
+    };
+  }
+}

@@ -1,0 +1,20 @@
+package org.pisa4j.internal.variators.benchmarks;
+
+/** Fonseca and Fleming (1995). */
+final class Fonseca extends Benchmark {
+  Fonseca(int n) {
+    super(cube(n, -4, 4), alike(2, 1.1));
+  }
+
+  @Override
+  public double[] evaluate(double[] x) {
+    double centre = 1 / Math.sqrt(x.length);
+    double first = 0;
+    double second = 0;
+    for (double value : x) {
+      first += square(value - centre);
+      second += square(value + centre);
+    }
+    return new double[] {1 - StrictMath.exp(-first), 1 - StrictMath.exp(-second)};
+  }
+}
