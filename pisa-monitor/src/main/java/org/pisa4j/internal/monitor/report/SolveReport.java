@@ -1,0 +1,105 @@
+package org.pisa4j.internal.monitor.report;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import org.pisa4j.problem.Objective;
+import org.pisa4j.problem.Variable;
+
+/** The page for choosing a design from one run's result. */
+public final class SolveReport {
+  private static final Page PAGE =
+      new Page(
+          "solve", List.of("selection", "marks", "scatter", "parallel", "table", "design", "main"));
+
+  /**
+   * A run's result so far.
+   *
+   * @param rows variables, then objectives, in the user's units and sense
+   * @param folders empty, or each row's folder
+   */
+  public record Run(
+      String problem,
+      String selector,
+      List<Variable> variables,
+      List<Objective> objectives,
+      List<double[]> rows,
+      List<String> folders,
+      Progress progress,
+      Map<String, String> settings) {
+    public Run {
+      int width = variables.size() + objectives.size();
+      for (double[] row : rows) {
+        if (row.length != width) {
+          throw new IllegalArgumentException("a row needs " + width + " values, got " + row.length);
+        }
+      }
+      if (!folders.isEmpty() && folders.size() != rows.size()) {
+        throw new IllegalArgumentException(
+            rows.size() + " rows need as many folders, got " + folders.size());
+      }
+    }
+  }
+
+  /**
+   * How far a run has come.
+   *
+   * @param leastViolation present only when no design was feasible
+   */
+  public record Progress(
+      long evaluations,
+      long budget,
+      boolean finished,
+      long failed,
+      OptionalDouble leastViolation) {}
+
+  private SolveReport() {}
+
+  /** Replaces the file atomically, with bytes that depend only on the run. */
+  public static void write(Path file, Run run) {
+    Json data =
+        Json.object()
+            .put("format", 1)
+            .put("selector", run.selector())
+            .put("progress", progress(run.progress()))
+            .put("variables", Json.list(run.variables(), SolveReport::variable))
+            .put("objectives", Json.list(run.objectives(), SolveReport::objective))
+            .put("settings", settings(run.settings()))
+            .put("folders", Json.list(run.folders(), Json::text))
+            .put("rows", Json.list(run.rows(), Json::numbers));
+    PAGE.write(file, run.problem(), data);
+  }
+
+  private static Json progress(Progress progress) {
+    return Json.object()
+        .put("evaluations", (double) progress.evaluations())
+        .put("budget", (double) progress.budget())
+        .put("finished", progress.finished())
+        .put("failed", (double) progress.failed())
+        .put("leastViolation", progress.leastViolation().orElse(Double.NaN));
+  }
+
+  private static Json variable(Variable variable) {
+    return Json.object()
+        .put("name", variable.name())
+        .put("unit", variable.unit())
+        .put("bounds", Json.numbers(variable.lower(), variable.upper()))
+        .put("integer", variable.integer());
+  }
+
+  private static Json objective(Objective objective) {
+    return Json.object()
+        .put("name", objective.name())
+        .put("unit", objective.unit())
+        .put("maximised", objective.maximised());
+  }
+
+  private static Json settings(Map<String, String> settings) {
+    // Sorted, since the order of Map.of changes from one JVM to the next.
+    return Json.list(
+        new TreeMap<>(settings).entrySet(),
+        entry -> Json.list(List.of(entry.getKey(), entry.getValue()), Json::text));
+  }
+}

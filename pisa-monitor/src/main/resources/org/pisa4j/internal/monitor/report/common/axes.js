@@ -1,0 +1,109 @@
+// The parts that all charts share, as ECharts options. Labels reach ECharts only where it draws
+// plain text: its formatter strings are templates, and its tooltip strings are markup.
+
+/** A range with round ends and ticks that holds [low, high]. */
+function roundRange([low, high], ticks = 5) {
+  const size = Math.max(Math.abs(low), Math.abs(high));
+  // ECharts cannot place ticks closer than this, so such a range is drawn as one value.
+  if (high - low <= Math.max(size * 1e-12, 1e-17)) {
+    const margin = size > 1e-15 ? size / 10 : 1;
+    return roundRange([low - margin, high + margin], ticks);
+  }
+  const rough = high / ticks - low / ticks;
+  const power = 10 ** Math.floor(Math.log10(rough));
+  const interval = power * [1, 2, 5, 10].find((factor) => factor * power >= rough * 0.8);
+  const tidy = (value) => Number(value.toPrecision(15));
+  return {
+    min: tidy(Math.floor(low / interval + 1e-9) * interval),
+    max: tidy(Math.ceil(high / interval - 1e-9) * interval),
+    interval: tidy(interval),
+  };
+}
+
+const tickText = (value) => rounded(value, 13);
+
+const ruler = document.createElement("canvas").getContext("2d");
+
+function textWidth(text, size = 12) {
+  ruler.font = `${size}px ${FONT}`;
+  return Math.ceil(ruler.measureText(text).width);
+}
+
+/** The width of the widest tick label of a range from roundRange. */
+function tickWidth({ min, max, interval }) {
+  const ticks = [min, min + interval, max - interval, max];
+  return Math.max(...ticks.map((tick) => textWidth(tickText(tick), 11)));
+}
+
+function axisStyle(theme) {
+  return {
+    nameTextStyle: { color: theme.ink, fontSize: 12 },
+    axisLine: { show: true, onZero: false, lineStyle: { color: theme.edge } },
+    axisTick: { show: false },
+    axisLabel: { color: theme.muted, fontSize: 11, hideOverlap: true, formatter: tickText },
+    splitLine: { lineStyle: { color: theme.rule } },
+  };
+}
+
+/** A grid with two value axes, each given as {name, range}. */
+function plane(theme, x, y, margins = {}) {
+  const axis = ({ name, range }, nameGap) => ({
+    ...axisStyle(theme), ...range, type: "value", name: shortened(name), nameLocation: "middle", nameGap,
+  });
+  const gap = tickWidth(y.range) + 16;
+  return {
+    grid: { left: gap + 18, right: 22, top: 16, bottom: 44, ...margins },
+    xAxis: axis(x, 27),
+    yAxis: axis(y, gap),
+  };
+}
+
+/** A legend above the plot for series named by their index in `labels`, and the height it takes. */
+function legendOf(theme, labels, width) {
+  const texts = labels.map((label) => shortened(label, 28));
+  let [rows, used] = [1, 0];
+  for (const text of texts) {
+    const needed = textWidth(text) + 39;
+    if (used > 0 && used + needed > width) [rows, used] = [rows + 1, 0];
+    used += needed;
+  }
+  const legend = {
+    top: 6, left: 0, padding: 0, itemWidth: 22, itemHeight: 9, itemGap: 12,
+    data: texts.map((_, index) => String(index)),
+    formatter: (index) => texts[index],
+    textStyle: { color: theme.ink, fontSize: 12 },
+    inactiveColor: theme.edge,
+  };
+  return { legend, height: 14 + 24 * rows };
+}
+
+/** A tooltip. `describe` gets ECharts' parameters and returns [heading, pairs]. */
+function tooltipOf(theme, trigger, describe) {
+  return {
+    trigger, confine: true, transitionDuration: 0, padding: [6, 10],
+    backgroundColor: theme.card, borderColor: theme.edge, textStyle: { color: theme.ink, fontSize: 12 },
+    formatter: (parameters) => {
+      const [heading, pairs] = describe(parameters);
+      return el("div", { className: "tip" }, el("b", {}, heading), facts(pairs));
+    },
+  };
+}
+
+/** A horizontal key to a colour ramp, at the top right of a chart. */
+function colourKey(theme, ramp, name, [low, high]) {
+  const format = columnFormat(low, high, 3);
+  const length = 84;
+  const text = (content, x, align, fill) => ({
+    type: "text", x, y: 4, silent: true,
+    style: { text: content, fill, align, verticalAlign: "middle", font: `11px ${FONT}` },
+  });
+  const colorStops = ramp.map((color, index) => ({ offset: index / (ramp.length - 1), color }));
+  const children = [
+    text(shortened(name, 20), -textWidth(format(low), 11) - 14, "right", theme.ink),
+    text(format(low), -5, "right", theme.muted),
+    { type: "rect", silent: true, shape: { width: length, height: 8 },
+      style: { fill: { type: "linear", x: 0, y: 0, x2: 1, y2: 0, colorStops } } },
+    text(format(high), length + 5, "left", theme.muted),
+  ];
+  return { type: "group", right: 22, top: 8, children };
+}

@@ -1,0 +1,111 @@
+// A quantity on an uneven grid, as a picture. ECharts' heat map needs even cells, so the picture
+// is interpolated here and placed on ECharts' axes.
+
+const PICTURE_SIZE = 512;
+
+/** The node before a position on an axis, and the position's share of the way to the next. */
+function locate(nodes, position) {
+  let node = 0;
+  while (node < nodes.length - 2 && nodes[node + 1] < position) node++;
+  const step = nodes[node + 1] - nodes[node];
+  return { node, share: step > 0 ? (position - nodes[node]) / step : 0 };
+}
+
+/** Bilinear between four nodes; null beside a node that has no value. */
+function interpolate({ x, quantity: { values } }, across, up) {
+  const corner = up.node * x.values.length + across.node;
+  const [a, b] = [values[corner], values[corner + 1]];
+  const [c, d] = [values[corner + x.values.length], values[corner + x.values.length + 1]];
+  if (a === null || b === null || c === null || d === null) return null;
+  return (a + (b - a) * across.share) * (1 - up.share) + (c + (d - c) * across.share) * up.share;
+}
+
+function fieldPicture(field, [low, high]) {
+  const pixels = (nodes) => Array.from({ length: PICTURE_SIZE }, (_, pixel) =>
+    locate(nodes, nodes[0] + ((pixel + 0.5) / PICTURE_SIZE) * (nodes.at(-1) - nodes[0])));
+  const [across, down] = [pixels(field.x.values), pixels(field.y.values).reverse()];
+  const colours = Array.from({ length: 256 }, (_, shade) =>
+    [...echarts.color.parse(rampColour(VIRIDIS, shade / 255)).slice(0, 3), 255]);
+  const image = new ImageData(PICTURE_SIZE, PICTURE_SIZE);
+  down.forEach((y, row) => across.forEach((x, column) => {
+    const value = interpolate(field, x, y);
+    if (value === null) return;
+    const shade = high > low ? Math.round((255 * (value - low)) / (high - low)) : 128;
+    image.data.set(colours[shade], 4 * (row * PICTURE_SIZE + column));
+  }));
+  const canvas = el("canvas", { width: PICTURE_SIZE, height: PICTURE_SIZE });
+  canvas.getContext("2d").putImageData(image, 0, 0);
+  return canvas;
+}
+
+function fieldShapes(api, field, picture) {
+  const box = ([left, right], [bottom, top]) => {
+    const [[x, y], [farX, farY]] = [api.coord([left, top]), api.coord([right, bottom])];
+    return { x, y, width: farX - x, height: farY - y };
+  };
+  const outlines = field.regions.map((region) => ({
+    type: "rect", shape: box(region.x, region.y), style: { fill: "none", stroke: "#fff", lineWidth: 1 },
+  }));
+  const labels = field.regions.map((region) => {
+    const { x, y, width, height } = box(region.x, region.y);
+    const text = shortened(region.label, 20);
+    const upright = width < textWidth(text, 11) + 12 && height > width;
+    return {
+      type: "text", x: x + (upright ? width / 2 : 4), y: y + (upright ? height / 2 : 4),
+      rotation: upright ? Math.PI / 2 : 0,
+      style: {
+        text, font: `11px ${FONT}`, fill: "#fff", backgroundColor: "rgba(0,0,0,0.5)", padding: [2, 4],
+        borderRadius: 3, align: upright ? "center" : "left", verticalAlign: upright ? "middle" : "top",
+      },
+    };
+  });
+  const image = { type: "image", style: { image: picture, ...box(extent(field.x.values), extent(field.y.values)) } };
+  return { type: "group", children: [image, ...outlines, ...labels] };
+}
+
+/** Margins that give both axes one scale, where they have one unit. */
+function trueToScale(field, grid, width, height) {
+  if (field.x.unit !== field.y.unit) return grid;
+  const [across, up] = [field.x, field.y].map(({ values }) => values.at(-1) - values[0]);
+  const room = [width - grid.left - grid.right, height - grid.top - grid.bottom];
+  const scale = Math.min(room[0] / across, room[1] / up);
+  const [spareX, spareY] = [(room[0] - scale * across) / 2, (room[1] - scale * up) / 2];
+  return {
+    left: grid.left + spareX, right: grid.right + spareX, top: grid.top + spareY, bottom: grid.bottom + spareY,
+  };
+}
+
+function fieldFigure(field) {
+  const span = extent(field.quantity.values);
+  const picture = fieldPicture(field, span);
+  const axis = (column) => {
+    const [min, max] = extent(column.values);
+    return { name: withUnit(column), range: { ...roundRange([min, max]), min, max } };
+  };
+  const hint = `The numbers are in ${field.name}.csv.`;
+  const readOut = (chart, pixel) => {
+    if (!chart.containPixel("grid", pixel)) return hint;
+    const [x, y] = chart.convertFromPixel("grid", pixel);
+    const value = interpolate(field, locate(field.x.values, x), locate(field.y.values, y));
+    return [[field.quantity, value], [field.x, x], [field.y, y]]
+      .map(([{ name, unit }, number]) => `${name} ${rounded(number)} ${unit}`).join(", ");
+  };
+  const figure = new Figure({
+    title: withUnit(field.quantity),
+    hint,
+    build: (theme, width, height) => {
+      const options = plane(theme, axis(field.x), axis(field.y), { top: 34 });
+      return {
+        ...options,
+        grid: trueToScale(field, options.grid, width, height),
+        graphic: [colourKey(theme, VIRIDIS, field.quantity.unit, span)],
+        series: [{ type: "custom", silent: true, data: [0], renderItem: (_, api) => fieldShapes(api, field, picture) }],
+      };
+    },
+    ready: (chart) => chart.getZr().on("mousemove", ({ offsetX, offsetY }) => {
+      figure.hint.textContent = readOut(chart, [offsetX, offsetY]);
+    }),
+  });
+  figure.node.classList.add("field");
+  return figure;
+}

@@ -1,0 +1,115 @@
+// Parallel coordinates: a line per design. Dragging along an axis filters its column.
+
+const FIRST_AXES = 16;
+const AXIS_SPACING = 56;
+// More lines than this paint the plot solid and make each redrawing slow.
+const MOST_LINES = 600;
+
+function evenlyThinned(designs) {
+  if (designs.length <= MOST_LINES) return designs;
+  return Array.from({ length: MOST_LINES }, (_, k) => designs[Math.floor((k * designs.length) / MOST_LINES)]);
+}
+
+function parallelAxis(theme, column, dim, spacing) {
+  const style = axisStyle(theme);
+  const letters = Math.max(6, Math.floor(spacing / 7));
+  const detail = [column.unit, column.sense].filter(Boolean).join(", ");
+  const [min, max] = column.shown;
+  const range = column.objective || min === max ? roundRange(column.shown, 4) : { min, max, interval: (max - min) / 2 };
+  return {
+    ...style, ...range, dim, id: String(dim), realtime: false,
+    name: `${shortened(column.name, letters)}\n${shortened(detail, letters + 1) || " "}`,
+    nameGap: 12,
+    nameTextStyle: { color: theme.ink, fontSize: 11, lineHeight: 14, fontWeight: column.objective ? 600 : 400 },
+    axisLine: { lineStyle: { color: theme.muted } },
+    axisLabel: {
+      ...style.axisLabel, color: theme.ink, fontSize: 10, margin: 3, padding: [1, 2], borderRadius: 2,
+      backgroundColor: echarts.color.modifyAlpha(theme.card, 0.75),
+    },
+    areaSelectStyle: { width: 16, color: theme.accent, borderColor: theme.accent, opacity: 0.35 },
+  };
+}
+
+function parallelOptions(theme, width, shown, colour) {
+  // ECharts would dim lines by its own axis brushes, which know nothing of the other filters.
+  const lines = (designs, color, lineWidth, opacity, silent = false) => ({
+    type: "parallel", progressive: 0, silent, activeOpacity: opacity, inactiveOpacity: opacity,
+    lineStyle: { color, width: lineWidth, opacity },
+    emphasis: { lineStyle: { width: 3, opacity: 1 } },
+    data: designs.map((design) => ({ design, value: shown.map((column) => valueOf(design, column)) })),
+  });
+  const inside = evenlyThinned(selection.inside);
+  const focus = selection.focus === null ? [] : [selection.focus];
+  const spacing = (width - 80) / Math.max(1, shown.length - 1);
+  return {
+    parallel: { left: 34, right: 46, top: 70, bottom: 12 },
+    parallelAxis: shown.map((column, dim) => parallelAxis(theme, column, dim, Math.min(spacing, 84))),
+    graphic: [colourKey(theme, theme.ramp, withUnit(colour), colour.span)],
+    series: [
+      lines(evenlyThinned(selection.outside), theme.faded, 1, 0.4, true),
+      ...shaded(theme, inside, colour).map((shade) =>
+        lines(shade.designs, shade.colour, 1, inside.length > 200 ? 0.3 : 0.55)),
+      { ...lines(focus, theme.card, 6, 0.9, true), z: 3 },
+      { ...lines(focus, theme.mark, 2.5, 1, true), z: 4 },
+    ],
+  };
+}
+
+/** Check boxes that add axes to a set and take them away, down to two. */
+function axisPicker(chosen, onChange) {
+  const box = (column) => el("label", {}, el("input", {
+    type: "checkbox", checked: chosen.has(column),
+    onchange: ({ target }) => {
+      target.checked ||= chosen.size <= 2;
+      if (target.checked) chosen.add(column);
+      else chosen.delete(column);
+      onChange();
+    },
+  }), shortened(column.name));
+  return el("details", { id: "axes" },
+    el("summary", {}, "Choose axes"), el("div", { className: "bar" }, columns.map(box)));
+}
+
+function parallelFigure() {
+  const chosen = new Set(columns.slice(0, FIRST_AXES));
+  const shown = () => columns.filter((column) => chosen.has(column));
+  let colour = objectives[0];
+  const figure = new Figure({
+    title: "Parallel coordinates",
+    controls: chooser("colour", columns.map((column) => column.name), 0, (index) => {
+      colour = columns[index];
+      figure.redraw();
+    }),
+    build: (theme, width) => parallelOptions(theme, width, shown(), colour),
+    ready: (chart) => {
+      chart.on("click", (line) => line.data && selection.pick(line.data.design));
+      chart.on("axisareaselected", ({ parallelAxisId, intervals }) => {
+        const column = shown()[parallelAxisId];
+        selection.filter([[column, intervals.length ? draggedRange(column, intervals.at(-1)) : null]]);
+      });
+    },
+    drawn: (chart) => {
+      const batch = shown().flatMap((column, dim) => {
+        const { min, max } = roundRange(column.shown, 4);
+        const [low, high] = column.objective ? [min, max] : column.shown;
+        const ends = selection.ranges.get(column)?.map((end) => Math.min(high, Math.max(low, end)));
+        return ends ? { parallelAxisId: String(dim), intervals: [ends] } : [];
+      });
+      if (batch.length) chart.dispatchAction({ type: "axisAreaSelect", batch }, { silent: true });
+    },
+  });
+  const update = () => {
+    figure.area.style.minWidth = `${AXIS_SPACING * chosen.size}px`;
+    figure.hint.textContent = [
+      "Drag along an axis to filter. The thick line is the design in focus.",
+      chosen.size < columns.length ? `${chosen.size} of ${whole(columns.length)} columns are drawn.` : "",
+      selection.inside.length > MOST_LINES
+        ? `${MOST_LINES} of the selected designs are drawn; filters act on all.` : "",
+    ].join(" ");
+    figure.redraw();
+  };
+  figure.node.classList.add("parallel");
+  figure.node.append(axisPicker(chosen, update));
+  selection.listeners.push(update);
+  return figure;
+}
