@@ -1,0 +1,73 @@
+package org.pisa4j.internal.selectors.base;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pisa4j.internal.text.IoFaults;
+import org.pisa4j.internal.text.Numbers;
+import org.pisa4j.protocol.Parameter;
+import org.pisa4j.protocol.Settings;
+
+/**
+ * The CSV file of the {@code trace} key. It is made at the first row, so each run starts it anew.
+ */
+public final class Trace implements AutoCloseable {
+  public static final Parameter<Path> KEY =
+      Parameter.file("trace", "CSV file that gets the controller values of each generation");
+
+  private final @Nullable Path file;
+  private @Nullable Writer out;
+  private List<String> columns = List.of();
+  private long generation;
+
+  Trace(Settings settings) {
+    file = settings.find(KEY).orElse(null);
+  }
+
+  /** Whether rows go anywhere, and so are worth computing. */
+  public boolean isOn() {
+    return file != null;
+  }
+
+  /** Names the columns after {@code generation} and {@code evaluations}, before the first row. */
+  public void columns(List<String> names) {
+    columns = List.copyOf(names);
+  }
+
+  /** Adds a generation, with one value for each column. */
+  public void row(long evaluations, double... values) {
+    if (file == null) {
+      return;
+    }
+    StringBuilder line = new StringBuilder().append(generation++).append(',').append(evaluations);
+    for (double value : values) {
+      line.append(',').append(Numbers.plain(value));
+    }
+    try {
+      if (out == null) {
+        out = Files.newBufferedWriter(file, StandardCharsets.UTF_8);
+        out.write("generation,evaluations," + String.join(",", columns) + "\n");
+      }
+      out.append(line).append('\n');
+      // Users watch the file during slow runs, and those may be killed.
+      out.flush();
+    } catch (IOException e) {
+      throw IoFaults.cannotWrite(file, e);
+    }
+  }
+
+  @Override
+  public void close() {
+    if (file != null && out != null) {
+      try {
+        out.close();
+      } catch (IOException e) {
+        throw IoFaults.cannotWrite(file, e);
+      }
+    }
+  }
+}
