@@ -1,5 +1,6 @@
 package org.pisa4j.internal.variators.evaluation;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -19,8 +20,15 @@ public final class LocalEvaluator implements Evaluator {
   private final Problem problem;
   private final int threads;
   private final @Nullable ExecutorService pool;
+  private final Simulator.@Nullable Session session;
 
   public LocalEvaluator(Problem problem, int threads) {
+    this(problem, threads, null);
+  }
+
+  /** A simulator keeps its files in the folder. */
+  public LocalEvaluator(Problem problem, int threads, @Nullable Path folder) {
+    this.session = problem instanceof Simulator simulator ? simulator.open(folder) : null;
     this.problem = problem;
     this.threads = threads;
     this.pool = threads == 1 ? null : Executors.newFixedThreadPool(threads, LocalEvaluator::daemon);
@@ -89,6 +97,9 @@ public final class LocalEvaluator implements Evaluator {
   }
 
   private Outcome evaluateOne(double[] design) {
+    if (session != null) {
+      return session.evaluate(design);
+    }
     try {
       return Outcome.of(problem, problem.evaluate(design.clone()), "");
     } catch (EvaluationException e) {
@@ -98,6 +109,9 @@ public final class LocalEvaluator implements Evaluator {
 
   @Override
   public void close() {
+    if (session != null) {
+      session.close();
+    }
     if (pool != null) {
       pool.shutdownNow();
     }

@@ -15,9 +15,26 @@ public sealed interface Outcome {
   /** Finite values in the user's units and sense. The arrays are never changed. */
   @SuppressWarnings("ArrayRecordComponent")
   record Evaluated(double[] objectives, double[] constraints, double violation, String folder)
-      implements Outcome {}
+      implements Outcome {
+    /** The objectives, then the constraints, as {@link Problem#evaluate} returns them. */
+    public double[] values() {
+      double[] values = Arrays.copyOf(objectives, objectives.length + constraints.length);
+      System.arraycopy(constraints, 0, values, objectives.length, constraints.length);
+      return values;
+    }
+  }
 
-  record Failed(String cause, String folder) implements Outcome {}
+  /**
+   * A design that has no values.
+   *
+   * @param cause one line
+   * @param detail lines that help to find the cause, such as what a program printed; not journalled
+   */
+  record Failed(String cause, String folder, String detail) implements Outcome {
+    public Failed(String cause, String folder) {
+      this(cause, folder, "");
+    }
+  }
 
   /** Judges what {@link Problem#evaluate} returned. */
   static Outcome of(Problem problem, double[] values, String folder) {

@@ -1,0 +1,71 @@
+package org.pisa4j.internal.variators.evaluation;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.pisa4j.internal.text.Numbers;
+import org.pisa4j.internal.variators.traits.Fingerprinted;
+import org.pisa4j.problem.Constraint;
+import org.pisa4j.problem.Objective;
+import org.pisa4j.problem.Problem;
+import org.pisa4j.problem.ProblemProvider;
+import org.pisa4j.problem.Variable;
+import org.pisa4j.protocol.Parameter;
+import org.pisa4j.protocol.Settings;
+
+/**
+ * What a problem is, as lines that a message can quote. Journals store these lines, so their
+ * wording is part of that format.
+ */
+public final class Signature {
+  private Signature() {}
+
+  /** All that stored evaluations depend on. */
+  public static List<String> of(ProblemProvider provider, Problem problem, Settings settings) {
+    if (problem instanceof Simulator simulator) {
+      return simulator.fingerprint().lines().toList();
+    }
+    List<String> lines = new ArrayList<>(List.of("problem " + provider.name()));
+    for (Parameter<?> parameter : provider.parameters()) {
+      // A fingerprint covers a file's content, so the file may move.
+      if (!(parameter.isFile() && problem instanceof Fingerprinted)) {
+        settings.canonical(parameter).ifPresent(v -> lines.add(parameter.key() + " = " + v));
+      }
+    }
+    lines.addAll(shape(problem));
+    if (problem instanceof Fingerprinted fingerprinted) {
+      lines.addAll(fingerprinted.fingerprint().lines().toList());
+    }
+    return lines;
+  }
+
+  /** A line for each variable, objective and constraint. Units are left out, being only labels. */
+  public static List<String> shape(Problem problem) {
+    List<String> lines = new ArrayList<>();
+    for (Variable variable : problem.variables()) {
+      String bounds = Numbers.plain(variable.lower()) + " to " + Numbers.plain(variable.upper());
+      lines.add(
+          "variable " + variable.name() + (variable.integer() ? " whole " : " real ") + bounds);
+    }
+    for (Objective objective : problem.objectives()) {
+      lines.add(
+          "objective "
+              + objective.name()
+              + (objective.maximised() ? " max" : " min")
+              + " offset "
+              + Numbers.plain(objective.offset())
+              + " worst "
+              + Numbers.plain(objective.worst()));
+    }
+    for (Constraint constraint : problem.constraints()) {
+      String relation =
+          switch (constraint.relation()) {
+            case AT_MOST_ZERO -> " <=0";
+            case AT_LEAST_ZERO -> " >=0";
+            case ZERO -> " =0";
+          };
+      String tolerance = Numbers.plain(constraint.tolerance());
+      lines.add("constraint " + constraint.name() + relation + " tolerance " + tolerance);
+    }
+    return lines;
+  }
+}

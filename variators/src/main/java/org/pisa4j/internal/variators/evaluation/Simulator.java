@@ -1,0 +1,30 @@
+package org.pisa4j.internal.variators.evaluation;
+
+import java.nio.file.Path;
+import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
+import org.pisa4j.internal.variators.traits.Fingerprinted;
+
+/** A problem that a program outside this JVM evaluates. Its fingerprint is all that defines it. */
+public interface Simulator extends Fingerprinted {
+  /** The copies of the program that serve one run. Thread-safe. */
+  interface Session extends AutoCloseable {
+    Outcome evaluate(double[] design);
+
+    @Override
+    void close();
+  }
+
+  /**
+   * Starts no process until the first design comes.
+   *
+   * @param folder takes the program's log and the designs' folders; with null, none is kept
+   */
+  Session open(@Nullable Path folder);
+
+  /** The problem file. */
+  Path file();
+
+  /** A digest of each file that the command names or the template holds, by its name. */
+  SortedMap<String, String> namedFiles();
+}

@@ -1,0 +1,139 @@
+package org.pisa4j.internal.variators.external;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.io.FilenameUtils;
+import org.jspecify.annotations.Nullable;
+import org.pisa4j.internal.text.IoFaults;
+import org.pisa4j.internal.text.Spelling;
+import org.pisa4j.internal.variators.journal.Digest;
+import org.pisa4j.protocol.BadInputException;
+import org.pisa4j.protocol.RunException;
+
+/**
+ * How a simulator is started.
+ *
+ * @param file the problem file, as the user named it
+ * @param template as typed, relative to the problem file
+ */
+record Command(Path file, List<String> words, boolean once, @Nullable Path template) {
+  /** The problem file's folder. */
+  Path home() {
+    return file.toAbsolutePath().resolveSibling("");
+  }
+
+  /** The words as a TOML array. */
+  String shown() {
+    return shown(words);
+  }
+
+  static String shown(List<String> words) {
+    return words.stream()
+        .map(word -> '"' + word.replace("\\", "\\\\").replace("\"", "\\\"") + '"')
+        .collect(Collectors.joining(", ", "[", "]"));
+  }
+
+  /**
+   * The words for a process that starts in a folder. In a design's folder, a word that names a file
+   * beside the problem file becomes that file's full path, unless the template has a copy.
+   */
+  List<String> wordsIn(Path folder) {
+    List<String> resolved = new ArrayList<>(List.of(program(folder)));
+    for (String word : words.subList(1, words.size())) {
+      boolean atHome = once && !isFile(folder, word) && isFile(home(), word);
+      resolved.add(atHome ? home().resolve(word).toString() : word);
+    }
+    return resolved;
+  }
+
+  private String program(Path folder) {
+    String word = words.get(0);
+    if (isOnPath(word)) {
+      return word;
+    }
+    Path base = isFile(folder, word) ? folder : home();
+    return isFile(base, word) ? base.resolve(word).toAbsolutePath().toString() : word;
+  }
+
+  private static boolean isOnPath(String word) {
+    if (word.contains("/") || word.contains(File.separator)) {
+      return false;
+    }
+    return Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
+        .anyMatch(folder -> !folder.isEmpty() && new File(folder, word).isFile());
+  }
+
+  private static boolean isFile(Path folder, String word) {
+    try {
+      return Files.isRegularFile(folder.resolve(word));
+    } catch (InvalidPathException e) {
+      return false;
+    }
+  }
+
+  /** No design is to blame for this, so it ends the run. */
+  RuntimeException cannotStart(Path folder, IOException fault) {
+    String word = words.get(0);
+    String start = file + ": cannot start " + Spelling.quote(word) + ": ";
+    File program = new File(program(folder));
+    if (!isOnPath(word) && !(program.isAbsolute() && program.isFile())) {
+      String hint = word.contains(" ") ? "; give each argument as an item of its own" : "";
+      return new BadInputException(
+          start + "it is neither on the PATH nor beside this file" + hint, fault);
+    }
+    if (program.isAbsolute() && !program.canExecute()) {
+      return new BadInputException(
+          start + "it is not executable; use chmod +x, or name its interpreter first", fault);
+    }
+    IOException cause = fault.getCause() instanceof IOException inner ? inner : fault;
+    String reason = IoFaults.reason(cause).replaceFirst("^error=\\d+, ", "");
+    return reason.startsWith("No such file")
+        ? new BadInputException(
+            start + "the interpreter in its first line is missing, or that line ends in CRLF",
+            fault)
+        : new RunException(start + reason, fault);
+  }
+
+  SortedMap<String, String> namedFiles() {
+    SortedMap<String, String> digests = new TreeMap<>();
+    for (String word : words) {
+      if (isFile(home(), word)) {
+        digests.put(word, digest(home().resolve(word)));
+      }
+    }
+    if (template != null) {
+      Path root = home().resolve(template);
+      try (Stream<Path> files = Files.walk(root, FileVisitOption.FOLLOW_LINKS)) {
+        for (Path path : files.filter(Files::isRegularFile).toList()) {
+          String name = template.resolve(root.relativize(path)).toString();
+          digests.put(FilenameUtils.separatorsToUnix(name), digest(path));
+        }
+      } catch (IOException e) {
+        throw IoFaults.cannotRead(root, e);
+      } catch (UncheckedIOException e) {
+        throw IoFaults.cannotRead(root, new IOException(e.getMessage(), e));
+      }
+    }
+    return digests;
+  }
+
+  private static String digest(Path path) {
+    try {
+      return Digest.ofFile(path).name();
+    } catch (IOException e) {
+      // A program may be executable and yet not readable.
+      return "unreadable";
+    }
+  }
+}

@@ -1,0 +1,112 @@
+package org.pisa4j.internal.variators.external;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
+import org.pisa4j.internal.variators.evaluation.Outcome;
+import org.pisa4j.internal.variators.evaluation.Signature;
+import org.pisa4j.internal.variators.evaluation.Simulator;
+import org.pisa4j.problem.Constraint;
+import org.pisa4j.problem.EvaluationException;
+import org.pisa4j.problem.Objective;
+import org.pisa4j.problem.Problem;
+import org.pisa4j.problem.Variable;
+
+/** The problem that a problem file describes. */
+final class ExternalProblem implements Problem, Simulator {
+  private final Command command;
+  private final Patience patience;
+  private final List<Variable> variables;
+  private final List<Objective> objectives;
+  private final List<Constraint> constraints;
+
+  /** Serves callers of {@link #evaluate}; a run opens a session of its own. */
+  private @Nullable Session own;
+
+  ExternalProblem(
+      Command command,
+      Patience patience,
+      List<Variable> variables,
+      List<Objective> objectives,
+      List<Constraint> constraints) {
+    this.command = command;
+    this.patience = patience;
+    this.variables = variables;
+    this.objectives = objectives;
+    this.constraints = constraints;
+  }
+
+  Command command() {
+    return command;
+  }
+
+  Patience patience() {
+    return patience;
+  }
+
+  @Override
+  public List<Variable> variables() {
+    return variables;
+  }
+
+  @Override
+  public List<Objective> objectives() {
+    return objectives;
+  }
+
+  @Override
+  public List<Constraint> constraints() {
+    return constraints;
+  }
+
+  @Override
+  public boolean slow() {
+    return true;
+  }
+
+  @Override
+  public double[] evaluate(double[] design) {
+    Outcome outcome = ownSession().evaluate(design);
+    if (outcome instanceof Outcome.Failed failed) {
+      throw new EvaluationException(failed.cause());
+    }
+    return ((Outcome.Evaluated) outcome).values();
+  }
+
+  private synchronized Session ownSession() {
+    if (own == null) {
+      own = open(null);
+    }
+    return own;
+  }
+
+  @Override
+  public Session open(@Nullable Path folder) {
+    return new Simulation(this, folder);
+  }
+
+  @Override
+  public Path file() {
+    return command.file();
+  }
+
+  @Override
+  public SortedMap<String, String> namedFiles() {
+    return command.namedFiles();
+  }
+
+  @Override
+  public String fingerprint() {
+    String start = "command " + command.shown() + (command.once() ? " once" : "");
+    return start + "\n" + String.join("\n", Signature.shape(this));
+  }
+
+  @Override
+  public synchronized void close() {
+    if (own != null) {
+      own.close();
+      own = null;
+    }
+  }
+}

@@ -1,0 +1,30 @@
+package org.pisa4j.internal.variators.external;
+
+import java.util.Set;
+
+/**
+ * What a program did with one request.
+ *
+ * @param answer its line, if it {@link Kind#ANSWERED}
+ * @param status its exit status, if it {@link Kind#EXITED}
+ * @param out the end of whatever else it printed on standard output
+ * @param err the end of what it printed on standard error since the request
+ */
+record Reply(Kind kind, String answer, int status, String out, String err) {
+  /** 128 plus SIGHUP, SIGINT, SIGKILL and SIGTERM: what people and schedulers send. */
+  private static final Set<Integer> STOPPED = Set.of(129, 130, 137, 143);
+
+  enum Kind {
+    ANSWERED,
+    TIMED_OUT,
+    EXITED,
+    /** It printed more than any answer could need. */
+    FLOODED,
+    /** It had ended in good order, or before it could read the request. */
+    RETIRED
+  }
+
+  boolean stoppedFromOutside() {
+    return kind == Kind.EXITED && STOPPED.contains(status);
+  }
+}
