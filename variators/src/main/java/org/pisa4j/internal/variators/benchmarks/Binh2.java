@@ -3,7 +3,7 @@ package org.pisa4j.internal.variators.benchmarks;
 import java.util.List;
 
 /** Binh and Korn (1997). */
-final class Binh2 extends Benchmark {
+final class Binh2 extends SolvedBenchmark {
   Binh2() {
     super(
         List.of(variable(1, 0, 5), variable(2, 0, 3)),
@@ -19,5 +19,10 @@ final class Binh2 extends Benchmark {
       square(x[0] - 5) + square(x[1]) - 25,
       7.7 - square(x[0] - 8) - square(x[1] + 3)
     };
+  }
+
+  @Override
+  List<Patch> patches() {
+    return List.of(Patch.curve(0, 3, x -> imageOf(x, x)), Patch.curve(3, 5, x -> imageOf(x, 3)));
   }
 }

@@ -1,10 +1,13 @@
 package org.pisa4j.internal.variators.benchmarks;
 
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.pisa4j.problem.Objective;
 
 /** DTLZ1-7 of Deb, Thiele, Laumanns and Zitzler (2005). */
-final class Dtlz extends Benchmark {
+final class Dtlz extends SolvedBenchmark {
   private static final double RIGHT_ANGLE = Math.PI / 2;
 
   private final int number;
@@ -101,5 +104,47 @@ final class Dtlz extends Benchmark {
   /** What one of DTLZ7's first objectives takes off its last. */
   private static double gain(double f) {
     return f * (1 + StrictMath.sin(3 * Math.PI * f));
+  }
+
+  @Override
+  List<Patch> patches() {
+    return switch (number) {
+      case 1 ->
+          List.of(Patch.ofSimplex(m, shares -> Arrays.stream(shares).map(s -> s / 2).toArray()));
+      case 5, 6 ->
+          // From 4 objectives on, points off the curve are optimal too, in no known shape.
+          m > 3 ? List.of() : List.of(Patch.curve(0, 1, x -> onSphere(new double[] {x, 0.5}, 0)));
+      case 7 -> {
+        List<Stretch> pieces = Stretch.UNIT.newLows(f -> -gain(f));
+        yield List.of(new Patch(Collections.nCopies(m - 1, pieces), x -> onPatches(x, 1)));
+      }
+      default -> List.of(new Ellipsoid(m, 1, 0).patch());
+    };
+  }
+
+  @Override
+  public OptionalDouble distanceToFront(double[] point) {
+    return switch (number) {
+      case 1 -> OptionalDouble.of(distanceToSimplex(point));
+      case 2, 3, 4 -> new Ellipsoid(m, 1, 0).distanceTo(point);
+      default -> super.distanceToFront(point);
+    };
+  }
+
+  /** The nearest point lowers all coordinates by one amount, none below 0, to a sum of 1/2. */
+  private static double distanceToSimplex(double[] point) {
+    double[] sorted = point.clone();
+    Arrays.sort(sorted);
+    double sum = 0;
+    double drop = Double.NEGATIVE_INFINITY;
+    for (int kept = 1; kept <= sorted.length; kept++) {
+      sum += sorted[sorted.length - kept];
+      drop = Math.max(drop, (sum - 0.5) / kept);
+    }
+    double squares = 0;
+    for (double value : point) {
+      squares += square(Math.min(value, drop));
+    }
+    return Math.sqrt(squares);
   }
 }

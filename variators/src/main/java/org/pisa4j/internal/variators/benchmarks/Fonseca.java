@@ -1,7 +1,9 @@
 package org.pisa4j.internal.variators.benchmarks;
 
+import java.util.List;
+
 /** Fonseca and Fleming (1995). */
-final class Fonseca extends Benchmark {
+final class Fonseca extends SolvedBenchmark {
   Fonseca(int n) {
     super(cube(n, -4, 4), alike(2, 1.1));
   }
@@ -16,5 +18,11 @@ final class Fonseca extends Benchmark {
       second += square(value + centre);
     }
     return new double[] {1 - StrictMath.exp(-first), 1 - StrictMath.exp(-second)};
+  }
+
+  @Override
+  List<Patch> patches() {
+    // The line between the two centres, which are 2 apart whatever the number of variables.
+    return List.of(Patch.curve(-1, 1, x -> imageOf(x)));
   }
 }

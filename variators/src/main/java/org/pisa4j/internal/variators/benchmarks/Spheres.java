@@ -1,7 +1,9 @@
 package org.pisa4j.internal.variators.benchmarks;
 
+import java.util.List;
+
 /** Objective j is the squared distance to the j-th unit vector: QUAD, and PISA's SPHERE. */
-final class Spheres extends Benchmark {
+final class Spheres extends SolvedBenchmark {
   private final int m;
 
   Spheres(int objectives, int variables, double bound) {
@@ -26,5 +28,10 @@ final class Spheres extends Benchmark {
       before += square(x[j]);
     }
     return f;
+  }
+
+  @Override
+  List<Patch> patches() {
+    return List.of(Patch.ofSimplex(m, this::evaluate));
   }
 }

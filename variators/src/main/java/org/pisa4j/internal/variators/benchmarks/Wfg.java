@@ -1,12 +1,15 @@
 package org.pisa4j.internal.variators.benchmarks;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.pisa4j.problem.Objective;
 import org.pisa4j.problem.Variable;
 
 /** WFG1-9 of Huband, Hingston, Barone and While (2006). */
-final class Wfg extends Benchmark {
+final class Wfg extends SolvedBenchmark {
   private final int number;
   private final int m;
   private final int k;
@@ -121,5 +124,42 @@ final class Wfg extends Benchmark {
       case 6, 9 -> WfgTransforms.nonSeparable(y, from, to);
       default -> WfgTransforms.mean(y, from, to);
     };
+  }
+
+  @Override
+  List<Patch> patches() {
+    if (shape == WfgShape.CONCAVE) {
+      return List.of(new Ellipsoid(m, 2, 2).patch());
+    }
+    if (shape == WfgShape.LINEAR) {
+      return lineAndFlag();
+    }
+    List<List<Stretch>> axes = new ArrayList<>(Collections.nCopies(m - 1, List.of(Stretch.UNIT)));
+    if (shape == WfgShape.DISCONNECTED) {
+      axes.set(0, Stretch.UNIT.newLows(shape::last));
+    }
+    return List.of(new Patch(axes, position -> shape.objectives(position, 0)));
+  }
+
+  /**
+   * WFG3 was meant to have a line as its front, but a distance t lets the second position reach (1
+   * + t) / 2. With 3 objectives that lowers f2 by more than t adds wherever the first position is
+   * above 2/3, so a flag of optimal points hangs from the line. With more, we know no closed form.
+   */
+  private List<Patch> lineAndFlag() {
+    Patch line =
+        Patch.curve(0, 1, p -> shape.objectives(Arrays.copyOf(new double[] {p, 0.5}, m - 1), 0));
+    Patch flag =
+        new Patch(
+            List.of(List.of(new Stretch(2.0 / 3 + 1e-10, 1)), List.of(Stretch.UNIT)),
+            at -> shape.objectives(new double[] {at[0], (1 + at[1]) / 2}, at[1]));
+    return m == 2 ? List.of(line) : m == 3 ? List.of(line, flag) : List.of();
+  }
+
+  @Override
+  public OptionalDouble distanceToFront(double[] point) {
+    return shape == WfgShape.CONCAVE
+        ? new Ellipsoid(m, 2, 2).distanceTo(point)
+        : super.distanceToFront(point);
   }
 }

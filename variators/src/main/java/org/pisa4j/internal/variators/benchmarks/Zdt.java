@@ -5,7 +5,7 @@ import org.pisa4j.problem.Objective;
 import org.pisa4j.problem.Variable;
 
 /** ZDT1-4 and ZDT6 of Zitzler, Deb and Thiele (2000). */
-final class Zdt extends Benchmark {
+final class Zdt extends SolvedBenchmark {
   private final int number;
 
   Zdt(int number, int variables) {
@@ -58,5 +58,20 @@ final class Zdt extends Benchmark {
       case 3 -> g * (1 - Math.sqrt(ratio) - ratio * StrictMath.sin(10 * Math.PI * f1));
       default -> g * (1 - Math.sqrt(ratio));
     };
+  }
+
+  @Override
+  List<Patch> patches() {
+    if (number == 3) {
+      List<Stretch> pieces = Stretch.UNIT.newLows(root -> second(root * root, 1));
+      return List.of(Patch.curve(pieces, this::atRootOfF1));
+    }
+    double least = number == 6 ? Stretch.UNIT.least(Zdt::skewed, 100) : 0;
+    return List.of(Patch.curve(Math.sqrt(least), 1, this::atRootOfF1));
+  }
+
+  /** As a function of f1 itself, the convex fronts would have an infinite slope at 0. */
+  private double[] atRootOfF1(double root) {
+    return new double[] {root * root, second(root * root, 1)};
   }
 }

@@ -93,12 +93,8 @@ class BenchmarkValuesTest {
           kur n=3 | 0 -1 0 | 8.769283817 0.362538494
           """)
   void problemsWithoutATableMatchTheirFormulas(String words, String design, String expected) {
-    assertThat(Benchmarks.of(words).evaluate(numbers(design)))
-        .containsExactly(numbers(expected), within(1e-8));
-  }
-
-  private static double[] numbers(String text) {
-    return Arrays.stream(text.split(" ")).mapToDouble(Double::parseDouble).toArray();
+    assertThat(Benchmarks.of(words).evaluate(Benchmarks.numbers(design)))
+        .containsExactly(Benchmarks.numbers(expected), within(1e-8));
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.pisa4j.internal.variators.benchmarks;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.ServiceLoader;
 import org.pisa4j.problem.Problem;
@@ -35,5 +36,19 @@ final class Benchmarks {
       settings = settings.with(key, pair[1], "run.txt:" + i);
     }
     return PROVIDERS.get(names().indexOf(word[0])).create(settings);
+  }
+
+  static boolean isFeasible(Problem problem, double[] values) {
+    int m = problem.objectives().size();
+    for (int c = m; c < values.length; c++) {
+      if (problem.constraints().get(c - m).violation(values[c]) > 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  static double[] numbers(String text) {
+    return Arrays.stream(text.split(" ")).mapToDouble(Double::parseDouble).toArray();
   }
 }

@@ -77,21 +77,11 @@ class WireRangeTest {
       }
       double[] values = problem.evaluate(x);
       // A NaN is taken as a new height, and so fails the test.
-      if (isFeasible(problem, values) && !(sign * values[objective] < height)) {
+      if (Benchmarks.isFeasible(problem, values) && !(sign * values[objective] < height)) {
         height = Math.max(height, sign * values[objective]);
         best = x;
       }
     }
     return height;
-  }
-
-  private static boolean isFeasible(Problem problem, double[] values) {
-    int m = problem.objectives().size();
-    for (int c = m; c < values.length; c++) {
-      if (problem.constraints().get(c - m).violation(values[c]) > 0) {
-        return false;
-      }
-    }
-    return true;
   }
 }
