@@ -21,12 +21,15 @@ final class Json {
     return new Json(new StringJoiner(",", "{", "}"));
   }
 
+  static Json nothing() {
+    return new Json(new StringJoiner("").add("null"));
+  }
+
   static Json text(String text) {
     String quoted = new String(JsonStringEncoder.getInstance().quoteAsString(text));
     return new Json(new StringJoiner("", "\"", "\"").add(quoted.replace("<", "\\u003c")));
   }
 
-  /** What is not finite becomes null. */
   static Json numbers(double... values) {
     StringJoiner items = array();
     for (double value : values) {
@@ -68,8 +71,12 @@ final class Json {
     return new StringJoiner(",", "[", "]");
   }
 
+  /** JSON has no word for NaN or infinity, but a browser reads 1e999 as the latter. */
   private static String number(double value) {
-    return Double.isFinite(value) ? Numbers.plain(value) : "null";
+    if (Double.isFinite(value)) {
+      return Numbers.plain(value);
+    }
+    return Double.isNaN(value) ? "null" : value > 0 ? "1e999" : "-1e999";
   }
 
   @Override

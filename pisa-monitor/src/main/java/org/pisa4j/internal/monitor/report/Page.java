@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import org.pisa4j.internal.text.AtomicFiles;
+import org.pisa4j.problem.Objective;
 import org.pisa4j.protocol.RunException;
 
 /**
@@ -31,6 +32,14 @@ record Page(String folder, List<String> scripts) {
       from = close + 2;
     }
     AtomicFiles.write(file, page.append(frame, from, frame.length()));
+  }
+
+  /** An objective as the scripts of every page expect it. */
+  static Json objective(Objective objective) {
+    return Json.object()
+        .put("name", objective.name())
+        .put("unit", objective.unit())
+        .put("maximised", objective.maximised());
   }
 
   private String slot(String name, String title, Json data) {

@@ -65,7 +65,7 @@ public final class SolveReport {
             .put("selector", run.selector())
             .put("progress", progress(run.progress()))
             .put("variables", Json.list(run.variables(), SolveReport::variable))
-            .put("objectives", Json.list(run.objectives(), SolveReport::objective))
+            .put("objectives", Json.list(run.objectives(), Page::objective))
             .put("settings", settings(run.settings()))
             .put("folders", Json.list(run.folders(), Json::text))
             .put("rows", Json.list(run.rows(), Json::numbers));
@@ -87,13 +87,6 @@ public final class SolveReport {
         .put("unit", variable.unit())
         .put("bounds", Json.numbers(variable.lower(), variable.upper()))
         .put("integer", variable.integer());
-  }
-
-  private static Json objective(Objective objective) {
-    return Json.object()
-        .put("name", objective.name())
-        .put("unit", objective.unit())
-        .put("maximised", objective.maximised());
   }
 
   private static Json settings(Map<String, String> settings) {

@@ -23,23 +23,20 @@ function downloadCsv(name, rows) {
 
 const LATEX_COMMANDS = {
   "\\": "\\textbackslash{}", "~": "\\textasciitilde{}", "^": "\\textasciicircum{}",
-  "<": "\\textless{}", ">": "\\textgreater{}", "|": "\\textbar{}",
+  "<": "\\textless{}", ">": "\\textgreater{}", "|": "\\textbar{}", "Δ": "$\\Delta$",
 };
 
 function latexText(text) {
   return text
     .replace(/[\u0000-\u001f]/g, " ")
     // A bracket or star that starts a row would be an argument of the line break before it.
-    .replace(/[\\~^<>|&%$#_{}[\]*]/g, (sign) =>
+    .replace(/[\\~^<>|Δ&%$#_{}[\]*]/g, (sign) =>
       LATEX_COMMANDS[sign] ?? ("[]*".includes(sign) ? `{${sign}}` : "\\" + sign));
 }
 
-/**
- * A tabular that needs no package. Cells are LaTeX already; each block of rows ends in a rule.
- * The first `labels` columns are set flush left.
- */
-function downloadLatex(name, labels, blocks) {
-  const alignment = blocks[0][0].map((_, column) => (column < labels ? "l" : "r")).join("");
+/** A tabular that needs no package. Cells are LaTeX already; each block of rows ends in a rule. */
+function downloadLatex(name, blocks) {
+  const alignment = blocks[0][0].map((_, column) => (column === 0 ? "l" : "r")).join("");
   const lines = blocks.flatMap((rows) => [...rows.map((row) => row.join(" & ") + " \\\\"), "\\hline"]);
   const text = [`\\begin{tabular}{${alignment}}`, "\\hline", ...lines, "\\end{tabular}", ""];
   download(name, "tex", "application/x-tex", text.join("\n"));

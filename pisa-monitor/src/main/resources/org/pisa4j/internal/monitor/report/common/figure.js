@@ -3,6 +3,7 @@
 
 class Figure {
   #build;
+  #height;
   #ready;
   #drawn;
   #pending = false;
@@ -10,11 +11,12 @@ class Figure {
 
   /**
    * @param build (theme, width, height) => ECharts options
+   * @param height (width) => pixels, for a chart whose height is not the style sheet's
    * @param ready gets the ECharts instance once, to add listeners
    * @param drawn gets it after each drawing
    */
-  constructor({ title, fileName = title, controls = [], hint = "", build, ready, drawn }) {
-    [this.#title, this.#build, this.#ready, this.#drawn] = [title, build, ready, drawn];
+  constructor({ title, fileName = title, controls = [], hint = "", build, height, ready, drawn }) {
+    [this.#title, this.#build, this.#height, this.#ready, this.#drawn] = [title, build, height, ready, drawn];
     this.chart = null;
     this.area = el("div", { className: "chart", role: "img", ariaLabel: title });
     this.hint = el("p", { className: "hint" }, hint);
@@ -29,6 +31,8 @@ class Figure {
     const whenNear = (entries) => entries.some((entry) => entry.isIntersecting) && this.#start();
     new IntersectionObserver(whenNear, { rootMargin: "600px" }).observe(this.node);
     addEventListener("beforeprint", () => this.#start());
+    // Before any is drawn, so that links within the page land where they should.
+    queueMicrotask(() => this.#fitHeight());
   }
 
   /** Draws again before the next frame, however often it is asked. */
@@ -55,7 +59,12 @@ class Figure {
     return clientWidth !== this.chart.getWidth() || clientHeight !== this.chart.getHeight();
   }
 
+  #fitHeight() {
+    if (this.#height) this.area.style.height = `${this.#height(this.area.clientWidth)}px`;
+  }
+
   #draw() {
+    this.#fitHeight();
     if (this.#resized()) this.chart.resize();
     this.chart.setOption(this.#options(pageTheme), { notMerge: true });
     this.#drawn?.(this.chart);

@@ -3,7 +3,7 @@
 const MISSING = "–";
 
 function rounded(value, digits = 4) {
-  if (value === null || !Number.isFinite(value)) return MISSING;
+  if (!Number.isFinite(value)) return value > 0 ? "∞" : value < 0 ? "-∞" : MISSING;
   const size = Math.abs(value);
   if (size !== 0 && (size < 1e-4 || size >= 1e9)) {
     return value.toExponential(digits - 1).replace(/\.?0*e\+?/, "e");
@@ -21,7 +21,7 @@ function columnFormat(low, high, significant = 4) {
     return (value) => rounded(value, significant + extra);
   }
   return (value) => {
-    if (value === null) return MISSING;
+    if (!Number.isFinite(value)) return rounded(value);
     const text = value.toFixed(Math.max(0, decimals));
     return Number(text) === 0 ? rounded(value, 2) : text;
   };
@@ -39,11 +39,16 @@ function shortened(text, most = 40) {
   return letters.length > most ? letters.slice(0, most - 1).join("") + "…" : letters.join("");
 }
 
+const finiteOrGap = (value) => (Number.isFinite(value) ? value : null);
+
+/** Where a value lies in a range, from 0 to 1. */
+const shareOf = (value, [low, high]) => (high > low ? (value - low) / (high - low) : 0);
+
 /** The least and greatest of some numbers, skipping gaps; [0, 1] if there are none. */
 function extent(values) {
   let [low, high] = [Infinity, -Infinity];
   for (const value of values) {
-    if (value === null) continue;
+    if (!Number.isFinite(value)) continue;
     if (value < low) low = value;
     if (value > high) high = value;
   }

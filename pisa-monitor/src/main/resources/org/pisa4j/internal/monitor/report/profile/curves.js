@@ -40,7 +40,7 @@ function curvesOptions(theme, width, { axis, marks }, quantities) {
   const lines = quantities.map((quantity, index) => ({
     type: "line", name: String(index), symbol: "none", color: seriesColour(theme, index),
     lineStyle: { width: 2, type: seriesDash(index) },
-    data: axis.values.map((at, k) => [at, quantity.values[k]]),
+    data: axis.values.map((at, k) => [at, finiteOrGap(quantity.values[k])]),
   }));
   const unitsPerPixel = (x.range.max - x.range.min) / (width - 90);
   return {

@@ -16,11 +16,11 @@ function interpolate({ x, quantity: { values } }, across, up) {
   const corner = up.node * x.values.length + across.node;
   const [a, b] = [values[corner], values[corner + 1]];
   const [c, d] = [values[corner + x.values.length], values[corner + x.values.length + 1]];
-  if (a === null || b === null || c === null || d === null) return null;
+  if (![a, b, c, d].every(Number.isFinite)) return null;
   return (a + (b - a) * across.share) * (1 - up.share) + (c + (d - c) * across.share) * up.share;
 }
 
-function fieldPicture(field, [low, high]) {
+function fieldPicture(field, span) {
   const pixels = (nodes) => Array.from({ length: PICTURE_SIZE }, (_, pixel) =>
     locate(nodes, nodes[0] + ((pixel + 0.5) / PICTURE_SIZE) * (nodes.at(-1) - nodes[0])));
   const [across, down] = [pixels(field.x.values), pixels(field.y.values).reverse()];
@@ -30,7 +30,7 @@ function fieldPicture(field, [low, high]) {
   down.forEach((y, row) => across.forEach((x, column) => {
     const value = interpolate(field, x, y);
     if (value === null) return;
-    const shade = high > low ? Math.round((255 * (value - low)) / (high - low)) : 128;
+    const shade = Math.min(255, Math.max(0, Math.round(255 * shareOf(value, span))));
     image.data.set(colours[shade], 4 * (row * PICTURE_SIZE + column));
   }));
   const canvas = el("canvas", { width: PICTURE_SIZE, height: PICTURE_SIZE });

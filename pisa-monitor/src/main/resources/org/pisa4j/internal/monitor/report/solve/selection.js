@@ -22,9 +22,6 @@ const allDesigns = data.rows.map((_, design) => design);
 
 const valueOf = (design, column) => data.rows[design][column.index];
 
-/** Where a value lies in a range, from 0 to 1. */
-const shareOf = (value, [low, high]) => (high > low ? (value - low) / (high - low) : 0);
-
 const selection = {
   ranges: new Map(),
   inside: allDesigns,
