@@ -2,7 +2,7 @@ package org.pisa4j.internal.variators.benchmarks;
 
 import java.util.List;
 
-/** Binh and Korn (1997). */
+/** Binh and Korn's problem. */
 final class Binh2 extends SolvedBenchmark {
   Binh2() {
     super(

@@ -2,7 +2,7 @@ package org.pisa4j.internal.variators.benchmarks;
 
 import java.util.List;
 
-/** The comet problem of Deb, Thiele, Laumanns and Zitzler (2005), with PISA's offsets. */
+/** The comet problem of Deb, Thiele, Laumanns and Zitzler, with PISA's offsets. */
 final class Comet extends Benchmark {
   Comet() {
     super(

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.pisa4j.problem.Objective;
 
-/** DTLZ1-7 of Deb, Thiele, Laumanns and Zitzler (2005). */
+/** DTLZ1-7 of Deb, Thiele, Laumanns and Zitzler. */
 final class Dtlz extends SolvedBenchmark {
   private static final double RIGHT_ANGLE = Math.PI / 2;
 

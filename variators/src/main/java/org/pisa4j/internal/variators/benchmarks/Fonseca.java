@@ -2,7 +2,7 @@ package org.pisa4j.internal.variators.benchmarks;
 
 import java.util.List;
 
-/** Fonseca and Fleming (1995). */
+/** Fonseca and Fleming's problem. */
 final class Fonseca extends SolvedBenchmark {
   Fonseca(int n) {
     super(cube(n, -4, 4), alike(2, 1.1));

@@ -2,7 +2,7 @@ package org.pisa4j.internal.variators.benchmarks;
 
 import java.util.List;
 
-/** Kursawe (1991), with the cube inside the sine. */
+/** Kursawe's problem, with the cube inside the sine. */
 final class Kursawe extends Benchmark {
   Kursawe(int n) {
     super(

@@ -2,7 +2,7 @@ package org.pisa4j.internal.variators.benchmarks;
 
 import java.util.List;
 
-/** Osyczka and Kundu (1995). */
+/** Osyczka and Kundu's second problem. */
 final class Osyczka2 extends SolvedBenchmark {
   Osyczka2() {
     super(

@@ -1,6 +1,6 @@
 package org.pisa4j.internal.variators.benchmarks;
 
-/** PISA's QV, after Quagliarella and Vicini (1997): two Rastrigin functions, 1.5 apart. */
+/** PISA's QV, after Quagliarella and Vicini: two Rastrigin functions, 1.5 apart. */
 final class Qv extends Benchmark {
   Qv(int n) {
     super(cube(n, -5, 5), alike(2, 3));

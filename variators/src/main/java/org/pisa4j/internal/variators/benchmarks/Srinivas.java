@@ -2,7 +2,7 @@ package org.pisa4j.internal.variators.benchmarks;
 
 import java.util.List;
 
-/** Srinivas and Deb (1994). */
+/** Srinivas and Deb's problem. */
 final class Srinivas extends SolvedBenchmark {
   Srinivas() {
     super(cube(2, -20, 20), List.of(objective(1, 2, 295), objective(2, -218, 73)), 2);

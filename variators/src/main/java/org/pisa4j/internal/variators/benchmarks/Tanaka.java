@@ -3,7 +3,7 @@ package org.pisa4j.internal.variators.benchmarks;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Tanaka, Watanabe, Furukawa and Tanino (1995). The angle is defined on both axes too. */
+/** Tanaka's problem. The angle is defined on both axes too. */
 final class Tanaka extends SolvedBenchmark {
   Tanaka() {
     super(cube(2, 0, Math.PI), alike(2, 1.21), 2);

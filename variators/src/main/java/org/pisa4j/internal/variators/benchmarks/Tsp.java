@@ -6,7 +6,7 @@ import org.pisa4j.internal.random.Rng;
 
 /**
  * A travelling salesman with one symmetric cost table per objective, uniform in 0..1. Sorting the
- * variables gives the closed tour (Bean's random keys, 1994); equal keys go in the cities' order.
+ * variables gives the closed tour (random keys); equal keys go in the cities' order.
  *
  * <p>A cost is computed from its pair of cities, so no table is stored, and an instance with more
  * cities or objectives contains the smaller ones.

@@ -2,7 +2,7 @@ package org.pisa4j.internal.variators.benchmarks;
 
 import java.util.List;
 
-/** The third problem of Viennet, Fonteix and Marc (1996). */
+/** The third problem of Viennet, Fonteix and Marc. */
 final class Viennet extends Benchmark {
   Viennet() {
     super(

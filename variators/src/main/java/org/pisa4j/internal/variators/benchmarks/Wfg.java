@@ -8,7 +8,7 @@ import java.util.OptionalDouble;
 import org.pisa4j.problem.Objective;
 import org.pisa4j.problem.Variable;
 
-/** WFG1-9 of Huband, Hingston, Barone and While (2006). */
+/** WFG1-9 of Huband, Hingston, Barone and While. */
 final class Wfg extends SolvedBenchmark {
   private final int number;
   private final int m;

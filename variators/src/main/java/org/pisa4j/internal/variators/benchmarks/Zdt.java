@@ -4,7 +4,7 @@ import java.util.List;
 import org.pisa4j.problem.Objective;
 import org.pisa4j.problem.Variable;
 
-/** ZDT1-4 and ZDT6 of Zitzler, Deb and Thiele (2000). */
+/** ZDT1-4 and ZDT6 of Zitzler, Deb and Thiele. */
 final class Zdt extends SolvedBenchmark {
   private final int number;
 

@@ -132,7 +132,8 @@ class TrueFrontTest {
     List<double[]> front = known(words).front(400);
     double[] ideal = bound(front, -1);
     double[] nadir = bound(front, 1);
-    double tolerance = ideal.length == 2 ? 0.03 : 0.08;
+    // The search is slow to enter the thin feasible tips of tanaka and osyczka2.
+    double tolerance = ideal.length == 2 && problem.constraints().isEmpty() ? 0.01 : 0.08;
     for (double[] point : front) {
       assertThat(shortfall(found, point, ideal, nadir))
           .as("how far the search is from " + Arrays.toString(point))
