@@ -9,7 +9,8 @@ import org.pisa4j.problem.Objective;
  * All that is known of one problem: the input of an assessment.
  *
  * @param trueFront a sample of the true front; empty if that is not known
- * @param exactDistance the distance from a point to the true front, in the objectives' own units
+ * @param exactDistance the distance from a point to the true front, in the objectives' own units;
+ *     called from several threads
  * @param regionPoint the reference point whose region of interest {@code hv-roi} measures
  */
 @SuppressWarnings("ArrayRecordComponent")
