@@ -2,6 +2,11 @@ package org.pisa4j.internal.variators.evaluation;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.ServiceLoader;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pisa4j.internal.variators.journal.Journal;
 import org.pisa4j.problem.Problem;
 import org.pisa4j.problem.ProblemProvider;
 import org.pisa4j.protocol.Parameter;
@@ -33,7 +38,58 @@ public final class Evaluation {
    * @param settings the variator's whole parameter file
    */
   public static Evaluator open(ProblemProvider provider, Problem problem, Settings settings) {
+    Path file = settings.find(JOURNAL).orElse(null);
+    if (file == null) {
+      Evaluator evaluator = bare(provider, problem, settings, null);
+      return new FailureWatch(
+          problem.slow() ? new CachingEvaluator(evaluator, new RecentMemory(problem)) : evaluator,
+          false,
+          "");
+    }
+    Evaluator evaluator =
+        bare(provider, problem, settings, file.toAbsolutePath().resolveSibling(""));
+    try {
+      boolean retryFailed = settings.get(RETRY_FAILED);
+      Journal journal = Journal.open(file, Signature.of(provider, problem, settings));
+      boolean succeeded = !journal.isEmpty();
+      Memory memory = JournalMemory.of(file, journal, problem, run(settings), retryFailed);
+      String listing = "; see " + file.resolveSibling(Tables.FAILURES);
+      return new FailureWatch(new CachingEvaluator(evaluator, memory), succeeded, listing);
+    } catch (RuntimeException e) {
+      evaluator.close();
+      throw e;
+    }
+  }
+
+  /**
+   * Threads or a cluster and no more: no journal, no cache, and no stop after failures.
+   *
+   * @param folder as for {@link Simulator#open}
+   */
+  public static Evaluator bare(
+      ProblemProvider provider, Problem problem, Settings settings, @Nullable Path folder) {
+    if (settings.has(SPARK)) {
+      return cluster(settings).open(provider, problem, settings, folder);
+    }
     int cores = Runtime.getRuntime().availableProcessors();
-    return new LocalEvaluator(problem, settings.find(THREADS).orElse(problem.slow() ? cores : 1));
+    int threads = settings.find(THREADS).orElse(problem.slow() ? cores : 1);
+    return new LocalEvaluator(problem, threads, folder);
+  }
+
+  /** Refuses the {@link #SPARK} key where the Spark module is absent. */
+  public static Cluster cluster(Settings settings) {
+    return ServiceLoader.load(Cluster.class)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                settings.invalid(
+                    SPARK, "needs the Spark module on the class path (see docs/spark.md)"));
+  }
+
+  /** Another seed or budget is another run, which is not expected to retrace this one. */
+  private static String run(Settings settings) {
+    return Stream.of("seed", "evaluations", "maxgen")
+        .map(key -> settings.find(Parameter.text(key, "")).orElse("-"))
+        .collect(Collectors.joining(" "));
   }
 }

@@ -22,9 +22,16 @@ public interface Simulator extends Fingerprinted {
    */
   Session open(@Nullable Path folder);
 
+  /** Whether each design gets a folder, which its outcome names. */
+  boolean hasFolders();
+
   /** The problem file. */
   Path file();
 
-  /** A digest of each file that the command names or the template holds, by its name. */
-  SortedMap<String, String> namedFiles();
+  /**
+   * A digest of each file that the command names or the template holds, by its name.
+   *
+   * @param folder the run's, which is left out should it lie in the template
+   */
+  SortedMap<String, String> namedFiles(Path folder);
 }

@@ -105,7 +105,7 @@ record Command(Path file, List<String> words, boolean once, @Nullable Path templ
         : new RunException(start + reason, fault);
   }
 
-  SortedMap<String, String> namedFiles() {
+  SortedMap<String, String> namedFiles(Path run) {
     SortedMap<String, String> digests = new TreeMap<>();
     for (String word : words) {
       if (isFile(home(), word)) {
@@ -115,7 +115,12 @@ record Command(Path file, List<String> words, boolean once, @Nullable Path templ
     if (template != null) {
       Path root = home().resolve(template);
       try (Stream<Path> files = Files.walk(root, FileVisitOption.FOLLOW_LINKS)) {
+        Path results = run.toRealPath();
+        boolean inside = results.startsWith(root.toRealPath());
         for (Path path : files.filter(Files::isRegularFile).toList()) {
+          if (inside && path.toRealPath().startsWith(results)) {
+            continue;
+          }
           String name = template.resolve(root.relativize(path)).toString();
           digests.put(FilenameUtils.separatorsToUnix(name), digest(path));
         }

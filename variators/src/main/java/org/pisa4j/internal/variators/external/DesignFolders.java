@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.text.IoFaults;
 import org.pisa4j.internal.text.Notices;
 import org.pisa4j.internal.variators.journal.Digest;
+import org.pisa4j.protocol.BadInputException;
 
 /** A folder for each design of a {@code once} simulator. Thread-safe. */
 final class DesignFolders {
@@ -21,7 +22,7 @@ final class DesignFolders {
   /** With no folder for the run, each design's is temporary. */
   DesignFolders(Command command, @Nullable Path run) {
     this.command = command;
-    this.run = run == null ? null : run.toAbsolutePath().normalize();
+    this.run = run == null ? null : run.toAbsolutePath();
   }
 
   /** Named after the design alone, so that threads, kills and clusters cannot change the name. */
@@ -41,7 +42,12 @@ final class DesignFolders {
       Files.createDirectories(folder);
       Path template = command.template();
       if (template != null) {
-        copy(command.home().resolve(template), folder);
+        Path source = command.home().resolve(template);
+        if (run != null && Files.isSameFile(source, run)) {
+          throw new BadInputException(
+              command.file() + ": the template cannot also take the results");
+        }
+        copy(source, folder);
       }
       return folder;
     } catch (IOException e) {
@@ -68,8 +74,7 @@ final class DesignFolders {
 
   /** The run's folder may lie inside the template, and must not be copied into itself. */
   private boolean holdsResults(Path folder) throws IOException {
-    return run != null
-        && (Files.isSameFile(folder, run) || Files.isSameFile(folder, run.resolve("designs")));
+    return run != null && Files.isSameFile(folder, run);
   }
 
   /** Keeps the end of what the program printed beside its files, or removes a temporary folder. */

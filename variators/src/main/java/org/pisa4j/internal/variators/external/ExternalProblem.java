@@ -87,13 +87,18 @@ final class ExternalProblem implements Problem, Simulator {
   }
 
   @Override
+  public boolean hasFolders() {
+    return command.once();
+  }
+
+  @Override
   public Path file() {
     return command.file();
   }
 
   @Override
-  public SortedMap<String, String> namedFiles() {
-    return command.namedFiles();
+  public SortedMap<String, String> namedFiles(Path folder) {
+    return command.namedFiles(folder);
   }
 
   @Override

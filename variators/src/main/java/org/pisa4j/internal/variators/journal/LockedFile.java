@@ -1,0 +1,92 @@
+package org.pisa4j.internal.variators.journal;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.apache.commons.io.IOUtils;
+import org.pisa4j.internal.text.IoFaults;
+import org.pisa4j.internal.text.Notices;
+
+/**
+ * A file that one holder at a time has open. The system frees it when its holder dies, so there is
+ * never a stale lock to remove. It is no channel, since an interrupt would close that.
+ */
+public final class LockedFile implements AutoCloseable {
+  /** The processes of a run that was just killed are gone within this time. */
+  private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(5);
+
+  private static final long PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
+
+  /** Closing any descriptor of a file drops the process's lock, so we never open one twice. */
+  private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
+
+  private final Path real;
+  private final RandomAccessFile data;
+  private boolean closed;
+
+  private LockedFile(Path real, RandomAccessFile data) {
+    this.real = real;
+    this.data = data;
+  }
+
+  /** Creates the file and its folder if need be. Empty if another holder keeps it. */
+  public static Optional<LockedFile> open(Path file) throws IOException {
+    Path folder = file.toAbsolutePath().resolveSibling("");
+    if (!Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
+    }
+    Path real =
+        Files.exists(file) ? file.toRealPath() : folder.toRealPath().resolve(file.getFileName());
+    if (!HELD.add(real)) {
+      return Optional.empty();
+    }
+    LockedFile locked;
+    try {
+      locked = new LockedFile(real, new RandomAccessFile(real.toFile(), "rw"));
+    } catch (IOException e) {
+      HELD.remove(real);
+      throw e;
+    }
+    if (!locked.lock()) {
+      locked.close();
+      return Optional.empty();
+    }
+    return Optional.of(locked);
+  }
+
+  private boolean lock() {
+    long deadline = System.nanoTime() + PATIENCE_NANOS;
+    try {
+      while (data.getChannel().tryLock() == null) {
+        if (System.nanoTime() - deadline > 0) {
+          return false;
+        }
+        LockSupport.parkNanos(PAUSE_NANOS);
+      }
+    } catch (IOException e) {
+      // Some cluster file systems have no locks, and runs must still work there.
+      Notices.warn(
+          real + ": cannot be locked: " + IoFaults.reason(e) + "; start only one run here");
+    }
+    return true;
+  }
+
+  RandomAccessFile data() {
+    return data;
+  }
+
+  @Override
+  public synchronized void close() {
+    if (!closed) {
+      closed = true;
+      IOUtils.closeQuietly(data);
+      HELD.remove(real);
+    }
+  }
+}

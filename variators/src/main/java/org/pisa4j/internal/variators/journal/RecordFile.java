@@ -1,0 +1,238 @@
+package org.pisa4j.internal.variators.journal;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiPredicate;
+import org.jspecify.annotations.Nullable;
+import org.pisa4j.internal.text.IoFaults;
+import org.pisa4j.internal.text.Spelling;
+import org.pisa4j.protocol.BadInputException;
+import org.pisa4j.protocol.RunException;
+
+/** A journal's bytes: a version line, then checksummed records that are only ever appended. */
+final class RecordFile implements AutoCloseable {
+  private static final String MAGIC = "pisa4j-journal ";
+  private static final String FIRST_LINE = MAGIC + "1";
+  private static final int LONGEST_LINE = 16 << 20;
+  private static final long FORCE_MILLIS = 500;
+
+  /** Where a record lies, without its line feed. */
+  record Place(long offset, int length) {}
+
+  private final Path file;
+  private final LockedFile locked;
+  private final RandomAccessFile data;
+  private final AtomicBoolean unforced = new AtomicBoolean();
+  private final CountDownLatch closing = new CountDownLatch(1);
+
+  /** The end of the last whole record. */
+  private long end;
+
+  private volatile @Nullable IOException fault;
+
+  private RecordFile(Path file, LockedFile locked) {
+    this.file = file;
+    this.locked = locked;
+    this.data = locked.data();
+  }
+
+  static RecordFile open(Path file) {
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      throw new BadInputException(file + ": a journal must be a plain file");
+    }
+    try {
+      return new RecordFile(
+          file,
+          LockedFile.open(file)
+              .orElseThrow(() -> new BadInputException(file + ": is in use by another run")));
+    } catch (IOException e) {
+      throw new BadInputException(file + ": cannot be written: " + IoFaults.reason(e), e);
+    }
+  }
+
+  /**
+   * Reads every whole record and changes nothing.
+   *
+   * @param reader returns false for a record that makes no sense
+   */
+  void scan(BiPredicate<Place, List<String>> reader) {
+    ByteArrayOutputStream line = new ByteArrayOutputStream();
+    byte[] chunk = new byte[1 << 16];
+    long number = 1;
+    try {
+      for (int count = data.read(chunk); count >= 0; count = data.read(chunk)) {
+        int from = 0;
+        for (int i = 0; i < count; i++) {
+          if (chunk[i] == '\n') {
+            line.write(chunk, from, i - from);
+            take(number++, line.toByteArray(), reader);
+            line.reset();
+            from = i + 1;
+          }
+        }
+        line.write(chunk, from, count - from);
+        if (line.size() > LONGEST_LINE) {
+          throw number == 1 ? foreign() : damaged(number);
+        }
+      }
+    } catch (IOException e) {
+      throw IoFaults.cannotRead(file, e);
+    }
+    // A power cut can leave zeros in place of what was being written.
+    String torn = line.toString(StandardCharsets.ISO_8859_1).replace("\0", "");
+    if (number == 1 && !(FIRST_LINE.startsWith(torn) && line.size() <= chunk.length)) {
+      throw foreign();
+    }
+  }
+
+  private void take(long number, byte[] line, BiPredicate<Place, List<String>> reader) {
+    if (number == 1) {
+      checkVersion(new String(line, StandardCharsets.ISO_8859_1).stripTrailing());
+    } else {
+      List<String> fields = RecordLine.decode(line);
+      if (fields == null || !reader.test(new Place(end, line.length), fields)) {
+        throw damaged(number);
+      }
+    }
+    end += line.length + 1;
+  }
+
+  private void checkVersion(String line) {
+    if (!line.startsWith(MAGIC)) {
+      throw foreign();
+    }
+    if (!line.equals(FIRST_LINE)) {
+      String format = Spelling.quote(line.substring(MAGIC.length()));
+      throw BadInputException.at(
+          file, 1, "the journal has format " + format + ", and this release reads only format 1");
+    }
+  }
+
+  private BadInputException foreign() {
+    return BadInputException.at(
+        file, 1, "is not a pisa4j journal, or its start is damaged; nothing was changed");
+  }
+
+  private BadInputException damaged(long line) {
+    return BadInputException.at(
+        file,
+        line,
+        "the journal is damaged, and nothing was changed. Restore it from a copy"
+            + (line > 2 ? ", or delete that line to go on without it" : ""));
+  }
+
+  /** Drops a torn last record, or with {@code afresh} every record, and starts to force writes. */
+  synchronized void beginWriting(boolean afresh) {
+    try {
+      end = afresh ? 0 : end;
+      data.setLength(end);
+    } catch (IOException e) {
+      throw IoFaults.cannotWrite(file, e);
+    }
+    if (afresh) {
+      write((FIRST_LINE + "\n").getBytes(StandardCharsets.US_ASCII));
+    }
+    Thread forcer = new Thread(this::forceUntilClosed, "journal");
+    forcer.setDaemon(true);
+    forcer.start();
+  }
+
+  /** One system call, so the record outlives this process as soon as it returns. */
+  synchronized Place append(List<String> fields) {
+    byte[] line = RecordLine.encode(fields);
+    Place place = new Place(end, line.length - 1);
+    write(line);
+    return place;
+  }
+
+  private void write(byte[] bytes) {
+    // After a fault nothing more is written, so a torn record is always the last.
+    IOException failure = fault;
+    if (failure == null) {
+      try {
+        data.seek(end);
+        data.write(bytes);
+        end += bytes.length;
+        unforced.set(true);
+        return;
+      } catch (IOException e) {
+        failure = e;
+        fault = e;
+      }
+    }
+    throw cannotWrite(failure);
+  }
+
+  private RunException cannotWrite(IOException cause) {
+    String message = IoFaults.cannotWrite(file, cause).getMessage();
+    return new RunException(message + "; once that is mended, the same command resumes", cause);
+  }
+
+  synchronized List<String> read(Place place) {
+    byte[] line = new byte[place.length()];
+    try {
+      data.seek(place.offset());
+      data.readFully(line);
+    } catch (IOException e) {
+      throw new RunException(file + ": cannot be read: " + IoFaults.reason(e), e);
+    }
+    List<String> fields = RecordLine.decode(line);
+    if (fields == null) {
+      throw new RunException(file + ": was changed by another program during the run");
+    }
+    return fields;
+  }
+
+  private void forceUntilClosed() {
+    forceName();
+    try {
+      while (!closing.await(FORCE_MILLIS, TimeUnit.MILLISECONDS)) {
+        force();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void forceName() {
+    try (FileChannel folder = FileChannel.open(file.toAbsolutePath().resolveSibling(""))) {
+      folder.force(true);
+    } catch (IOException e) {
+      // Windows cannot open a folder, and needs no such step.
+    }
+  }
+
+  /** Appends go on meanwhile; only closing waits for it. */
+  private void force() {
+    synchronized (unforced) {
+      try {
+        if (unforced.getAndSet(false)) {
+          data.getFD().sync();
+        }
+      } catch (IOException e) {
+        fault = e;
+      }
+    }
+  }
+
+  @Override
+  public synchronized void close() {
+    IOException before = fault;
+    closing.countDown();
+    force();
+    locked.close();
+    IOException after = fault;
+    if (before == null && after != null) {
+      throw cannotWrite(after);
+    }
+  }
+}
