@@ -1,0 +1,159 @@
+package org.pisa4j.internal.selectors.nearestneighbour;
+
+import java.util.Arrays;
+import org.pisa4j.internal.selectors.pareto.Neighbours;
+
+/**
+ * Points in order of arrival, each linked to its nearest other one; among equals, the earliest.
+ * Adding or removing a point costs O(m C), and so does each link that a removal breaks.
+ */
+final class Links {
+  private static final int NONE = -1;
+  private static final int BROKEN = -2;
+
+  // One array per objective, so that the JIT vectorises a pass over all points.
+  private final double[][] columns;
+  private final double[] point;
+  private int[] links = {};
+  private double[] gaps = {};
+  private double[] squares = {};
+  private double[] spare = {};
+  private int size;
+  private long broken;
+
+  Links(int dim) {
+    columns = new double[dim][0];
+    point = new double[dim];
+  }
+
+  int size() {
+    return size;
+  }
+
+  double coordinate(int index, int objective) {
+    return columns[objective][index];
+  }
+
+  /** The index of a point's nearest neighbour, or -1 if it is alone. */
+  int link(int index) {
+    return links[index];
+  }
+
+  /** The square of the distance to that neighbour, or infinity. */
+  double gap(int index) {
+    return gaps[index];
+  }
+
+  /** How many links removals have broken so far. */
+  long broken() {
+    return broken;
+  }
+
+  /** The earliest point of a closest pair. */
+  int tightest() {
+    return smallest(gaps, NONE);
+  }
+
+  /**
+   * The squared distances from {@code query} to all points, in a buffer that the next call reuses.
+   */
+  double[] measure(double[] query) {
+    measure(query, squares);
+    return squares;
+  }
+
+  /** The earliest index with the smallest value, passing over one; -1 if there is none. */
+  int smallest(double[] values, int except) {
+    int best = NONE;
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < size; i++) {
+      if (values[i] < least && i != except) {
+        best = i;
+        least = values[i];
+      }
+    }
+    return best;
+  }
+
+  /** Removes a point. Links to it stay broken until the next {@link #add}. */
+  void remove(int index) {
+    int after = --size - index;
+    for (double[] column : columns) {
+      System.arraycopy(column, index + 1, column, index, after);
+    }
+    System.arraycopy(gaps, index + 1, gaps, index, after);
+    System.arraycopy(links, index + 1, links, index, after);
+    for (int i = 0; i < size; i++) {
+      int link = links[i];
+      links[i] = link == index ? BROKEN : link - ((index - link) >>> 31);
+    }
+  }
+
+  void add(double[] added) {
+    int last = append(added);
+    measure(added, squares);
+    for (int i = 0; i < last; i++) {
+      if (links[i] == BROKEN) {
+        broken++;
+        for (int k = 0; k < point.length; k++) {
+          point[k] = columns[k][i];
+        }
+        measure(point, spare);
+        relink(i, spare);
+      } else if (squares[i] < gaps[i]) {
+        links[i] = last;
+        gaps[i] = squares[i];
+      }
+    }
+    relink(last, squares);
+  }
+
+  /** Replaces all points, in O(C log C). */
+  void reset(double[][] points) {
+    size = 0;
+    Neighbours neighbours = new Neighbours(points);
+    for (double[] added : points) {
+      int i = append(added);
+      links[i] = neighbours.nearest(added, i);
+      gaps[i] =
+          links[i] == NONE
+              ? Double.POSITIVE_INFINITY
+              : Neighbours.squaredDistance(added, points[links[i]]);
+    }
+  }
+
+  private int append(double[] added) {
+    if (size == links.length) {
+      int room = Math.max(16, 2 * size);
+      for (int k = 0; k < columns.length; k++) {
+        columns[k] = Arrays.copyOf(columns[k], room);
+      }
+      links = Arrays.copyOf(links, room);
+      gaps = Arrays.copyOf(gaps, room);
+      squares = new double[room];
+      spare = new double[room];
+    }
+    for (int k = 0; k < columns.length; k++) {
+      columns[k][size] = added[k];
+    }
+    return size++;
+  }
+
+  private void relink(int index, double[] distances) {
+    links[index] = smallest(distances, index);
+    gaps[index] = links[index] == NONE ? Double.POSITIVE_INFINITY : distances[links[index]];
+  }
+
+  private void measure(double[] query, double[] out) {
+    int count = size;
+    Arrays.fill(out, 0, count, 0);
+    for (int k = 0; k < query.length; k++) {
+      double[] column = columns[k];
+      double value = query[k];
+      for (int i = 0; i < count; i++) {
+        double difference = value - column[i];
+        out[i] += difference * difference;
+      }
+    }
+  }
+}

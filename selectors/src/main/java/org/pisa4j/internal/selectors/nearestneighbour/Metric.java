@@ -1,0 +1,14 @@
+package org.pisa4j.internal.selectors.nearestneighbour;
+
+/**
+ * How the archive compares vectors.
+ *
+ * @param scaled whether each objective is divided by its range over the archive
+ * @param tradeOff the alpha of alpha-dominance: a gain counts only if it is more than this share of
+ *     the loss in the other objectives. 0 is Pareto dominance.
+ * @param lagWeight the distance to its neighbours that a newcomer forfeits for each unit that it
+ *     lies behind the front
+ */
+record Metric(boolean scaled, double tradeOff, double lagWeight) {
+  static final Metric PAPER = new Metric(false, 0, 0);
+}

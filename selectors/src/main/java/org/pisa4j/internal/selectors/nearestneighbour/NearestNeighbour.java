@@ -1,0 +1,56 @@
+package org.pisa4j.internal.selectors.nearestneighbour;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pisa4j.internal.selectors.base.Answer;
+import org.pisa4j.internal.selectors.base.BaseSelector;
+import org.pisa4j.internal.selectors.base.Member;
+import org.pisa4j.internal.selectors.base.Preset;
+import org.pisa4j.internal.selectors.base.Run;
+import org.pisa4j.protocol.Config;
+import org.pisa4j.protocol.Settings;
+
+/** Picks the search in the first turn, when it is known what the variator offers. */
+final class NearestNeighbour extends BaseSelector {
+  private final Settings settings;
+  private @Nullable Search search;
+
+  NearestNeighbour(Config config, Settings settings) {
+    super(new Run(config, settings, true));
+    this.settings = settings;
+  }
+
+  @Override
+  protected Answer answer(List<Member> newcomers) {
+    if (search == null) {
+      search = Preset.isPaper(settings) ? paperSearch() : defaultSearch();
+    }
+    return search.answer(newcomers);
+  }
+
+  private Search defaultSearch() {
+    boolean scaled = settings.find(Keys.SCALE).orElse(true);
+    return new PlainSearch(run, neighbourArchive(new Metric(scaled, scaled ? 0.01 : 0, 3)));
+  }
+
+  private Search paperSearch() {
+    Archive archive =
+        settings.get(Keys.ARCHIVE).equals("crowding")
+            ? new CrowdingArchive(run.size())
+            : neighbourArchive(Metric.PAPER);
+    if (run.hasGenes()) {
+      return new MicroArmoga(run, archive, settings);
+    }
+    Preset.warnLeftOut("nearest-neighbour", "range adaptation, restarts and its own crossover");
+    return new PlainSearch(run, archive);
+  }
+
+  private NeighbourArchive neighbourArchive(Metric preset) {
+    Metric metric =
+        new Metric(
+            settings.find(Keys.SCALE).orElse(preset.scaled()),
+            settings.find(Keys.TRADE_OFF).orElse(preset.tradeOff()),
+            settings.find(Keys.LAG_WEIGHT).orElse(preset.lagWeight()));
+    return new NeighbourArchive(run.size(), run.config().dim(), metric);
+  }
+}

@@ -1,0 +1,52 @@
+package org.pisa4j.internal.selectors.nearestneighbour;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.pisa4j.internal.selectors.base.Preset;
+import org.pisa4j.protocol.Config;
+import org.pisa4j.protocol.Parameter;
+import org.pisa4j.protocol.Selector;
+import org.pisa4j.protocol.SelectorProvider;
+import org.pisa4j.protocol.Settings;
+
+/** The {@code nearest-neighbour} selector. */
+public final class NearestNeighbourProvider implements SelectorProvider {
+  private static final String PAPER_SIZE = "100";
+
+  @Override
+  public String name() {
+    return "nearest-neighbour";
+  }
+
+  @Override
+  public String description() {
+    return "an archive kept even by nearest-neighbour distances; preset=paper is micro-ARMOGA";
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    List<Parameter<?>> all = new ArrayList<>(Keys.COMMON);
+    all.addAll(Keys.PAPER_ONLY);
+    return List.copyOf(all);
+  }
+
+  @Override
+  public Selector create(Config config, Settings settings) {
+    if (!Preset.isPaper(settings)) {
+      return new NearestNeighbour(config, settings);
+    }
+    if (settings.find(Keys.ELITES).orElse(0) >= config.lambda()) {
+      throw settings.invalid(Keys.ELITES, "must be below the population of " + config.lambda());
+    }
+    return new NearestNeighbour(
+        config, settings.has(SIZE) ? settings : settings.with(SIZE.key(), PAPER_SIZE, ""));
+  }
+
+  @Override
+  public Map<String, String> preferences(Settings settings) {
+    return Preset.isPaper(settings)
+        ? Map.of("population", "4", "size", PAPER_SIZE, "sampling", "latin-hypercube")
+        : Map.of();
+  }
+}

@@ -1,0 +1,197 @@
+package org.pisa4j.internal.selectors.nearestneighbour;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.pisa4j.internal.selectors.base.Member;
+import org.pisa4j.internal.selectors.base.Members;
+import org.pisa4j.internal.selectors.pareto.Fronts;
+import org.pisa4j.internal.selectors.pareto.Scaling;
+
+/**
+ * The nearest-neighbour archive. When it is full, a newcomer may replace one of the closest pair
+ * (the global check) or its own closest member (the local check), if it then has more room than
+ * that one had. An offer costs O(m C). Not thread-safe.
+ */
+public final class NeighbourArchive implements Archive {
+  /** The share of a range by which an end may move before all links are made anew. */
+  private static final double SCALE_DRIFT = 0.01;
+
+  private final int capacity;
+  private final int dim;
+  private final Metric metric;
+  private final List<Member> members = new ArrayList<>();
+  private final Links links;
+  private final double[] point;
+  private final double[] cone;
+  private final LocalFront front;
+  private Scaling scaling;
+
+  /** Each member's vector as dominance sees it, {@code dim} numbers each. */
+  private double[] cones = {};
+
+  /** The archive as published: raw distances and Pareto dominance. */
+  public NeighbourArchive(int capacity, int dim) {
+    this(capacity, dim, Metric.PAPER);
+  }
+
+  NeighbourArchive(int capacity, int dim, Metric metric) {
+    this.capacity = capacity;
+    this.dim = dim;
+    this.metric = metric;
+    links = new Links(dim);
+    point = new double[dim];
+    cone = new double[dim];
+    front = new LocalFront(dim);
+    scaling = Scaling.none(dim);
+  }
+
+  @Override
+  public List<Member> members() {
+    return new ArrayList<>(members);
+  }
+
+  Links links() {
+    return links;
+  }
+
+  Scaling scaling() {
+    return scaling;
+  }
+
+  @Override
+  public void offerAll(List<Member> newcomers) {
+    prepare(newcomers);
+    Archive.super.offerAll(newcomers);
+  }
+
+  /** Brings the scaling up to date before a turn's offers. */
+  void prepare(List<Member> newcomers) {
+    if (!metric.scaled()) {
+      return;
+    }
+    List<Member> basis = members.size() > dim ? members : Members.concat(members, newcomers);
+    Scaling fresh = Members.scaling(basis, dim);
+    if (hasDrifted(fresh)) {
+      scaling = fresh;
+      rebuild();
+    }
+  }
+
+  private boolean hasDrifted(Scaling fresh) {
+    for (int k = 0; k < dim; k++) {
+      double allowed = SCALE_DRIFT * fresh.upper(k) - SCALE_DRIFT * fresh.lower(k);
+      if (Math.abs(fresh.lower(k) - scaling.lower(k)) > allowed
+          || Math.abs(fresh.upper(k) - scaling.upper(k)) > allowed) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void rebuild() {
+    double[][] points = new double[members.size()][];
+    double[][] seen = new double[members.size()][];
+    for (int i = 0; i < points.length; i++) {
+      place(members.get(i));
+      points[i] = point.clone();
+      seen[i] = cone.clone();
+    }
+    int[] kept = Fronts.distinctNonDominated(seen);
+    List<Member> staying = Members.pick(members, kept);
+    members.clear();
+    members.addAll(staying);
+    links.reset(Fronts.pick(points, kept));
+    for (int i = 0; i < kept.length; i++) {
+      System.arraycopy(seen[kept[i]], 0, cones, i * dim, dim);
+    }
+  }
+
+  /** Sets {@link #point} and {@link #cone}. Both only rise with each objective. */
+  private void place(Member member) {
+    double[] objectives = member.objectives();
+    double sum = 0;
+    for (int k = 0; k < dim; k++) {
+      point[k] = scaling.apply(k, objectives[k]);
+      // Bounded, or a range that has shrunk to almost nothing could never grow again.
+      sum += Math.max(-1, Math.min(2, point[k]));
+    }
+    double alpha = metric.tradeOff();
+    for (int k = 0; k < dim; k++) {
+      // Adding 0 turns -0.0 into 0.0.
+      cone[k] = (alpha == 0 ? objectives[k] : (1 - alpha) * point[k] + alpha * sum) + 0.0;
+    }
+  }
+
+  @Override
+  public boolean offer(Member newcomer) {
+    if (!newcomer.feasible()) {
+      return false;
+    }
+    place(newcomer);
+    for (int i = members.size() - 1; i >= 0; i--) {
+      long memberSmaller = 0;
+      long newcomerSmaller = 0;
+      // Sign bits, since a branch on each objective could not be predicted.
+      for (int k = 0; k < dim; k++) {
+        memberSmaller |= Double.doubleToRawLongBits(cones[i * dim + k] - cone[k]);
+        newcomerSmaller |= Double.doubleToRawLongBits(cone[k] - cones[i * dim + k]);
+      }
+      if (newcomerSmaller >= 0) {
+        return false;
+      }
+      if (memberSmaller >= 0) {
+        remove(i);
+      }
+    }
+    if (members.size() == capacity) {
+      int replaced = toReplace();
+      if (replaced < 0) {
+        return false;
+      }
+      remove(replaced);
+    }
+    add(newcomer);
+    return true;
+  }
+
+  /** The member that gives way to the placed newcomer, or -1. */
+  private int toReplace() {
+    if (capacity < 2) {
+      return -1;
+    }
+    double[] squares = links.measure(point);
+    int closest = links.smallest(squares, -1);
+    double first = Math.sqrt(squares[closest]);
+    double second = Math.sqrt(squares[links.smallest(squares, closest)]);
+    double penalty = 0;
+    if (metric.lagWeight() > 0) {
+      penalty = metric.lagWeight() * front.lag(links, point, squares, closest);
+    }
+    int p = links.tightest();
+    int q = links.link(p);
+    double least = Math.sqrt(links.gap(p)) + Math.max(0, penalty);
+    if ((p == closest ? second : first) > least) {
+      return p;
+    }
+    if ((q == closest ? second : first) > least) {
+      return q;
+    }
+    return second > Math.sqrt(links.gap(closest)) + penalty ? closest : -1;
+  }
+
+  private void remove(int index) {
+    members.remove(index);
+    links.remove(index);
+    System.arraycopy(cones, (index + 1) * dim, cones, index * dim, (members.size() - index) * dim);
+  }
+
+  private void add(Member newcomer) {
+    if (cones.length == members.size() * dim) {
+      cones = Arrays.copyOf(cones, Math.max(16 * dim, 2 * cones.length));
+    }
+    System.arraycopy(cone, 0, cones, members.size() * dim, dim);
+    members.add(newcomer);
+    links.add(point);
+  }
+}
