@@ -1,0 +1,194 @@
+package org.pisa4j.tests.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.openqa.selenium.WebElement;
+import org.pisa4j.internal.monitor.report.SolveReport;
+import org.pisa4j.internal.monitor.report.SolveReport.Progress;
+import org.pisa4j.internal.monitor.report.SolveReport.Run;
+import org.pisa4j.problem.Objective;
+import org.pisa4j.problem.Variable;
+import org.pisa4j.tests.support.Running;
+import org.w3c.dom.Document;
+
+class SolvePageIT extends PageTestBase {
+  private static final Progress FINISHED = new Progress(500, 500, true, 0, OptionalDouble.empty());
+  private static final String DESIGNS_SHOWN = "#designs tbody td:first-child";
+
+  /** Scaled to their ranges, the regrets are (0, 1), (.1, .6), (.4, .3), (.7, .1) and (1, 0). */
+  private static final List<double[]> BEAMS =
+      List.of(
+          new double[] {1, 10, 100},
+          new double[] {2, 11, 140},
+          new double[] {0.1 + 0.2, 14, 170},
+          new double[] {4, 17, 190},
+          new double[] {5, 20, 200});
+
+  private static Run beams(String name, List<String> folders) {
+    return new Run(
+        name,
+        name,
+        List.of(Variable.real("depth", 0, 5).in("mm")),
+        List.of(Objective.minimise(name).in("kg"), Objective.maximise("load")),
+        BEAMS,
+        folders,
+        FINISHED,
+        Map.of(name, name));
+  }
+
+  private static Run random(int variables, int objectives, int rows, Progress progress) {
+    Random random = new Random(1);
+    return new Run(
+        "random",
+        "none",
+        IntStream.range(0, variables).mapToObj(k -> Variable.real("x" + k, 0, 1)).toList(),
+        IntStream.range(0, objectives).mapToObj(k -> Objective.minimise("f" + k)).toList(),
+        IntStream.range(0, rows)
+            .mapToObj(k -> random.doubles(variables + objectives).toArray())
+            .toList(),
+        List.of(),
+        progress,
+        Map.of());
+  }
+
+  private Path page(Run run) {
+    Path file = folder.resolve("report.html");
+    SolveReport.write(file, run);
+    return file;
+  }
+
+  private static WebElement limit(String label) {
+    return browser.one("input[aria-label='" + label + "']");
+  }
+
+  @Test
+  void marksFollowTheFilterAndTheSelectionDownloadsExactly() throws Exception {
+    browser.open(page(beams("mass", List.of())));
+    browser.assertChartsDrawn(3);
+    assertThat(browser.texts("#designs .marks"))
+        .containsExactly("Best mass", "", "Balanced", "", "Best load");
+    assertThat(browser.text("#design-title")).isEqualTo("Design 3");
+
+    browser.type(limit("load from"), "150,5");
+    assertThat(browser.text("#count")).isEqualTo("3 of 5 designs selected");
+    assertThat(browser.texts("#designs .marks"))
+        .containsExactly("Best mass", "Balanced", "Best load");
+
+    browser.click(browser.one("#designs button[title^=load]"));
+    assertThat(browser.texts(DESIGNS_SHOWN)).containsExactly("5", "4", "3");
+    assertThat(
+            browser.download(browser.one("#toolbar"), "Download selection as CSV", "selection.csv"))
+        .isEqualTo("depth,mass,load\n5,20,200\n4,17,190\n0.30000000000000004,14,170\n");
+
+    browser.type(limit("mass to"), "0");
+    assertThat(browser.texts(DESIGNS_SHOWN)).isEmpty();
+    browser.type(limit("depth to"), "1,500");
+    assertThat(limit("depth to").getDomAttribute("aria-invalid")).isEqualTo("true");
+    browser.click(browser.one("#clear"));
+    assertThat(browser.texts(DESIGNS_SHOWN)).hasSize(5);
+    assertThat(limit("load from").getDomProperty("value")).isEmpty();
+  }
+
+  @Test
+  void brushingOneChartFiltersTheOthersAndTheTable() {
+    browser.open(page(beams("mass", List.of())));
+    WebElement scatter = browser.one(".scatter");
+    WebElement parallel = browser.one(".parallel");
+    String greyed = "chart.getOption().series[0].data.length";
+
+    browser.drag(
+        scatter,
+        "chart.convertToPixel('grid', [10.5, 195])",
+        "chart.convertToPixel('grid', [18, 120])");
+    assertThat(browser.texts(DESIGNS_SHOWN)).containsExactly("2", "3", "4");
+    assertThat(browser.ask(parallel, greyed)).isEqualTo(2L);
+
+    String onDepthAxis = "chart.getModel().getComponent('parallel').coordinateSystem.dataToPoint";
+    browser.drag(parallel, onDepthAxis + "(4.5, 'dim2')", onDepthAxis + "(1.5, 'dim2')");
+    assertThat(browser.texts(DESIGNS_SHOWN)).containsExactly("2", "4");
+    assertThat(browser.ask(scatter, greyed)).isEqualTo(3L);
+
+    browser.pointAt(scatter, "chart.convertToPixel('grid', [11, 140])").click().perform();
+    assertThat(browser.text("#design-title")).isEqualTo("Design 2");
+    assertThat(browser.text("#designs [aria-current=true] td")).isEqualTo("2");
+  }
+
+  @Test
+  void labelsStayText() throws Exception {
+    browser.open(page(beams(AWKWARD, List.of("@a", "b", "año", "d", "e"))));
+    WebElement scatter = browser.one(".scatter");
+    browser.pointAt(scatter, "chart.convertToPixel('grid', [11, 140])").perform();
+    Running.until("a tooltip", () -> !browser.all(".tip").isEmpty());
+
+    assertThat(browser.text(".tip")).contains("<img src=x>");
+    assertThat(browser.all("img")).isEmpty();
+    assertThat(browser.texts("title, h1, #settings dt, #settings dd")).containsOnly(AWKWARD);
+    assertThat(
+            browser.download(browser.one("#toolbar"), "Download selection as CSV", "selection.csv"))
+        .startsWith("\ufeffdepth,\"'" + AWKWARD.replace("\"", "\"\"") + "\",load,folder\n")
+        .contains("\n1,10,100,'@a\n");
+    Document svg = browser.svg(scatter, "Scatter-plot.svg");
+    assertThat(svg.getDocumentElement().getTextContent()).contains(AWKWARD, "load, max");
+    assertThat(svg.getElementsByTagName("path").getLength()).isGreaterThan(BEAMS.size());
+  }
+
+  @Test
+  void tenThousandDesignsAreAllFilteredButNotAllListed() {
+    Run run = random(10, 3, 10_000, FINISHED);
+    browser.open(page(run));
+    browser.assertChartsDrawn(3);
+    browser.type(limit("f1 to"), ".05");
+
+    long within = run.rows().stream().filter(row -> row[11] <= 0.05).count();
+    assertThat(browser.text("#count")).isEqualTo(within + " of 10,000 designs selected");
+    browser.click(browser.one("#next"));
+    assertThat(browser.text("#page")).isEqualTo("21 to 40 of " + within);
+    assertThat(browser.texts(DESIGNS_SHOWN)).hasSize(20);
+  }
+
+  @Test
+  void manyColumnsFitADarkPhone() {
+    browser.open(page(random(100, 16, 50, FINISHED)), 360, "dark");
+    browser.assertChartsDrawn(3);
+    browser.assertFitsItsWidth();
+    assertThat(browser.text(".parallel .hint")).contains("16 of 116 columns");
+    assertThat(browser.one("body").getCssValue("background-color"))
+        .isEqualTo("rgba(16, 21, 27, 1)");
+
+    browser.click(browser.one("#theme"));
+    assertThat(browser.one("body").getCssValue("color")).isEqualTo("rgba(27, 36, 48, 1)");
+  }
+
+  @Test
+  void oneDesignInOneObjectiveIsDrawn() {
+    browser.open(page(random(1, 1, 1, FINISHED)));
+    browser.assertChartsDrawn(3);
+    assertThat(browser.texts("#marks button")).containsExactly("Best f0");
+  }
+
+  @Test
+  void runWithoutADesignSaysWhy() {
+    browser.open(
+        page(random(2, 2, 0, new Progress(1200, 5000, false, 3, OptionalDouble.of(0.25)))));
+    assertThat(browser.text("#notices"))
+        .contains("1,200 of 5,000", "3 evaluations failed", "least violation was 0.25");
+    assertThat(browser.one("#explorer").isDisplayed()).isFalse();
+  }
+
+  @Test
+  void theCheckAfterEachTestSeesErrorsAndRequests() throws Exception {
+    String faulty = "<img src='absent.png'><script>undefinedFunction()</script>";
+    browser.open(Files.writeString(folder.resolve("faulty.html"), faulty));
+    assertThat(browser.complaints())
+        .anyMatch(text -> text.startsWith("request: file:") && text.endsWith("absent.png"))
+        .anyMatch(text -> text.startsWith("console:") && text.contains("undefinedFunction"));
+  }
+}
