@@ -1,0 +1,180 @@
+package org.pisa4j.internal.monitor.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pisa4j.internal.monitor.assess.Assessment;
+import org.pisa4j.internal.monitor.assess.AssessmentFiles;
+import org.pisa4j.internal.monitor.assess.AssessmentText;
+import org.pisa4j.internal.monitor.assess.Assessor;
+import org.pisa4j.internal.monitor.assess.Indicator;
+import org.pisa4j.internal.monitor.assess.Plan;
+import org.pisa4j.internal.monitor.assess.PointInput;
+import org.pisa4j.internal.monitor.assess.ProblemRuns;
+import org.pisa4j.internal.monitor.assess.SelectorRuns;
+import org.pisa4j.internal.monitor.assess.Target;
+import org.pisa4j.internal.monitor.report.StudyReport;
+import org.pisa4j.internal.text.AtomicFiles;
+import org.pisa4j.internal.text.IoFaults;
+import org.pisa4j.internal.text.Notices;
+import org.pisa4j.internal.text.Spelling;
+import org.pisa4j.problem.Objective;
+import org.pisa4j.protocol.BadInputException;
+import org.pisa4j.protocol.RunException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "compare",
+    description = "Assess result files from anywhere, as a study would.",
+    sortOptions = false,
+    footer = {"", "Example:", "  pisa4j compare --out cmp ours=front.txt spea2=monBase.100"})
+final class CompareCommand implements Runnable {
+  /** Holds what the command prints, and marks a folder as one that it may write again. */
+  private static final String RECORD = "comparison.txt";
+
+  private static final String FORMAT = "# pisa4j comparison, format 1\n";
+  private static final String REPORT = "report.html";
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "The folder for the tables and report.html.")
+  private Path out = Path.of("");
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "LABEL=POINTS.txt",
+      description = "One file of runs for each selector, all on the same problem.")
+  private List<String> files = new ArrayList<>();
+
+  @Option(
+      names = "--indicators",
+      split = ",",
+      paramLabel = "NAME",
+      description = "The first leads the verdict (default: hv,igd-plus,eps-add,spacing).")
+  private List<String> indicators = new ArrayList<>();
+
+  @Option(
+      names = "--test",
+      paramLabel = "TEST",
+      description = "mann-whitney (the default), wilcoxon or stochastic-dominance.")
+  private String test = Plan.DEFAULT.test().key();
+
+  @Option(names = "--alpha", paramLabel = "A", description = "The level of tests (default: 0.05).")
+  private double alpha = Plan.DEFAULT.alpha();
+
+  @Option(
+      names = "--scaling",
+      paramLabel = "BY",
+      description = "front (the default: the reference set if given, else all runs), pool or none.")
+  private String scaling = Plan.DEFAULT.scaling().key();
+
+  @Option(
+      names = "--hv-reference",
+      paramLabel = "R",
+      description = "The hypervolume's reference point after scaling (default: 1.1).")
+  private double hvReference = Plan.DEFAULT.hvReference();
+
+  @Mixin private ReferenceOptions reference = new ReferenceOptions();
+
+  @Option(
+      names = "--region",
+      paramLabel = "A,B,..",
+      description = "The point whose region of interest hv-roi measures.")
+  private @Nullable String region;
+
+  @Override
+  public void run() {
+    Plan plan =
+        new Plan(
+            indicators.isEmpty()
+                ? Plan.DEFAULT.indicators()
+                : indicators.stream().map(Indicator::named).toList(),
+            Plan.Scaling.named(scaling),
+            hvReference,
+            Plan.Test.named(test),
+            alpha);
+    if (region != null && !plan.indicators().contains(Indicator.HV_ROI)) {
+      Notices.warn("--region has no effect unless --indicators names hv-roi");
+    }
+    ProblemRuns problem = readProblem();
+    claimFolder();
+    Assessment assessment = Assessor.assess(List.of(problem), plan);
+    String text = AssessmentText.of(assessment);
+    AssessmentFiles.write(out, assessment);
+    StudyReport.write(out.resolve(REPORT), assessment);
+    AtomicFiles.write(out.resolve(RECORD), FORMAT + text);
+    System.out.print(text + "\nReport: " + out.resolve(REPORT) + "\n");
+  }
+
+  private ProblemRuns readProblem() {
+    PointInput input = new PointInput();
+    List<SelectorRuns> selectors = new ArrayList<>();
+    for (String argument : files) {
+      int equals = argument.indexOf('=');
+      String label = equals < 0 ? "" : argument.substring(0, equals).strip();
+      if (label.isEmpty() || equals + 1 == argument.length()) {
+        throw new BadInputException("expected LABEL=POINTS.txt, got " + Spelling.quote(argument));
+      }
+      if (selectors.stream().anyMatch(selector -> selector.label().equals(label))) {
+        throw new BadInputException(
+            "the label " + Spelling.quote(label) + " is given twice; put its runs in one file");
+      }
+      selectors.add(new SelectorRuns(label, input.runs(path(argument.substring(equals + 1)))));
+    }
+    if (input.objectives() == 0) {
+      throw new BadInputException("no run in any file has a point, so nothing can be compared");
+    }
+    Target target = reference.target(input);
+    return new ProblemRuns(
+        reference.label(),
+        IntStream.rangeClosed(1, input.objectives())
+            .mapToObj(number -> Objective.minimise("f" + number))
+            .toList(),
+        target == null ? List.of() : target.points(),
+        target == null ? null : target.exactDistance(),
+        region == null ? null : input.point("--region", region),
+        selectors);
+  }
+
+  private static Path path(String text) {
+    try {
+      return Path.of(text);
+    } catch (InvalidPathException e) {
+      throw new BadInputException(Spelling.quote(text) + " is not a path on this system", e);
+    }
+  }
+
+  /** Finds out before any work whether the folder can be written, and keeps a study's files safe. */
+  private void claimFolder() {
+    if (!Files.exists(out.resolve(RECORD))) {
+      Optional<String> taken =
+          Stream.concat(AssessmentFiles.NAMES.stream(), Stream.of(REPORT))
+              .filter(name -> Files.exists(out.resolve(name)))
+              .findFirst();
+      if (taken.isPresent()) {
+        throw new BadInputException(
+            out.resolve(taken.get()) + " was not written by compare; choose another --out");
+      }
+    }
+    try {
+      Files.createDirectories(out);
+      AtomicFiles.write(out.resolve(RECORD), FORMAT + "Not finished.\n");
+    } catch (IOException e) {
+      throw new BadInputException(out + ": cannot be created: " + IoFaults.reason(e), e);
+    } catch (RunException e) {
+      throw new BadInputException(String.valueOf(e.getMessage()), e);
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package org.pisa4j.internal.monitor.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pisa4j.internal.monitor.assess.FileIndicator;
+import org.pisa4j.internal.monitor.assess.Indicator;
+import org.pisa4j.internal.monitor.assess.PointInput;
+import org.pisa4j.internal.monitor.assess.Run;
+import org.pisa4j.internal.text.Numbers;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "indicator",
+    description = "Print a quality indicator for each run in a point file. Nothing is scaled.",
+    sortOptions = false,
+    footer = {"", "Example:", "  pisa4j indicator hv --reference-point 1.1,1.1,1.1 out/front.txt"})
+final class IndicatorCommand implements Runnable {
+  @Parameters(
+      index = "0",
+      paramLabel = "NAME",
+      description =
+          "hv, eps-add, eps-mult, gd, igd, igd-plus, r2, count, spread, isc, covered, spacing,"
+              + " gd-rms, tol5, coverage or hv-roi.")
+  private String name = "";
+
+  @Parameters(
+      index = "1",
+      paramLabel = "POINTS.txt",
+      description = "A point per line, a blank line between runs, every objective minimised.")
+  private Path file = Path.of("");
+
+  @Option(
+      names = "--reference-point",
+      paramLabel = "A,B,..",
+      description = "The upper corner for hv, the aspiration for hv-roi, the ideal point for r2.")
+  private @Nullable String referencePoint;
+
+  @Mixin private ReferenceOptions reference = new ReferenceOptions();
+
+  @Option(names = "--exact", description = "Never estimate a hypervolume, whatever it costs.")
+  private boolean exact;
+
+  @Option(names = "--seed", paramLabel = "K", description = "The seed of an estimate (default: 1).")
+  private long seed = 1;
+
+  @Override
+  public void run() {
+    Indicator indicator = Indicator.named(name);
+    PointInput input = new PointInput();
+    List<Run> runs = input.runs(file);
+    double[] point =
+        referencePoint == null ? null : input.point("--reference-point", referencePoint);
+    FileIndicator measure =
+        new FileIndicator(indicator, file, runs, reference.target(input), System.err::println);
+    StringBuilder lines = new StringBuilder();
+    for (double value : measure.values(point, exact, seed)) {
+      lines.append(Numbers.plain(value)).append('\n');
+    }
+    System.out.print(lines);
+  }
+}

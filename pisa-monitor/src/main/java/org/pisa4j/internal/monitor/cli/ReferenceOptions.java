@@ -1,0 +1,65 @@
+package org.pisa4j.internal.monitor.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.ServiceLoader;
+import org.jspecify.annotations.Nullable;
+import org.pisa4j.internal.monitor.assess.PointInput;
+import org.pisa4j.internal.monitor.assess.Target;
+import org.pisa4j.problem.Problem;
+import org.pisa4j.problem.ProblemProvider;
+import org.pisa4j.protocol.BadInputException;
+import org.pisa4j.protocol.Settings;
+import picocli.CommandLine.Option;
+
+/** The flags that say what {@code indicator} and {@code compare} measure against. */
+final class ReferenceOptions {
+  @Option(
+      names = "--reference-set",
+      paramLabel = "FILE",
+      description = "The points to measure against (default: the pooled front of all runs).")
+  private @Nullable Path referenceSet;
+
+  @Option(
+      names = "--problem",
+      paramLabel = "P",
+      description = "A benchmark whose true front is the reference set.")
+  private @Nullable String problem;
+
+  /** What to call the problem in tables. */
+  String label() {
+    return problem == null ? "problem" : problem;
+  }
+
+  /** Null if neither flag is given. The result files must have been read. */
+  @Nullable Target target(PointInput input) {
+    if (referenceSet != null && problem != null) {
+      throw new BadInputException("give --reference-set or --problem, not both");
+    }
+    if (referenceSet != null) {
+      return new Target(List.of(input.set(referenceSet)), null);
+    }
+    return problem == null ? null : trueFront(problem, input.objectives());
+  }
+
+  private static Target trueFront(String name, int objectives) {
+    ProblemProvider provider = ServiceLoader.load(ProblemProvider.class).stream().map(ServiceLoader.Provider::get).filter(p -> p.name().equalsIgnoreCase(name)).findFirst().orElseThrow(() -> new BadInputException("--problem: unknown problem " + name));
+    Settings settings =
+        objectives == 0
+            ? Settings.NONE
+            : Settings.NONE.with(ProblemProvider.OBJECTIVES.key(), "" + objectives, "--problem");
+    try (Problem benchmark = provider.create(settings)) {
+      int own = benchmark.objectives().size();
+      if (objectives != 0 && own != objectives) {
+        throw new BadInputException(
+            "--problem: " + name + " has " + own + " objectives, but the points have " + objectives);
+      }
+      Target target = Target.of(benchmark);
+      if (target.points().isEmpty()) {
+        throw new BadInputException(
+            "--problem: the true front of " + name + " is not known; use --reference-set");
+      }
+      return target;
+    }
+  }
+}
