@@ -137,7 +137,8 @@ class IndicatorsTest {
         double distance = Double.POSITIVE_INFINITY;
         for (double[] a : run) {
           shift = Math.min(shift, Math.max(a[0] - z[0], Math.max(a[1] - z[1], a[2] - z[2])));
-          distance = Math.min(distance, Math.hypot(a[0] - z[0], Math.hypot(a[1] - z[1], a[2] - z[2])));
+          distance =
+              Math.min(distance, Math.hypot(a[0] - z[0], Math.hypot(a[1] - z[1], a[2] - z[2])));
         }
         epsilon = Math.max(epsilon, shift);
         igd += distance / set.size();

@@ -156,7 +156,9 @@ final class CompareCommand implements Runnable {
     }
   }
 
-  /** Finds out before any work whether the folder can be written, and keeps a study's files safe. */
+  /**
+   * Finds out before any work whether the folder can be written, and keeps a study's files safe.
+   */
   private void claimFolder() {
     if (!Files.exists(out.resolve(RECORD))) {
       Optional<String> taken =

@@ -43,7 +43,12 @@ final class ReferenceOptions {
   }
 
   private static Target trueFront(String name, int objectives) {
-    ProblemProvider provider = ServiceLoader.load(ProblemProvider.class).stream().map(ServiceLoader.Provider::get).filter(p -> p.name().equalsIgnoreCase(name)).findFirst().orElseThrow(() -> new BadInputException("--problem: unknown problem " + name));
+    ProblemProvider provider =
+        ServiceLoader.load(ProblemProvider.class).stream()
+            .map(ServiceLoader.Provider::get)
+            .filter(p -> p.name().equalsIgnoreCase(name))
+            .findFirst()
+            .orElseThrow(() -> new BadInputException("--problem: unknown problem " + name));
     Settings settings =
         objectives == 0
             ? Settings.NONE
@@ -52,7 +57,12 @@ final class ReferenceOptions {
       int own = benchmark.objectives().size();
       if (objectives != 0 && own != objectives) {
         throw new BadInputException(
-            "--problem: " + name + " has " + own + " objectives, but the points have " + objectives);
+            "--problem: "
+                + name
+                + " has "
+                + own
+                + " objectives, but the points have "
+                + objectives);
       }
       Target target = Target.of(benchmark);
       if (target.points().isEmpty()) {

@@ -88,10 +88,12 @@ class AssessorTest {
   @Test
   void aFlatObjectiveScalesToZeroWithANote() {
     Assessment result =
-        assess(HV, ProblemRuns.of("p", objectives(3), List.of(selector("A", "1 7 3; 2 7 2; 3 7 1"))));
+        assess(
+            HV, ProblemRuns.of("p", objectives(3), List.of(selector("A", "1 7 3; 2 7 2; 3 7 1"))));
     assertThat(medians(scores(result, 0))[0]).isCloseTo(0.506, within(1e-12));
     assertThat(result.problems().get(0).notes()).singleElement().asString().startsWith("f2 has no");
-    assertThat(result.verdict()).containsExactly("There is only one selector, so nothing is compared.");
+    assertThat(result.verdict())
+        .containsExactly("There is only one selector, so nothing is compared.");
   }
 
   @Test
@@ -117,7 +119,8 @@ class AssessorTest {
       assertThat(medians(scores(scaled, i))[0]).isCloseTo(expectedScaled[i], within(1e-12));
       assertThat(medians(scores(raw, i))[0]).isCloseTo(expectedRaw[i], within(1e-12));
     }
-    assertThat(scaled.problems().get(0).frame().description()).contains("best (0, 4), worst (2, 2)");
+    assertThat(scaled.problems().get(0).frame().description())
+        .contains("best (0, 4), worst (2, 2)");
     assertThat(scaled.problems().get(0).notes()).singleElement().asString().contains("1 of 3");
     assertThat(pooled.problems().get(0).frame().upper()).containsExactly(4, -2);
   }
@@ -165,7 +168,8 @@ class AssessorTest {
     for (int study = 0; study < 400; study++) {
       List<SelectorRuns> selectors = new ArrayList<>();
       for (String label : List.of("a", "b", "c", "d")) {
-        selectors.add(selector(label, random.ints(8, 0, 20).mapToObj(v -> "" + v).toArray(String[]::new)));
+        selectors.add(
+            selector(label, random.ints(8, 0, 20).mapToObj(v -> "" + v).toArray(String[]::new)));
       }
       Scores scores = scores(assess(plan, ProblemRuns.of("p", objectives(1), selectors)), 0);
       falseAlarms += scores.samples().stream().anyMatch(s -> s.tally().wins() > 0) ? 1 : 0;
@@ -181,7 +185,8 @@ class AssessorTest {
     Assessment result =
         assess(
             plan(Scaling.FRONT, HV.test(), Indicator.HV, Indicator.IGD),
-            new ProblemRuns("p", objectives(2), points("0 1; 1 0"), null, null, List.of(far, none)));
+            new ProblemRuns(
+                "p", objectives(2), points("0 1; 1 0"), null, null, List.of(far, none)));
     assertThat(medians(scores(result, 0))).containsExactly(0, 0);
     assertThat(scores(result, 0).comparisons().get(0).outcome()).isEqualTo(Outcome.WIN);
     assertThat(table(result, "indicators.csv"))
@@ -205,7 +210,8 @@ class AssessorTest {
             .get(0);
     assertThat(paired.p()).isEqualTo(2 / 128.0);
     assertThat(paired.outcome()).isEqualTo(Outcome.WIN);
-    assertThat(scores(assess(HV, problem), 0).comparisons().get(0).outcome()).isEqualTo(Outcome.TIE);
+    assertThat(scores(assess(HV, problem), 0).comparisons().get(0).outcome())
+        .isEqualTo(Outcome.TIE);
   }
 
   @Test
@@ -226,13 +232,15 @@ class AssessorTest {
 
   @Test
   void curvesHoldEachRunAtItsLatestSnapshot() {
-    List<Snapshot> early = List.of(new Snapshot(10, points("5 5")), new Snapshot(30, points("1 1")));
+    List<Snapshot> early =
+        List.of(new Snapshot(10, points("5 5")), new Snapshot(30, points("1 1")));
     List<Snapshot> late = List.of(new Snapshot(20, points("3 3")), new Snapshot(30, points("0 0")));
     SelectorRuns runs =
         new SelectorRuns(
             "a",
             List.of(
-                new Run(1, points("1 1"), early, 2, false), new Run(2, points("0 0"), late, 4, false)));
+                new Run(1, points("1 1"), early, 2, false),
+                new Run(2, points("0 0"), late, 4, false)));
     ProblemAssessment.SelectorView view =
         assess(plan(Scaling.NONE, HV.test(), Indicator.EPS_ADD), problem("p", runs))
             .problems()
@@ -250,7 +258,8 @@ class AssessorTest {
   void estimatesAreLabelledEverywhere() throws IOException {
     Run run = Run.of(1, List.of(Fixtures.sphere(new Random(1), 40, 25)));
     Assessment result =
-        assess(HV, ProblemRuns.of("p", objectives(25), List.of(new SelectorRuns("a", List.of(run)))));
+        assess(
+            HV, ProblemRuns.of("p", objectives(25), List.of(new SelectorRuns("a", List.of(run)))));
     assertThat(table(result, "indicators.csv").get(1)).startsWith("p,a,1,hv-estimate,");
     assertThat(AssessmentText.of(result)).contains("hv (estimate)", "more than 20 points in 25");
   }
@@ -267,7 +276,10 @@ class AssessorTest {
           assertThat(scores.samples().stream().flatMap(sample -> sample.values().stream()))
               .as("seed %d, %s", seed, scores.indicator())
               .noneMatch(value -> Double.isNaN(value.value()));
-          assertThat(scores.samples().stream().mapToInt(s -> s.tally().wins() - s.tally().losses()).sum())
+          assertThat(
+                  scores.samples().stream()
+                      .mapToInt(s -> s.tally().wins() - s.tally().losses())
+                      .sum())
               .isZero();
         }
       }
@@ -288,8 +300,10 @@ class AssessorTest {
         s -> {
           List<Run> runs = new ArrayList<>();
           for (int number = 1, last = random.nextInt(9); number <= last; number++) {
-            double[][] points = Fixtures.grid(random, random.nextInt(mostPoints + 1), objectives, 3);
-            runs.add(random.nextInt(5) == 0 ? Run.missing(number) : Run.of(number, List.of(points)));
+            double[][] points =
+                Fixtures.grid(random, random.nextInt(mostPoints + 1), objectives, 3);
+            runs.add(
+                random.nextInt(5) == 0 ? Run.missing(number) : Run.of(number, List.of(points)));
           }
           return new SelectorRuns("s" + s, runs);
         });

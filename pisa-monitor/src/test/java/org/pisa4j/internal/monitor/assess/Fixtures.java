@@ -18,7 +18,9 @@ public final class Fixtures {
 
   /** From text such as "1 3; 3 1". */
   public static List<double[]> points(String text) {
-    return text.isBlank() ? List.of() : Arrays.stream(text.split(";")).map(Fixtures::point).toList();
+    return text.isBlank()
+        ? List.of()
+        : Arrays.stream(text.split(";")).map(Fixtures::point).toList();
   }
 
   public static double[] point(String text) {

@@ -103,8 +103,25 @@ class FrontFileTest {
   Arbitrary<byte[]> files() {
     Arbitrary<byte[]> nearlyRight =
         Arbitraries.of(
-                "1", "2.5", "-", "e", "1e999", "nan", " ", " ", "\t", "\n", "\n", "\r", ",", ";",
-                "#", "f", "# run 1: missing\n", "0x", "\u2003")
+                "1",
+                "2.5",
+                "-",
+                "e",
+                "1e999",
+                "nan",
+                " ",
+                " ",
+                "\t",
+                "\n",
+                "\n",
+                "\r",
+                ",",
+                ";",
+                "#",
+                "f",
+                "# run 1: missing\n",
+                "0x",
+                "\u2003")
             .list()
             .ofMaxSize(14)
             .map(pieces -> String.join("", pieces).getBytes(UTF_8));

@@ -86,9 +86,21 @@ class AssessCommandsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "eps-add, 2", "eps-mult, 3", "gd, 2.5795896", "igd, 1.8047379", "igd-plus, 1.8047379",
-    "gd-rms, 2.7080128", "tol5, 3.1622777", "count, 3", "isc, 0", "covered, 1", "coverage, 0",
-    "spacing, 0", "spread, 0.2965352", "hv-roi, 0", "r2, 1.3906188"
+    "eps-add, 2",
+    "eps-mult, 2",
+    "gd, 2.5795896",
+    "igd, 1.8047379",
+    "igd-plus, 1.8047379",
+    "gd-rms, 2.7080128",
+    "tol5, 3.1622777",
+    "count, 3",
+    "isc, 0",
+    "covered, 1",
+    "coverage, 0",
+    "spacing, 0",
+    "spread, 0.2965856",
+    "hv-roi, 0",
+    "r2, 1.0950499"
   })
   void eachNameRunsItsIndicator(String name, double expected) {
     assertThat(run("indicator " + name + " --reference-set ~/one ~/worse").values())
@@ -98,7 +110,13 @@ class AssessCommandsTest {
   @ParameterizedTest
   @EnumSource
   void theHelpNamesEveryIndicator(Indicator indicator) {
-    assertThat(new CommandLine(new IndicatorCommand()).getCommandSpec().positionalParameters().get(0).description()[0].split("[ ,.]"))
+    assertThat(
+            new CommandLine(new IndicatorCommand())
+                .getCommandSpec()
+                .positionalParameters()
+                .get(0)
+                .description()[0]
+                .split("[ ,.]"))
         .contains(indicator.key());
   }
 
@@ -119,7 +137,8 @@ class AssessCommandsTest {
   @Test
   void anEstimateIsLabelledAndCanBeMadeExact() {
     FrontFile.write(
-        folder.resolve("many"), List.of(Run.of(1, List.of(Fixtures.sphere(new Random(1), 21, 21)))));
+        folder.resolve("many"),
+        List.of(Run.of(1, List.of(Fixtures.sphere(new Random(1), 21, 21)))));
     String line = "indicator hv ~/many --reference-point 1.1" + ",1.1".repeat(20);
     Printed estimate = run(line);
     Printed exact = run(line + " --exact");

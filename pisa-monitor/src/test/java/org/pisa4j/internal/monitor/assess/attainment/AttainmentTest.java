@@ -48,7 +48,8 @@ class AttainmentTest {
       int level = 1 + random.nextInt(runs.size());
       List<double[]> least = new ArrayList<>();
       for (int cell = 0; cell < 125; cell++) {
-        double[] vector = Arrays.copyOf(new double[] {cell / 25, cell / 5 % 5, cell % 5}, objectives);
+        double[] vector =
+            Arrays.copyOf(new double[] {cell / 25, cell / 5 % 5, cell % 5}, objectives);
         if (attaining(runs, vector) >= level && attaining(List.of(least), vector) == 0) {
           least.add(vector);
         }

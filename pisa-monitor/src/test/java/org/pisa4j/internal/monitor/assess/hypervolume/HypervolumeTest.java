@@ -122,7 +122,11 @@ class HypervolumeTest {
       double[][] points = new double[random.nextInt(3000)][];
       int scales = 1 + 5 * seed;
       Arrays.setAll(
-          points, i -> new double[] {Math.scalb(random.nextInt(41) - 20.0, random.nextInt(scales)) * (i % 2 - 0.5)});
+          points,
+          i ->
+              new double[] {
+                Math.scalb(random.nextInt(41) - 20.0, random.nextInt(scales)) * (i % 2 - 0.5)
+              });
       assertThat(RadixOrder.by(points, 0))
           .isEqualTo(
               IntStream.range(0, points.length)

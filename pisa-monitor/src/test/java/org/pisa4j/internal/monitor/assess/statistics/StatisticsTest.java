@@ -94,7 +94,6 @@ class StatisticsTest {
       double p = new WilcoxonSignedRankTest().wilcoxonSignedRankTest(pair[0], pair[1], false);
       wilcoxon = Math.max(wilcoxon, Math.abs(p / row.value() - 1));
     }
-    System.out.println("CM " + mannWhitney + " " + wilcoxon);
     assertThat(mannWhitney).isGreaterThan(0.1);
     assertThat(wilcoxon).isGreaterThan(0.1);
   }
