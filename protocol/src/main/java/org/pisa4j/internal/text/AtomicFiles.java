@@ -16,7 +16,10 @@ public final class AtomicFiles {
 
   /** Writes UTF-8. One writer at a time per file. */
   public static void write(Path file, CharSequence text) {
-    byte[] bytes = text.toString().getBytes(StandardCharsets.UTF_8);
+    write(file, text.toString().getBytes(StandardCharsets.UTF_8));
+  }
+
+  public static void write(Path file, byte[] bytes) {
     try {
       if (!Files.exists(file)) {
         replace(file, bytes);
