@@ -13,7 +13,7 @@ import org.pisa4j.problem.Problem;
  */
 public record Target(List<double[]> points, @Nullable ToDoubleFunction<double[]> exactDistance) {
   private static final int POINTS_ON_A_CURVE = 1_000;
-  private static final int POINTS_ON_A_SURFACE = 5_000;
+  private static final int POINTS_ON_A_SURFACE = 2_000;
 
   /** A problem's true front; it has no points if that is not known. */
   public static Target of(Problem problem) {
