@@ -144,6 +144,13 @@
   </build>
 
   <profiles>
+    <!-- Optional, since Spark is some 140 jars. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>variators/spark</module>
+      </modules>
+    </profile>
     <!-- What ./run builds with: no checks, in a folder of its own so that none is skipped later. -->
     <profile>
       <id>quick</id>

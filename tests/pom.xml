@@ -126,4 +126,38 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Only orders the build: Spark runs in processes of its own, never on the tests' class path. -->
+    <profile>
+      <id>spark</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.pisa4j</groupId>
+          <artifactId>pisa4j-spark</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <pisa4j.sparkHome>${maven.multiModuleProjectDirectory}/variators/spark/${build.folder}</pisa4j.sparkHome>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

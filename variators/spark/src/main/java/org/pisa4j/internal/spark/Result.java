@@ -1,0 +1,27 @@
+package org.pisa4j.internal.spark;
+
+import java.io.Serializable;
+import org.pisa4j.internal.variators.evaluation.Outcome;
+import org.pisa4j.problem.Problem;
+
+/**
+ * An outcome on its way back to the driver.
+ *
+ * @param values none if the design failed
+ * @param files the design's folder as a parcel; empty if it has none
+ */
+@SuppressWarnings("ArrayRecordComponent")
+record Result(double[] values, String cause, String detail, String folder, byte[] files)
+    implements Serializable {
+  static Result of(Outcome outcome, byte[] files) {
+    return outcome instanceof Outcome.Failed failed
+        ? new Result(new double[0], failed.cause(), failed.detail(), failed.folder(), files)
+        : new Result(((Outcome.Evaluated) outcome).values(), "", "", outcome.folder(), files);
+  }
+
+  Outcome outcome(Problem problem) {
+    return values.length == 0
+        ? new Outcome.Failed(cause, folder, detail)
+        : Outcome.of(problem, values, folder);
+  }
+}

@@ -1,0 +1,44 @@
+package org.pisa4j.internal.spark;
+
+import java.io.Serializable;
+import java.util.List;
+import org.pisa4j.protocol.BadInputException;
+import scala.collection.Iterator;
+import scala.runtime.AbstractFunction1;
+
+/** What an executor does with its share of a batch. */
+final class Task extends AbstractFunction1<Iterator<Task.Share>, Task.Report>
+    implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  /** Some designs, and where the first stands in its batch. */
+  record Share(int first, List<double[]> designs) implements Serializable {}
+
+  /**
+   * A share's results.
+   *
+   * @param nanos spent on evaluating
+   * @param refusal a fault in the user's input, which no other executor would do better with; or ""
+   */
+  record Report(int first, List<Result> results, long nanos, String refusal)
+      implements Serializable {}
+
+  private final Recipe recipe;
+
+  Task(Recipe recipe) {
+    this.recipe = recipe;
+  }
+
+  @Override
+  public Report apply(Iterator<Share> partition) {
+    Share share = partition.next();
+    try {
+      Site site = Site.of(recipe);
+      long start = System.nanoTime();
+      List<Result> results = site.evaluate(share.designs());
+      return new Report(share.first(), results, System.nanoTime() - start, "");
+    } catch (BadInputException e) {
+      return new Report(share.first(), List.of(), 0, String.valueOf(e.getMessage()));
+    }
+  }
+}
