@@ -3,6 +3,7 @@ package org.pisa4j.internal.parameters;
 import java.util.ArrayList;
 import java.util.List;
 import org.pisa4j.protocol.Parameter;
+import org.pisa4j.protocol.Settings;
 
 /** Lists of declared parameters. */
 public final class Keys {
@@ -15,6 +16,16 @@ public final class Keys {
       }
     }
     return false;
+  }
+
+  /** Where a key's value was given, for a message; empty if that is not known. */
+  public static String origin(Settings settings, Parameter<?> parameter) {
+    for (Settings.Entry entry : settings.entries()) {
+      if (entry.key().equalsIgnoreCase(parameter.key())) {
+        return entry.origin();
+      }
+    }
+    return "";
   }
 
   /** The first list, then those of the second whose keys are not in it. */

@@ -28,13 +28,17 @@ public final class TextFiles {
 
   /** A file's text, with "\n" for every kind of line end. See {@link #decode}. */
   public static String read(Path file, int mostBytes) {
+    return decode(file, bytes(file, mostBytes));
+  }
+
+  public static byte[] bytes(Path file, int mostBytes) {
     int most = affordable(mostBytes);
     try (InputStream in = Files.newInputStream(file)) {
       byte[] bytes = Files.size(file) > most ? null : in.readNBytes(most + 1);
       if (bytes == null || bytes.length > most) {
         throw tooLarge(file, mostBytes);
       }
-      return decode(file, bytes);
+      return bytes;
     } catch (IOException e) {
       throw IoFaults.cannotRead(file, e);
     }

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.pisa4j.protocol.RunException;
 
 /** The asking end of a base: it sets a state, and waits for the process behind it to answer. */
-abstract class Remote implements AutoCloseable {
+public abstract class Remote implements AutoCloseable {
   /** Far longer than any state or data file stays wrong while its writer is at work. */
   private static final long ASTRAY_FOR = 20 * Waiter.SECOND;
 
@@ -59,7 +59,7 @@ abstract class Remote implements AutoCloseable {
         } catch (Unready fault) {
           retry(fault, request, sent);
         }
-      } else if (hasStopped(state)) {
+      } else if (isStop(state)) {
         return Optional.empty();
       } else if (state >= 0 && state == lastReply) {
         // It answered a repeated request twice, and the second answer overwrote this request.
@@ -97,7 +97,7 @@ abstract class Remote implements AutoCloseable {
     waiter.restart();
     String wanted = Integer.toString(reply);
     for (int state = wire.sta.read(); state != reply; state = wire.sta.read()) {
-      if (hasStopped(state)) {
+      if (isStop(state)) {
         if (reply == stopped) {
           break;
         }
@@ -111,7 +111,7 @@ abstract class Remote implements AutoCloseable {
     lastReply = reply;
   }
 
-  private boolean hasStopped(int state) {
+  private boolean isStop(int state) {
     if (state == State.VARIATOR_STOPPED && stopped == State.VARIATOR_STOPPED) {
       return true;
     }
@@ -145,10 +145,14 @@ abstract class Remote implements AutoCloseable {
     }
   }
 
-  /** After a fault: tells the partner to end, and does not wait for it. */
+  public final boolean hasStopped() {
+    return isStop(wire.sta.read());
+  }
+
+  /** Tells the partner to end, and does not wait for it. */
   public final void dismiss() {
     int state = wire.sta.read();
-    if (!hasStopped(state)) {
+    if (!isStop(state)) {
       wire.sta.write(stopping);
     } else if (state == State.VARIATOR_STOPPED) {
       wire.sta.write(State.SELECTOR_STOPPED);

@@ -40,7 +40,9 @@ abstract class Server implements AutoCloseable {
 
   abstract void endRun();
 
-  /** Serves run after run until told to stop. After a fault it tells the partner, which then ends. */
+  /**
+   * Serves run after run until told to stop. After a fault it tells the partner, which then ends.
+   */
   public final void serve() {
     boolean ended = false;
     try {

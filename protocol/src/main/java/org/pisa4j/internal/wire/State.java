@@ -1,6 +1,8 @@
 package org.pisa4j.internal.wire;
 
-/** The values of {@code sta}. The variator acts on 0, 2, 4, 7, 8 and 11, the selector on the rest. */
+/**
+ * The values of {@code sta}. The variator acts on 0, 2, 4, 7, 8 and 11, the selector on the rest.
+ */
 final class State {
   /** The file is missing, unreadable or holds no state. */
   static final int NONE = -1;

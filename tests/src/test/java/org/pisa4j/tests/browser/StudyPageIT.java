@@ -54,7 +54,7 @@ class StudyPageIT extends PageTestBase {
             List.of(
                 new Run.Snapshot(100, shell(objectives, radius + 0.2, 10, random)),
                 new Run.Snapshot(200, last));
-        made.add(new Run(number, last, snapshots, Double.NaN, false));
+        made.add(new Run(number, last, snapshots, false));
       }
       selectors.add(new SelectorRuns(label, made));
     }

@@ -87,7 +87,8 @@ final class StandaloneCluster implements AutoCloseable {
         List.of("-Dspark.executor.memory=512m", "-Dspark.executor.extraJavaOptions=" + LIGHT_JVM);
     List<String> command = new ArrayList<>(Cli.command(options, line.split(" ")));
     int path = command.indexOf("-cp") + 1;
-    command.set(path, String.join(File.pathSeparator, command.get(path), HOME + "/*", HOME + "/jars/*"));
+    command.set(
+        path, String.join(File.pathSeparator, command.get(path), HOME + "/*", HOME + "/jars/*"));
     return Running.start(where, command, environment());
   }
 

@@ -29,7 +29,6 @@ public record ProblemAssessment(
    * What is drawn of one selector.
    *
    * @param missingRuns the numbers of the runs that failed or have not been made
-   * @param seconds of the runs whose time is known
    * @param medianRun the run in the middle under the first indicator; 0 with no runs
    * @param medianFront that run's points
    * @param curve by rising evaluations; empty without snapshots
@@ -39,7 +38,6 @@ public record ProblemAssessment(
   public record SelectorView(
       String label,
       List<Integer> missingRuns,
-      Summary seconds,
       int medianRun,
       List<double[]> medianFront,
       List<CurvePoint> curve,

@@ -8,19 +8,17 @@ import java.util.List;
  * @param number counts from 1; runs of one number are matched in paired tests
  * @param points the final result; empty if the run found no feasible point, or is missing
  * @param snapshots the result along the way, by rising evaluations; may be empty
- * @param seconds NaN if not known
  * @param missing the run failed or has not been made, so it takes no part in any figure
  */
-public record Run(
-    int number, List<double[]> points, List<Snapshot> snapshots, double seconds, boolean missing) {
+public record Run(int number, List<double[]> points, List<Snapshot> snapshots, boolean missing) {
   /** The feasible result after some evaluations. Runs should share their counts. */
   public record Snapshot(long evaluations, List<double[]> points) {}
 
   public static Run of(int number, List<double[]> points) {
-    return new Run(number, points, List.of(), Double.NaN, false);
+    return new Run(number, points, List.of(), false);
   }
 
   public static Run missing(int number) {
-    return new Run(number, List.of(), List.of(), Double.NaN, true);
+    return new Run(number, List.of(), List.of(), true);
   }
 }

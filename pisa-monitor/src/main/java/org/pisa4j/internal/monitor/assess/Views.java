@@ -56,7 +56,6 @@ final class Views {
     return new SelectorView(
         selector.label(),
         selector.runs().stream().filter(Run::missing).map(Run::number).toList(),
-        Summary.of(runs.stream().mapToDouble(Run::seconds).filter(Double::isFinite).toArray()),
         median.number(),
         median.points(),
         gauge == null ? List.of() : curve(runs, gauge),

@@ -2,10 +2,10 @@ package org.pisa4j.internal.monitor.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.monitor.assess.PointInput;
 import org.pisa4j.internal.monitor.assess.Target;
+import org.pisa4j.internal.variators.run.Problems;
 import org.pisa4j.problem.Problem;
 import org.pisa4j.problem.ProblemProvider;
 import org.pisa4j.protocol.BadInputException;
@@ -43,12 +43,7 @@ final class ReferenceOptions {
   }
 
   private static Target trueFront(String name, int objectives) {
-    ProblemProvider provider =
-        ServiceLoader.load(ProblemProvider.class).stream()
-            .map(ServiceLoader.Provider::get)
-            .filter(p -> p.name().equalsIgnoreCase(name))
-            .findFirst()
-            .orElseThrow(() -> new BadInputException("--problem: unknown problem " + name));
+    ProblemProvider provider = Problems.CATALOGUE.find(name, "--problem");
     Settings settings =
         objectives == 0
             ? Settings.NONE

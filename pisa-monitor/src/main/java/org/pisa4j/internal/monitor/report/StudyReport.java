@@ -81,7 +81,6 @@ public final class StudyReport {
   private static Json selector(SelectorView view, Drawing drawing) {
     return Json.object()
         .put("label", view.label())
-        .put("seconds", view.seconds().median())
         .put("medianRun", view.medianRun())
         .put("front", drawing.points(view.medianFront()))
         .put("curve", Json.list(view.curve(), StudyReport::curvePoint))

@@ -239,8 +239,7 @@ class AssessorTest {
         new SelectorRuns(
             "a",
             List.of(
-                new Run(1, points("1 1"), early, 2, false),
-                new Run(2, points("0 0"), late, 4, false)));
+                new Run(1, points("1 1"), early, false), new Run(2, points("0 0"), late, false)));
     ProblemAssessment.SelectorView view =
         assess(plan(Scaling.NONE, HV.test(), Indicator.EPS_ADD), problem("p", runs))
             .problems()
@@ -249,7 +248,6 @@ class AssessorTest {
             .get(0);
     assertThat(view.curve()).extracting(c -> c.evaluations()).containsExactly(20L, 30L);
     assertThat(view.curve()).extracting(c -> c.summary().median()).containsExactly(4.0, 0.5);
-    assertThat(view.seconds().median()).isEqualTo(3);
     assertThat(view.medianRun()).isEqualTo(2);
     assertThat(view.surfaces().get(2).points()).containsExactly(point("1 1"));
   }

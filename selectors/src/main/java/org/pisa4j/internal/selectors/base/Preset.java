@@ -20,6 +20,19 @@ public final class Preset {
     return settings.get(KEY).equals("paper");
   }
 
+  /**
+   * Refuses keys that would have no effect, unless they keep their defaults.
+   *
+   * @param complaint follows the key, as in "needs preset=paper"
+   */
+  public static void refuse(Settings settings, List<Parameter<?>> idle, String complaint) {
+    for (Parameter<?> key : idle) {
+      if (!settings.find(key).equals(Settings.NONE.find(key))) {
+        throw settings.invalid(key, complaint);
+      }
+    }
+  }
+
   /** Says once that a selector runs its plain form, and which parts of its paper that lacks. */
   public static void warnLeftOut(String selector, String parts) {
     Notices.warn(

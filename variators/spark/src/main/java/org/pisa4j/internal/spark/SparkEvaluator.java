@@ -190,7 +190,8 @@ final class SparkEvaluator implements Evaluator {
       }
       return scratch;
     } catch (IOException e) {
-      throw IoFaults.cannotWrite(folder == null ? FileUtils.getTempDirectory().toPath() : folder, e);
+      throw IoFaults.cannotWrite(
+          folder == null ? FileUtils.getTempDirectory().toPath() : folder, e);
     }
   }
 

@@ -1,5 +1,6 @@
 package org.pisa4j.internal.variators.journal;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -74,6 +75,19 @@ public final class Journal implements AutoCloseable {
     } catch (RuntimeException e) {
       records.close();
       throw e;
+    }
+  }
+
+  /**
+   * Reads a journal that may not exist, and changes nothing. Damage is refused as by {@link #open}.
+   */
+  public static boolean hasEvaluations(Path file) {
+    if (!Files.exists(file)) {
+      return false;
+    }
+    try (Journal journal = new Journal(RecordFile.open(file))) {
+      journal.records.scan(journal::load);
+      return !journal.isEmpty();
     }
   }
 

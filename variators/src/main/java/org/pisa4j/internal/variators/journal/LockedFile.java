@@ -12,6 +12,7 @@ import java.util.concurrent.locks.LockSupport;
 import org.apache.commons.io.IOUtils;
 import org.pisa4j.internal.text.IoFaults;
 import org.pisa4j.internal.text.Notices;
+import org.pisa4j.protocol.BadInputException;
 
 /**
  * A file that one holder at a time has open. The system frees it when its holder dies, so there is
@@ -58,6 +59,16 @@ public final class LockedFile implements AutoCloseable {
       return Optional.empty();
     }
     return Optional.of(locked);
+  }
+
+  /** Takes a lock file that guards a folder, or tells the user why not. */
+  public static LockedFile claim(Path file, Path guarded) {
+    try {
+      return open(file)
+          .orElseThrow(() -> new BadInputException(guarded + ": is in use by another run"));
+    } catch (IOException e) {
+      throw new BadInputException(guarded + ": cannot be written: " + IoFaults.reason(e), e);
+    }
   }
 
   private boolean lock() {

@@ -72,7 +72,6 @@ function figuresTable(problem) {
   const format = scoreFormat(scores);
   const [best, worst] = indicator().maximised ? ["max", "min"] : ["min", "max"];
   const briefly = (value) => rounded(value, 2);
-  const timed = problem.selectors.some((selector) => selector.seconds !== null);
   const columns = [
     ["runs", (sample) => sample.values.length, String],
     ["median", (sample) => sample.median, format],
@@ -81,10 +80,9 @@ function figuresTable(problem) {
     ["worst", (sample) => sample[worst], format],
     ["mean", (sample) => sample.mean, format],
     ["SD", (sample) => sample.deviation, briefly],
-    ...(timed ? [["seconds", (_, index) => problem.selectors[index].seconds, briefly]] : []),
   ];
   const names = columns.map(([name]) => name);
-  const values = scores.samples.map((sample, index) => columns.map(([, value]) => value(sample, index)));
+  const values = scores.samples.map((sample) => columns.map(([, value]) => value(sample)));
   const texts = values.map((row) => row.map((value, column) => columns[column][2](value)));
   const labelled = (rows, label, cell) =>
     rows.map((row, index) => [label(scores.samples[index].selector), ...row.map(cell)]);
@@ -93,7 +91,6 @@ function figuresTable(problem) {
     table: table(
       [labelCell("Selector", "row"), ...names.map((name) => labelCell(name, "col"))],
       labelled(texts, (label) => selectorCell(label, "row"), (text) => el("td", {}, text))),
-    hint: [timed && "Seconds are the median wall time of a run."],
     csv: [["selector", ...names], ...labelled(values, String, (value) => (Number.isNaN(value) ? null : value))],
     latex: [[["Selector", ...names]], labelled(texts, latexText, latexNumber)],
   };

@@ -45,7 +45,7 @@ function tableCard(fileName, describe) {
         button("CSV", () => downloadCsv(name, view.csv)),
         button("LaTeX", () => downloadLatex(name, view.latex))),
       el("div", { className: "scroll" }, view.table),
-      el("p", { className: "hint" }, view.hint.filter(Boolean).join(" ")));
+      el("p", { className: "hint" }, (view.hint ?? []).filter(Boolean).join(" ")));
   };
   indicatorListeners.push(show);
   themeListeners.push(show);

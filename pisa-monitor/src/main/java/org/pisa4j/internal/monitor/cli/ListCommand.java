@@ -1,0 +1,133 @@
+package org.pisa4j.internal.monitor.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.pisa4j.internal.monitor.relay.ClassicMonitor;
+import org.pisa4j.internal.parameters.Selectors;
+import org.pisa4j.internal.text.Numbers;
+import org.pisa4j.internal.text.Spelling;
+import org.pisa4j.internal.variators.run.Problems;
+import org.pisa4j.internal.variators.run.VariatorKeys;
+import org.pisa4j.problem.Problem;
+import org.pisa4j.problem.ProblemProvider;
+import org.pisa4j.problem.Variable;
+import org.pisa4j.protocol.BadInputException;
+import org.pisa4j.protocol.Parameter;
+import org.pisa4j.protocol.SelectorProvider;
+import org.pisa4j.protocol.Settings;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "list",
+    description = "Show the selectors and problems, or the keys of one.",
+    footer = {"", "Example:", "  pisa4j list wasf-ga"})
+final class ListCommand implements Runnable {
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "NAME",
+      description = "A selector, a problem, a problem file, 'variator' or 'monitor'.")
+  private @Nullable String name;
+
+  @Override
+  public void run() {
+    System.out.print(name == null ? overview() : details(name));
+  }
+
+  private static String overview() {
+    StringBuilder text = new StringBuilder("Selectors (default: " + Selectors.DEFAULT + ")\n");
+    Selectors.CATALOGUE.all().forEach(one -> text.append(row(one.name(), one.description())));
+    text.append("\nProblems\n");
+    Problems.CATALOGUE.all().forEach(one -> text.append(row(one.name(), one.description())));
+    return text
+        + "\n'list NAME' shows the keys of one; so do 'list variator' and 'list monitor'.\n";
+  }
+
+  private static String row(String name, String text) {
+    return "  " + name + " ".repeat(Math.max(2, 19 - name.length())) + text + "\n";
+  }
+
+  private static String details(String name) {
+    List<String> parts = new ArrayList<>();
+    if (name.equalsIgnoreCase("variator")) {
+      parts.add(
+          "The variator's parameter file, beside its problem's keys\n" + keys(VariatorKeys.ALL));
+    } else if (name.equalsIgnoreCase("monitor")) {
+      parts.add("The monitor's parameter file\n" + keys(ClassicMonitor.KEYS));
+    }
+    SelectorProvider selector = Selectors.CATALOGUE.lookUp(name);
+    if (selector != null) {
+      parts.add(
+          "Selector "
+              + selector.name()
+              + ": "
+              + selector.description()
+              + "\n"
+              + keys(Selectors.keys(selector)));
+    }
+    if (Problems.CATALOGUE.lookUp(name) != null
+        || (parts.isEmpty() && Problems.isFile(name, Path.of("")))) {
+      parts.add(problem(Problems.provider(name, "")));
+    }
+    if (parts.isEmpty()) {
+      List<String> known = new ArrayList<>(Selectors.CATALOGUE.names());
+      known.addAll(Problems.CATALOGUE.names());
+      known.addAll(List.of("variator", "monitor"));
+      throw new BadInputException(Spelling.unknown("name", name, known));
+    }
+    return String.join("\n", parts);
+  }
+
+  private static String problem(ProblemProvider provider) {
+    String text =
+        "Problem "
+            + provider.name()
+            + ": "
+            + provider.description()
+            + "\n"
+            + keys(Problems.keys(provider));
+    StringBuilder columns = new StringBuilder("By default\n");
+    try (Problem problem = provider.create(Settings.NONE)) {
+      for (Variable v : problem.variables()) {
+        columns.append(
+            row(
+                v.name(),
+                (Numbers.plain(v.lower()) + " to " + Numbers.plain(v.upper()) + " " + v.unit())
+                        .strip()
+                    + (v.integer() ? ", whole" : "")));
+      }
+      problem
+          .objectives()
+          .forEach(
+              o ->
+                  columns.append(
+                      row(
+                          o.name(),
+                          (o.maximised() ? "maximised" : "minimised")
+                              + (o.unit().isEmpty() ? "" : ", " + o.unit()))));
+      problem.constraints().forEach(c -> columns.append(row(c.name(), "constraint")));
+      return text + columns;
+    } catch (BadInputException hasRequiredKeys) {
+      return text;
+    }
+  }
+
+  private static String keys(List<Parameter<?>> keys) {
+    return keys.stream()
+        .map(
+            key ->
+                "  "
+                    + key.key()
+                    + ": "
+                    + key.meaning()
+                    + "\n      "
+                    + key.expected()
+                    + "; default "
+                    + key.shownDefault()
+                    + "\n")
+        .collect(Collectors.joining());
+  }
+}

@@ -1,0 +1,27 @@
+package org.pisa4j.internal.monitor.relay;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Changes a value in the text of another program's parameter file, whose order of keys must stay.
+ */
+public final class ForeignParameters {
+  private ForeignParameters() {}
+
+  /** A line of the key, which may follow a UTF-8 byte-order mark read as three characters. */
+  private static Matcher lineOf(String text, String key) {
+    return Pattern.compile(
+            "(?im)^((?:\\xEF\\xBB\\xBF)?[ \\t]*" + key + "(?:[ \\t]*[=:][ \\t]*|[ \\t]+))[^\\s#]+")
+        .matcher(text);
+  }
+
+  public static boolean has(String text, String key) {
+    return lineOf(text, key).find();
+  }
+
+  /** The text as it was if it lacks the key. */
+  public static String replace(String text, String key, long value) {
+    return lineOf(text, key).replaceAll(line -> Matcher.quoteReplacement(line.group(1) + value));
+  }
+}

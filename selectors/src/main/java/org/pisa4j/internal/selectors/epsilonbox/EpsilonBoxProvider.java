@@ -1,0 +1,48 @@
+package org.pisa4j.internal.selectors.epsilonbox;
+
+import java.util.List;
+import java.util.Map;
+import org.pisa4j.internal.parameters.Keys;
+import org.pisa4j.internal.selectors.base.Preset;
+import org.pisa4j.internal.selectors.base.Trace;
+import org.pisa4j.internal.selectors.thinning.ThinningSelector;
+import org.pisa4j.protocol.Config;
+import org.pisa4j.protocol.Parameter;
+import org.pisa4j.protocol.Selector;
+import org.pisa4j.protocol.SelectorProvider;
+import org.pisa4j.protocol.Settings;
+
+/** The {@code epsilon-box} selector. */
+public final class EpsilonBoxProvider implements SelectorProvider {
+  @Override
+  public String name() {
+    return "epsilon-box";
+  }
+
+  @Override
+  public String description() {
+    return "an archive with one point in each non-dominated box; ev-MOGA with preset=paper";
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return Keys.merge(
+        List.of(Preset.KEY, Trace.KEY, ThinningSelector.TRADE_OFF, BoxKeys.BOXES, BoxKeys.ROUNDING),
+        EvMoga.KEYS);
+  }
+
+  @Override
+  public Selector create(Config config, Settings settings) {
+    if (Preset.isPaper(settings)) {
+      Preset.refuse(settings, List.of(ThinningSelector.TRADE_OFF), "is not part of preset=paper");
+      return new EvMoga(config, settings);
+    }
+    Preset.refuse(settings, EvMoga.KEYS, "needs preset=paper");
+    return new BoxSelector(config, settings);
+  }
+
+  @Override
+  public Map<String, String> preferences(Settings settings) {
+    return Preset.isPaper(settings) ? Map.of("population", "100", "sampling", "uniform") : Map.of();
+  }
+}

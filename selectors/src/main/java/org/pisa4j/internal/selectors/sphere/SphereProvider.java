@@ -1,0 +1,56 @@
+package org.pisa4j.internal.selectors.sphere;
+
+import java.util.List;
+import java.util.Map;
+import org.pisa4j.internal.parameters.Keys;
+import org.pisa4j.internal.selectors.base.Preset;
+import org.pisa4j.internal.selectors.base.Trace;
+import org.pisa4j.internal.selectors.thinning.ThinningSelector;
+import org.pisa4j.protocol.Config;
+import org.pisa4j.protocol.Parameter;
+import org.pisa4j.protocol.Selector;
+import org.pisa4j.protocol.SelectorProvider;
+import org.pisa4j.protocol.Settings;
+
+/** The {@code sphere} selector. */
+public final class SphereProvider implements SelectorProvider {
+  @Override
+  public String name() {
+    return "sphere";
+  }
+
+  @Override
+  public String description() {
+    return "an archive thinned by spheres of a controlled radius; SCMGA with preset=paper";
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    List<Parameter<?>> common = List.of(Preset.KEY, Trace.KEY, ThinningSelector.TRADE_OFF);
+    return Keys.merge(Keys.merge(common, Radius.KEYS), Scmga.KEYS);
+  }
+
+  @Override
+  public Selector create(Config config, Settings settings) {
+    if (Preset.isPaper(settings)) {
+      Preset.refuse(settings, List.of(ThinningSelector.TRADE_OFF), "is not part of preset=paper");
+      return new Scmga(config, settings);
+    }
+    Preset.refuse(settings, Scmga.KEYS, "needs preset=paper");
+    return new SphereSelector(config, settings);
+  }
+
+  @Override
+  public Map<String, String> preferences(Settings settings) {
+    if (!Preset.isPaper(settings)) {
+      return Map.of();
+    }
+    // The paper's mutation rate, 1/n, is the variator's own default.
+    return Map.of(
+        "population", "100",
+        "sampling", "uniform",
+        "individual_recombination_probability", "0.9",
+        "eta_recombination", "20",
+        "eta_mutation", "20");
+  }
+}

@@ -1,0 +1,78 @@
+package org.pisa4j.internal.selectors.thinning;
+
+import java.util.Arrays;
+import java.util.List;
+import org.pisa4j.internal.selectors.base.Answer;
+import org.pisa4j.internal.selectors.base.BaseSelector;
+import org.pisa4j.internal.selectors.base.Member;
+import org.pisa4j.internal.selectors.base.Members;
+import org.pisa4j.internal.selectors.base.Ranking;
+import org.pisa4j.internal.selectors.base.Run;
+import org.pisa4j.internal.selectors.base.Survival;
+import org.pisa4j.internal.selectors.pareto.Scaling;
+import org.pisa4j.protocol.Config;
+import org.pisa4j.protocol.Parameter;
+import org.pisa4j.protocol.Settings;
+
+/**
+ * A method's archive used as the survival rule. The front of the survivors and their offspring is
+ * thinned to at most {@code size} members, and while that archive is small the best of the members
+ * that it dominates breed with it. It needs no decision vectors, so plain PISA loses nothing.
+ */
+public abstract class ThinningSelector extends BaseSelector {
+  /** Its default applies outside {@code preset=paper}. */
+  public static final Parameter<Double> TRADE_OFF =
+      Parameter.real(
+              "trade_off",
+              0,
+              0.5,
+              "drop a point that gains less than this share of what it loses to another; 0 for"
+                  + " plain dominance; not with preset=paper")
+          .orElse(0.01);
+
+  private final double tradeOff;
+  private List<Member> population = List.of();
+
+  protected ThinningSelector(Config config, Settings settings) {
+    super(new Run(config, settings, false));
+    tradeOff = settings.get(TRADE_OFF);
+  }
+
+  /**
+   * The indices of one to {@link Run#size} members to keep.
+   *
+   * @param front not empty; the survivors come before the newcomers
+   * @param points their objectives, scaled to the unit cube
+   */
+  protected abstract int[] thin(List<Member> front, double[][] points);
+
+  /** The method's controller values and then the archive's size, for the trace. */
+  protected abstract double[] controls(int archived);
+
+  @Override
+  protected final Answer answer(List<Member> newcomers) {
+    List<Member> candidates = Members.concat(population, newcomers);
+    List<Member> archive = Members.front(candidates);
+    if (!archive.isEmpty()) {
+      if (tradeOff > 0 && archive.size() > run.size()) {
+        archive = Members.pick(archive, TradeOffs.bounded(scaled(archive), tradeOff));
+      }
+      int[] kept = thin(archive, scaled(archive));
+      Arrays.sort(kept);
+      archive = Members.pick(archive, kept);
+    }
+    int count = Math.max(run.config().alpha(), run.size());
+    Ranking ranking = Survival.aroundArchive(archive, candidates, count);
+    population = ranking.members();
+    if (run.trace().isOn()) {
+      run.trace().row(run.used(), controls(archive.size()));
+    }
+
+    return Answer.of(archive).keep(population).parents(run.mate(ranking));
+  }
+
+  private static double[][] scaled(List<Member> front) {
+    double[][] points = Members.objectives(front);
+    return Scaling.of(points).apply(points);
+  }
+}

@@ -1,0 +1,62 @@
+package org.pisa4j.internal.selectors.wasfga;
+
+import java.util.List;
+import java.util.Map;
+import org.pisa4j.internal.parameters.Keys;
+import org.pisa4j.internal.selectors.base.Preset;
+import org.pisa4j.internal.selectors.base.Trace;
+import org.pisa4j.internal.selectors.thinning.ThinningSelector;
+import org.pisa4j.protocol.Config;
+import org.pisa4j.protocol.Parameter;
+import org.pisa4j.protocol.Selector;
+import org.pisa4j.protocol.SelectorProvider;
+import org.pisa4j.protocol.Settings;
+
+/** The {@code wasf-ga} selector. */
+public final class WasfGaProvider implements SelectorProvider {
+  @Override
+  public String name() {
+    return "wasf-ga";
+  }
+
+  @Override
+  public String description() {
+    return "the part of the front that a reference point asks for, by weighted achievement scores";
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    List<Parameter<?>> common =
+        List.of(Preset.KEY, Trace.KEY, ThinningSelector.TRADE_OFF, Variant.KEY);
+    return Keys.merge(Keys.merge(common, Preference.KEYS), variantKeys());
+  }
+
+  private static List<Parameter<?>> variantKeys() {
+    return Keys.merge(Steps.KEYS, Mosass.KEYS);
+  }
+
+  @Override
+  public Selector create(Config config, Settings settings) {
+    if (Preset.isPaper(settings) || settings.has(Variant.KEY)) {
+      Preset.refuse(
+          settings, List.of(ThinningSelector.TRADE_OFF), "is not part of the published variants");
+      return new WasfGa(config, settings);
+    }
+    Preset.refuse(settings, variantKeys(), "needs a variant, or preset=paper");
+    return new WeightSelector(config, settings);
+  }
+
+  @Override
+  public Map<String, String> preferences(Settings settings) {
+    if (!Preset.isPaper(settings)) {
+      return Map.of();
+    }
+    return Map.of(
+        "population", "200",
+        "sampling", "uniform",
+        "individual_recombination_probability", "0.9",
+        "eta_recombination", "20",
+        "variable_mutation_probability", "0.1",
+        "eta_mutation", "20");
+  }
+}

@@ -1,0 +1,98 @@
+package org.pisa4j.tests.bench;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.moeaframework.core.Algorithm;
+import org.moeaframework.core.PRNG;
+import org.moeaframework.core.Solution;
+import org.moeaframework.core.spi.AlgorithmFactory;
+import org.moeaframework.util.TypedProperties;
+import org.moeaframework.util.weights.NormalBoundaryDivisions;
+import org.pisa4j.problem.Problem;
+
+/**
+ * The MOEA Framework's algorithms: SBX and polynomial mutation with indices of 20, otherwise the
+ * library's defaults. Its generator is global, so one run at a time.
+ */
+enum MoeaPeer implements Contender {
+  NSGA2("NSGA-II", "NSGAII"),
+  SPEA2("SPEA2", "SPEA2"),
+  IBEA("IBEA", "IBEA"),
+  NSGA3("NSGA-III", "NSGAIII"),
+  MOEAD("MOEA/D", "MOEAD");
+
+  private final String label;
+  private final String algorithm;
+
+  MoeaPeer(String label, String algorithm) {
+    this.label = label;
+    this.algorithm = algorithm;
+  }
+
+  @Override
+  public String label() {
+    return label;
+  }
+
+  @Override
+  public double[][] run(Task task, int seed) {
+    try (Problem problem = task.problem()) {
+      PRNG.setSeed(seed);
+      Algorithm run =
+          AlgorithmFactory.getInstance()
+              .getAlgorithm(
+                  algorithm, properties(task, problem), new MoeaProblem(problem, this == IBEA));
+      try {
+        run.run(task.evaluations());
+      } catch (IllegalArgumentException e) {
+        // IBEA stops when its population collapses in one objective; what it has then is scored.
+        if (this != IBEA || !String.valueOf(e.getMessage()).contains("degenerate")) {
+          throw e;
+        }
+        System.err.println("IBEA collapsed on " + task.label() + " with seed " + seed);
+      }
+      List<double[]> front = new ArrayList<>();
+      for (Solution solution : run.getResult()) {
+        if (MoeaProblem.isFeasible(solution)) {
+          front.add(solution.getObjectives());
+        }
+      }
+      return front.toArray(double[][]::new);
+    }
+  }
+
+  /** All that we tell the library about a run, its seed and budget aside. */
+  TypedProperties properties(Task task, Problem problem) {
+    TypedProperties properties = new TypedProperties();
+    properties.setInt("populationSize", task.size());
+    properties.setDouble("pm.rate", 1.0 / problem.variables().size());
+    properties.setDouble("pm.distributionIndex", 20);
+    if (this != MOEAD) {
+      properties.setDouble("sbx.rate", 1);
+      properties.setDouble("sbx.distributionIndex", 20);
+    }
+    if (this == SPEA2) {
+      properties.setInt("offspringSize", task.size());
+      properties.setInt("k", 1);
+    }
+    if (this == NSGA3) {
+      properties.addAll(directions(problem.objectives().size(), task.size()).toProperties());
+    }
+    return properties;
+  }
+
+  /** The finest lattice that the population can fill, with an inner one if it has no interior. */
+  private static NormalBoundaryDivisions directions(int objectives, int size) {
+    int outer = 1;
+    while (new NormalBoundaryDivisions(outer + 1).getNumberOfReferencePoints(objectives) <= size) {
+      outer++;
+    }
+    int inner = 0;
+    while (outer < objectives
+        && new NormalBoundaryDivisions(outer, inner + 1).getNumberOfReferencePoints(objectives)
+            <= size) {
+      inner++;
+    }
+    return new NormalBoundaryDivisions(outer, inner);
+  }
+}

@@ -1,0 +1,41 @@
+package org.pisa4j.tests.bench;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** The groups of tasks on which quality is compared. The first two are the suite. */
+enum Part {
+  TUNING("Tuning half", 11, tasks("zdt1 zdt3 zdt6 dtlz2 dtlz3 dtlz6 wfg1 wfg2 wfg4 wfg7 wfg9")),
+  HELD_OUT("Held-out half", 11, tasks("zdt2 zdt4 dtlz1 dtlz4 dtlz5 dtlz7 wfg3 wfg5 wfg6 wfg8")),
+  OBJECTIVES(
+      "5 and 8 objectives",
+      3,
+      Stream.of(5, 8).flatMap(m -> tasks("dtlz1 dtlz2 wfg4").map(t -> t.withObjectives(m)))),
+  ROTATED("Rotated variables", 3, tasks("dtlz2 wfg4 wfg7").map(Task::rotate)),
+  BUDGETS(
+      "Small budgets",
+      5,
+      Stream.of(1_000, 5_000)
+          .flatMap(e -> tasks("zdt1 dtlz2 dtlz7 wfg4").map(t -> t.withEvaluations(e)))),
+  MODELS("Engineering models", 3, tasks("extrusion hpt").map(t -> t.withEvaluations(1_000)));
+
+  final String title;
+  final int runs;
+  final List<Task> tasks;
+
+  Part(String title, int runs, Stream<Task> tasks) {
+    this.title = title;
+    this.runs = runs;
+    this.tasks = tasks.toList();
+  }
+
+  private static Stream<Task> tasks(String names) {
+    return Stream.of(names.split(" ")).map(Task::of);
+  }
+
+  /** Its name on the command line. */
+  String word() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

@@ -1,0 +1,26 @@
+package org.pisa4j.tests.bench;
+
+import java.util.List;
+
+/** A Markdown table. */
+final class Table {
+  private final StringBuilder text = new StringBuilder();
+
+  Table(List<String> header) {
+    row(header);
+    text.append("|---".repeat(header.size())).append("|\n");
+  }
+
+  void row(List<String> cells) {
+    text.append("| ").append(String.join(" | ", cells)).append(" |\n");
+  }
+
+  static String verdict(boolean met) {
+    return met ? "met" : "**missed**";
+  }
+
+  @Override
+  public String toString() {
+    return text.toString();
+  }
+}

@@ -1,0 +1,59 @@
+package org.pisa4j.tests.bench;
+
+import java.util.Map;
+import java.util.ServiceLoader;
+import org.pisa4j.problem.Problem;
+import org.pisa4j.problem.ProblemProvider;
+import org.pisa4j.protocol.Settings;
+
+/**
+ * A problem and what an optimiser may spend on it.
+ *
+ * @param objectives ignored by a problem whose number is fixed
+ * @param size the population, and the most points in the result
+ */
+public record Task(String name, int objectives, int evaluations, int size, boolean rotated) {
+  /** With 3 objectives, 25,000 evaluations and 100 points. */
+  public static Task of(String name) {
+    return new Task(name, 3, 25_000, 100, false);
+  }
+
+  public Task withObjectives(int objectives) {
+    return new Task(name, objectives, evaluations, size, rotated);
+  }
+
+  public Task withEvaluations(int evaluations) {
+    return new Task(name, objectives, evaluations, size, rotated);
+  }
+
+  public Task withSize(int size) {
+    return new Task(name, objectives, evaluations, size, rotated);
+  }
+
+  public Task rotate() {
+    return new Task(name, objectives, evaluations, size, true);
+  }
+
+  public Problem problem() {
+    return rotated ? new Rotated(unrotated()) : unrotated();
+  }
+
+  Problem unrotated() {
+    for (ProblemProvider provider : ServiceLoader.load(ProblemProvider.class)) {
+      if (provider.name().equals(name)) {
+        return provider.create(Settings.of(Map.of("objectives", Integer.toString(objectives))));
+      }
+    }
+    throw new IllegalArgumentException("no problem is named '" + name + "'");
+  }
+
+  /** Its name, and whatever differs from {@link #of}. */
+  String label() {
+    Task usual = of(name);
+    return name
+        + (rotated ? " rotated" : "")
+        + (objectives == usual.objectives ? "" : " m=" + objectives)
+        + (evaluations == usual.evaluations ? "" : " e=" + evaluations)
+        + (size == usual.size ? "" : " size=" + size);
+  }
+}

@@ -1,0 +1,47 @@
+package org.pisa4j.tests.bench;
+
+import java.util.Arrays;
+import java.util.List;
+import org.pisa4j.indicator.Indicators;
+import org.pisa4j.internal.selectors.pareto.Fronts;
+import org.pisa4j.internal.selectors.pareto.Scaling;
+import org.pisa4j.internal.variators.traits.KnownFront;
+import org.pisa4j.problem.Problem;
+
+/** Scores fronts with the ideal point scaled to 0 and the nadir to 1. */
+record Yardstick(Scaling scaling, int objectives) {
+  private static final double REFERENCE = 1.1;
+
+  /** By the true front, or where none is known by the non-dominated part of all the runs. */
+  static Yardstick of(Task task, List<double[][]> runs) {
+    List<double[]> front = List.of();
+    try (Problem problem = task.unrotated()) {
+      if (problem instanceof KnownFront known) {
+        front = known.front(100);
+      }
+    }
+    double[][] extent =
+        front.isEmpty()
+            ? best(runs.stream().flatMap(Arrays::stream).toArray(double[][]::new))
+            : front.toArray(double[][]::new);
+    if (extent.length == 0) {
+      throw new IllegalStateException("no run on " + task.label() + " found a feasible design");
+    }
+    return new Yardstick(Scaling.of(extent), extent[0].length);
+  }
+
+  /** Fewer than three points are infinitely uneven, since two would be perfectly even. */
+  Score score(double[][] front) {
+    double[][] scaled = scaling.apply(best(front));
+    double[] reference = new double[objectives];
+    Arrays.fill(reference, REFERENCE);
+    double hypervolume = Indicators.exactHypervolume(List.of(scaled), reference);
+    double unevenness =
+        scaled.length < 3 ? Double.POSITIVE_INFINITY : Indicators.spacing(List.of(scaled));
+    return new Score(hypervolume, unevenness, scaled.length);
+  }
+
+  private static double[][] best(double[][] points) {
+    return Fronts.pick(points, Fronts.distinctNonDominated(points));
+  }
+}

@@ -1,0 +1,34 @@
+package org.pisa4j.internal.variators.extrusion;
+
+/** Melt fills the channel, and is pumped and mixed on its way to the die. */
+final class MeltConveying implements Zone {
+  private final Screw screw;
+  private final MeltPool pool;
+
+  MeltConveying(Screw screw, MeltPool pool) {
+    this.screw = screw;
+    this.pool = pool;
+  }
+
+  @Override
+  public String name() {
+    return "melt conveying";
+  }
+
+  @Override
+  public Zone advance(ChannelState state, double length) {
+    double middle = state.position + length / 2;
+    double dz = length / screw.helix.sin();
+    double width = screw.helix.width();
+    pool.step(middle, dz, width, state.output);
+
+    state.position += length;
+    state.meltTemperature = pool.layers.mean();
+    state.pressure += pool.flow.gradientZ * dz;
+    state.power += (pool.power + screw.flightPower(screw.barrelTemperature(middle))) * dz;
+    // In steady flow, the outflow's mean strain is ∫γ dV over the volume flow: no paths are needed.
+    double volumeFlow = state.output / screw.polymer.melt().density();
+    state.strain += pool.flow.shearIntegral * width * dz / volumeFlow;
+    return this;
+  }
+}

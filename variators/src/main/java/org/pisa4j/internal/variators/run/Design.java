@@ -1,0 +1,29 @@
+package org.pisa4j.internal.variators.run;
+
+import java.util.List;
+import org.pisa4j.internal.variators.evaluation.Outcome;
+import org.pisa4j.problem.Objective;
+
+/** An evaluated design under its PISA id. Its arrays are never changed. */
+@SuppressWarnings("ArrayRecordComponent")
+record Design(int id, double[] genes, Outcome outcome) {
+  double violation() {
+    return outcome instanceof Outcome.Evaluated values
+        ? values.violation()
+        : Double.POSITIVE_INFINITY;
+  }
+
+  /** What a plain selector sees: all that is infeasible lies beyond all that is feasible. */
+  double[] wire(List<Objective> objectives) {
+    double[] wire = new double[objectives.size()];
+    double violation = violation();
+    double penalty = Double.isFinite(violation) ? 1 + violation / (1 + violation) : 2;
+    for (int k = 0; k < wire.length; k++) {
+      wire[k] =
+          violation == 0 && outcome instanceof Outcome.Evaluated values
+              ? objectives.get(k).wire(values.objectives()[k])
+              : objectives.get(k).worst() * penalty;
+    }
+    return wire;
+  }
+}
