@@ -12,7 +12,7 @@ final class IdSet {
   private final Set<Integer> others = new HashSet<>();
 
   boolean contains(int id) {
-    return id >= 0 && id < SMALL ? small.get(id) : others.contains(id);
+    return (id >= 0 && id < SMALL) ? small.get(id) : others.contains(id);
   }
 
   /** False if it was there already. */

@@ -86,6 +86,8 @@ final class Waiter {
    * @param wanted the states waited for, in words
    * @param state what the file holds
    */
+  @SuppressWarnings(
+      "ThreadPriorityCheck") // On a busy machine the partner needs the core that we spin on.
   void pause(String wanted, int state) {
     long waited = waited();
     if (waited > timeout * SECOND) {

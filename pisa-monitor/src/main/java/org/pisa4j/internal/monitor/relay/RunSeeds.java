@@ -21,7 +21,7 @@ final class RunSeeds {
   }
 
   int next() {
-    return (int) ((step() >>> 1) * (long) Integer.MAX_VALUE >> 31);
+    return (int) (((step() >>> 1) * (long) Integer.MAX_VALUE) >> 31);
   }
 
   private int step() {

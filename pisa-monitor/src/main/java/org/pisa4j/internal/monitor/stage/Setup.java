@@ -118,8 +118,13 @@ public record Setup(
   private static void show(
       Map<String, String> shown, String prefix, List<Parameter<?>> keys, Settings settings) {
     for (Parameter<?> key : keys) {
-      shown.put(prefix + key.key(), settings.canonical(key).orElse(key.shownDefault()));
+      shown.put(prefix + key.key(), shown(settings, key));
     }
+  }
+
+  /** A value as it is stored. Words for a missing default would change from release to release. */
+  public static String shown(Settings settings, Parameter<?> key) {
+    return settings.canonical(key).orElse("unset");
   }
 
   private static Settings inWireValues(

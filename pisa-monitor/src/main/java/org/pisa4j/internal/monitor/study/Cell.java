@@ -98,14 +98,16 @@ record Cell(Subject subject, Entrant entrant, Wishes wishes, Shape shape, Setup 
     // Keys at their defaults are left out, so that a release may add keys.
     Map<String, String> usual = new HashMap<>();
     Wishes.Owners owners = Wishes.Owners.of(entrant.provider(), subject.provider());
-    owners.selector().forEach(key -> usual.put("selector." + key.key(), key.shownDefault()));
+    owners
+        .selector()
+        .forEach(key -> usual.put("selector." + key.key(), Setup.shown(Settings.NONE, key)));
     owners
         .variator()
         .forEach(
             key ->
                 usual.put(
                     (Keys.declares(VariatorKeys.BREEDING, key.key()) ? "" : "problem.") + key.key(),
-                    key.shownDefault()));
+                    Setup.shown(Settings.NONE, key)));
     setup
         .shown()
         .forEach(

@@ -138,7 +138,7 @@ final class Weights {
       int[] point = lattice.get(p);
       long squared = 0;
       for (int i = 0; i < centre.length; i++) {
-        long step = point[i] - centre[i];
+        long step = (long) point[i] - centre[i];
         squared += step * step;
       }
       gap[p] = Math.min(gap[p], squared);

@@ -29,11 +29,12 @@ import org.pisa4j.protocol.BadInputException;
  */
 public final class DesignTable {
   /** Semicolons first, so that "0,5" under a single heading is one number. */
-  private static final String DELIMITERS = ";,\t ";
+  private static final List<Character> DELIMITERS = List.of(';', ',', '\t', ' ');
 
   private static final int MOST_LINES_ABOVE = 100;
 
   /** A line read as a header, with the column of each variable or -1. */
+  @SuppressWarnings("ArrayRecordComponent")
   private record Header(int line, int offset, char delimiter, List<String> cells, int[] columns) {
     long found() {
       return Arrays.stream(columns).filter(column -> column >= 0).count();
@@ -63,7 +64,7 @@ public final class DesignTable {
     Header best = null;
     for (int line = 1, offset = 0; line <= MOST_LINES_ABOVE && offset < text.length(); line++) {
       int end = text.indexOf('\n', offset) < 0 ? text.length() : text.indexOf('\n', offset);
-      for (char delimiter : DELIMITERS.toCharArray()) {
+      for (char delimiter : DELIMITERS) {
         List<String> cells = cells(text.substring(offset, end), delimiter);
         Header next = new Header(line, offset, delimiter, cells, columns(cells));
         // Split at blanks, a title such as "Trials of x and y" would name variables too.
