@@ -114,6 +114,15 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <systemPropertyVariables>
+            <pisa4j.version>${project.version}</pisa4j.version>
+            <pisa4j.repository>${settings.localRepository}</pisa4j.repository>
+          </systemPropertyVariables>
+          <!-- Both would pull an image, and the tests build theirs. -->
+          <environmentVariables>
+            <TESTCONTAINERS_RYUK_DISABLED>true</TESTCONTAINERS_RYUK_DISABLED>
+            <TESTCONTAINERS_CHECKS_DISABLE>true</TESTCONTAINERS_CHECKS_DISABLE>
+          </environmentVariables>
         </configuration>
         <executions>
           <execution>

@@ -15,10 +15,6 @@ final class Table {
     text.append("| ").append(String.join(" | ", cells)).append(" |\n");
   }
 
-  static String verdict(boolean met) {
-    return met ? "met" : "**missed**";
-  }
-
   @Override
   public String toString() {
     return text.toString();

@@ -1,0 +1,36 @@
+package org.pisa4j.internal.text;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class NumbersTest {
+  @Property(seed = "1", tries = 5000)
+  void everyDoubleReadsBackExactly(@ForAll long bits) {
+    double value = Double.longBitsToDouble(bits);
+    assertThat(Double.compare(Numbers.parse(Numbers.exact(value)).orElseThrow(), value)).isZero();
+  }
+
+  /** The expected texts are C's printf. */
+  @ParameterizedTest
+  @CsvSource({
+    "0.2908958,2.908958000e-01",
+    "0,0.000000000e+00",
+    "-1234.5,-1.234500000e+03",
+    "1e100,1.000000000e+100",
+    "9.9999999999,1.000000000e+01"
+  })
+  void scientificIsThatOfC(double value, String expected) {
+    assertThat(Numbers.scientific(value, 9)).isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "1,5", "1f", "1d", "--1", "1 2", "e5", "."})
+  void refusesWhatIsNoNumber(String word) {
+    assertThat(Numbers.parse(word)).isEmpty();
+  }
+}

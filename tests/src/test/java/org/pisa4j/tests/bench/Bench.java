@@ -1,0 +1,23 @@
+package org.pisa4j.tests.bench;
+
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+
+/** What {@code ./bench} starts. */
+public final class Bench {
+  private Bench() {}
+
+  public static void main(String[] args) throws Exception {
+    System.setOut(new PrintStream(System.out, true, StandardCharsets.UTF_8));
+    List<String> rest = List.of(args).subList(Math.min(1, args.length), args.length);
+    switch (args.length == 0 ? "" : args[0]) {
+      case "quality" -> Quality.run(rest);
+      default -> {
+        System.err.println(
+            "usage: ./bench speed [PART...] | quality [PART...] [CONTENDER...] [--cached] | jmh [OPTION...]");
+        System.exit(2);
+      }
+    }
+  }
+}
