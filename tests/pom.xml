@@ -137,6 +137,27 @@
   </build>
 
   <profiles>
+    <!-- The example project is linted with the tests. -->
+    <profile>
+      <id>checks</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-checkstyle-plugin</artifactId>
+            <configuration>
+              <sourceDirectories>
+                <sourceDirectory>${project.basedir}/../examples/library/src/main/java</sourceDirectory>
+              </sourceDirectories>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Only orders the build: Spark runs in processes of its own, never on the tests' class path. -->
     <profile>
       <id>spark</id>

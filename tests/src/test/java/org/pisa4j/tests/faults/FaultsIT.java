@@ -67,7 +67,9 @@ class FaultsIT extends InFolder {
 
   @AfterEach
   void nothingLeaks() {
-    System.out.println("Faults: " + partner.counts);
+    if (!partner.counts.isEmpty()) {
+      System.out.println("Faults: " + partner.counts);
+    }
     assertThat(openFiles()).isZero().isEqualTo(descriptors);
   }
 

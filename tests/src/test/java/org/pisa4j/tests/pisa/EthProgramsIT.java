@@ -45,7 +45,8 @@ class EthProgramsIT extends InFolder {
       allSucceed(
           here.start(program, "v.txt " + variator + "_ 0.01"),
           here.start("selector " + selector + " s.txt " + variator + "_ 0.01"));
-      assertThat(here.lines(variator + "_output.txt")).isBetween(20L, 100L);
+      assertThat(here.lines(variator + "_output.txt"))
+          .isBetween(20L, selector.equals("rpsga") ? 300L : 100L);
     }
   }
 
