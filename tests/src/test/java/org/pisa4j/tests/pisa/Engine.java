@@ -3,7 +3,6 @@ package org.pisa4j.tests.pisa;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,7 +13,6 @@ import org.apache.commons.io.FileUtils;
 import org.pisa4j.tests.support.Place;
 import org.pisa4j.tests.support.Running;
 import org.pisa4j.tests.support.Tools;
-import org.testcontainers.DockerClientFactory;
 import org.testcontainers.utility.TestcontainersConfiguration;
 
 /**
@@ -27,18 +25,19 @@ final class Engine implements AutoCloseable {
   private final Place place = new Place(Files.createTempDirectory("pisa4j"));
 
   private Running podman;
+  private Map<String, String> environment = Map.of();
 
   private Engine() throws IOException {}
 
   static Engine withImage(Path... programs) throws IOException {
     Engine engine = new Engine();
     try {
-      if (System.getenv("DOCKER_HOST") == null && !engine.hasDocker()) {
+      if (!engine.hasDocker()) {
         engine.startPodman();
       }
       engine.importImage(programs);
       return engine;
-    } catch (IOException | RuntimeException | AssertionError e) {
+    } catch (RuntimeException | AssertionError e) {
       engine.close();
       throw e;
     }
@@ -80,15 +79,14 @@ final class Engine implements AutoCloseable {
             "[storage]\ndriver = \"vfs\"\ngraphroot = \"%1$s/graph\"\nrunroot = \"%1$s/run\"\n"
                 .formatted(place.path()));
     String address = "unix://" + place.resolve("p.sock");
+    environment =
+        Map.of(
+            "CONTAINERS_CONF", settings.toString(), "CONTAINERS_STORAGE_CONF", storage.toString());
     podman =
         Running.start(
             place.path(),
             List.of(program.toString(), "system", "service", "--time=300", address),
-            Map.of(
-                "CONTAINERS_CONF",
-                settings.toString(),
-                "CONTAINERS_STORAGE_CONF",
-                storage.toString()));
+            environment);
     Running.until(
         "podman's socket",
         () -> Files.exists(place.resolve("p.sock")) || !podman.process().isAlive());
@@ -98,18 +96,17 @@ final class Engine implements AutoCloseable {
         .setProperty("docker.host", address);
   }
 
-  private void importImage(Path... programs) throws IOException {
+  private void importImage(Path... programs) {
     List<String> tar = new ArrayList<>(List.of("tar", "cf", place.resolve("image.tar").toString()));
     Stream.of(programs).forEach(program -> tar.add(program.getFileName().toString()));
     try (Running packing = Running.start(programs[0].getParent(), tar)) {
       packing.await().succeeded();
     }
-    try (InputStream in = Files.newInputStream(place.resolve("image.tar"))) {
-      DockerClientFactory.instance()
-          .client()
-          .createImageCmd(IMAGE.split(":")[0], in)
-          .withTag(IMAGE.split(":")[1])
-          .exec();
+    Path client = Tools.program(podman == null ? "docker" : "podman");
+    try (Running loading =
+        Running.start(
+            place.path(), List.of(client.toString(), "import", "image.tar", IMAGE), environment)) {
+      loading.await().succeeded();
     }
   }
 

@@ -25,8 +25,8 @@ class ResumeIT extends InFolder {
   private static final int KILLS = Integer.getInteger("pisa4j.kills", 2);
   private static final int THREADS = 2;
 
-  private static boolean isSimulator(ProcessHandle process) {
-    return process.info().commandLine().orElse("").contains("toy.py");
+  private static boolean isPisaProcess(ProcessHandle process) {
+    return process.info().commandLine().orElse("").matches(".*(cli\\.Main |/selector ).*");
   }
 
   /** Kills the command or one of its JVMs again and again, and compares with an undisturbed run. */
@@ -43,13 +43,7 @@ class ResumeIT extends InFolder {
         List<ProcessHandle> all =
             Stream.concat(Stream.of(run.process().toHandle()), run.process().descendants())
                 .toList();
-        List<ProcessHandle> victims =
-            all.stream()
-                .filter(
-                    one ->
-                        !isSimulator(one)
-                            && !one.info().commandLine().orElse("Reaper").contains("Reaper"))
-                .toList();
+        List<ProcessHandle> victims = all.stream().filter(ResumeIT::isPisaProcess).toList();
         ProcessHandle victim = victims.get(random.nextInt(victims.size()));
         assertThat(random.nextInt(4) == 0 ? victim.destroy() : victim.destroyForcibly()).isTrue();
         assertThat(run.await().status()).isNotZero();
