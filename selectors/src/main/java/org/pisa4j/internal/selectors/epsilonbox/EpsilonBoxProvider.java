@@ -27,14 +27,15 @@ public final class EpsilonBoxProvider implements SelectorProvider {
   @Override
   public List<Parameter<?>> parameters() {
     return Keys.merge(
-        List.of(Preset.KEY, Trace.KEY, ThinningSelector.TRADE_OFF, BoxKeys.BOXES, BoxKeys.ROUNDING),
+        Keys.merge(
+            List.of(Preset.KEY, Trace.KEY, BoxKeys.BOXES, BoxKeys.ROUNDING), ThinningSelector.KEYS),
         EvMoga.KEYS);
   }
 
   @Override
   public Selector create(Config config, Settings settings) {
     if (Preset.isPaper(settings)) {
-      Preset.refuse(settings, List.of(ThinningSelector.TRADE_OFF), "is not part of preset=paper");
+      Preset.refuse(settings, ThinningSelector.KEYS, "is not part of preset=paper");
       return new EvMoga(config, settings);
     }
     Preset.refuse(settings, EvMoga.KEYS, "needs preset=paper");

@@ -7,10 +7,10 @@ import java.util.Arrays;
  * the largest a(k) - b(k) is the smallest quotient of exponentials, so no pair needs one of its
  * own.
  */
-final class EpsilonPressure implements Pressure {
+public final class EpsilonPressure implements Pressure {
   private final double[][] powers;
 
-  EpsilonPressure(double[][] points, double kappa) {
+  public EpsilonPressure(double[][] points, double kappa) {
     powers = new double[points[0].length][points.length];
     for (int i = 0; i < points.length; i++) {
       for (int k = 0; k < powers.length; k++) {

@@ -32,17 +32,14 @@ final class Ibea extends PopulationSelector {
         hypervolume
             ? new HypervolumePressure(points, kappa, rho)
             : new EpsilonPressure(points, kappa);
-    double[] fitness = new double[points.length];
+    double[] fitness = pressure.fitness(points.length);
     double[] row = new double[points.length];
-    for (int a = 0; a < points.length; a++) {
-      pressure.row(a, row);
-      row[a] = 0;
-      add(fitness, row, -1);
-    }
     for (int alive = points.length; alive > count; alive--) {
       int worst = leastFit(fitness);
       pressure.row(worst, row);
-      add(fitness, row, 1);
+      for (int b = 0; b < row.length; b++) {
+        fitness[b] += row[b];
+      }
       fitness[worst] = Double.POSITIVE_INFINITY;
     }
     List<Member> survivors = new ArrayList<>();
@@ -54,12 +51,6 @@ final class Ibea extends PopulationSelector {
       }
     }
     return new Ranking(survivors, new int[merits.length], merits);
-  }
-
-  private static void add(double[] fitness, double[] row, double sign) {
-    for (int b = 0; b < row.length; b++) {
-      fitness[b] += sign * row[b];
-    }
   }
 
   private static int leastFit(double[] fitness) {

@@ -1,8 +1,10 @@
 package org.pisa4j.internal.selectors.nearestneighbour;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.pisa4j.internal.selectors.base.Preset;
 import org.pisa4j.internal.selectors.base.Trace;
+import org.pisa4j.internal.selectors.breeding.Breeding;
 import org.pisa4j.internal.text.Limits;
 import org.pisa4j.protocol.Parameter;
 
@@ -21,6 +23,11 @@ final class Keys {
       Parameter.real(
               "lag_weight", 0, 1000, "room forfeited for each unit behind the front; 0 is off")
           .unset("3; paper: 0");
+
+  static final Parameter<Double> POLISH =
+      Parameter.real(
+              "polish", 0, 1, "last share of the budget, spent on evening out the front; 0 is off")
+          .orElse(0.15);
 
   static final Parameter<String> ARCHIVE =
       Parameter.choice(
@@ -58,6 +65,9 @@ final class Keys {
 
   static final List<Parameter<?>> PAPER_ONLY =
       List.of(ARCHIVE, ELITES, PERIOD, ADAPTATION, SIGMA_MIN, EXTREME_ELITES, CROSSOVER);
+
+  static final List<Parameter<?>> DEFAULT_ONLY =
+      Stream.concat(Breeding.KEYS.stream(), Stream.of(POLISH)).toList();
 
   static final List<Parameter<?>> COMMON =
       List.of(Preset.KEY, Trace.KEY, SCALE, TRADE_OFF, LAG_WEIGHT);

@@ -7,6 +7,7 @@ import org.pisa4j.internal.selectors.base.BaseSelector;
 import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Preset;
 import org.pisa4j.internal.selectors.base.Run;
+import org.pisa4j.internal.selectors.breeding.Breeding;
 import org.pisa4j.protocol.Config;
 import org.pisa4j.protocol.Settings;
 
@@ -16,7 +17,13 @@ final class NearestNeighbour extends BaseSelector {
   private @Nullable Search search;
 
   NearestNeighbour(Config config, Settings settings) {
-    super(new Run(config, settings, true));
+    super(
+        new Run(
+            config,
+            settings,
+            Preset.isPaper(settings)
+                || Breeding.wantsGenes(settings)
+                || settings.get(Keys.POLISH) > 0));
     this.settings = settings;
   }
 
@@ -30,14 +37,14 @@ final class NearestNeighbour extends BaseSelector {
 
   private Search defaultSearch() {
     boolean scaled = settings.find(Keys.SCALE).orElse(true);
-    return new PlainSearch(run, neighbourArchive(new Metric(scaled, scaled ? 0.01 : 0, 3)));
+    return new DefaultSearch(run, metric(new Metric(scaled, scaled ? 0.01 : 0, 3)), settings);
   }
 
   private Search paperSearch() {
     Archive archive =
         settings.get(Keys.ARCHIVE).equals("crowding")
             ? new CrowdingArchive(run.size())
-            : neighbourArchive(Metric.PAPER);
+            : new NeighbourArchive(run.size(), run.config().dim(), metric(Metric.PAPER));
     if (run.hasGenes()) {
       return new MicroArmoga(run, archive, settings);
     }
@@ -45,12 +52,10 @@ final class NearestNeighbour extends BaseSelector {
     return new PlainSearch(run, archive);
   }
 
-  private NeighbourArchive neighbourArchive(Metric preset) {
-    Metric metric =
-        new Metric(
-            settings.find(Keys.SCALE).orElse(preset.scaled()),
-            settings.find(Keys.TRADE_OFF).orElse(preset.tradeOff()),
-            settings.find(Keys.LAG_WEIGHT).orElse(preset.lagWeight()));
-    return new NeighbourArchive(run.size(), run.config().dim(), metric);
+  private Metric metric(Metric preset) {
+    return new Metric(
+        settings.find(Keys.SCALE).orElse(preset.scaled()),
+        settings.find(Keys.TRADE_OFF).orElse(preset.tradeOff()),
+        settings.find(Keys.LAG_WEIGHT).orElse(preset.lagWeight()));
   }
 }

@@ -27,6 +27,7 @@ public final class NearestNeighbourProvider implements SelectorProvider {
   @Override
   public List<Parameter<?>> parameters() {
     List<Parameter<?>> all = new ArrayList<>(Keys.COMMON);
+    all.addAll(Keys.DEFAULT_ONLY);
     all.addAll(Keys.PAPER_ONLY);
     return List.copyOf(all);
   }
@@ -34,8 +35,10 @@ public final class NearestNeighbourProvider implements SelectorProvider {
   @Override
   public Selector create(Config config, Settings settings) {
     if (!Preset.isPaper(settings)) {
+      Preset.refuse(settings, Keys.PAPER_ONLY, "needs preset=paper");
       return new NearestNeighbour(config, settings);
     }
+    Preset.refuse(settings, Keys.DEFAULT_ONLY, "is not part of preset=paper");
     if (settings.find(Keys.ELITES).orElse(0) >= config.lambda()) {
       throw settings.invalid(Keys.ELITES, "must be below the population of " + config.lambda());
     }

@@ -19,12 +19,13 @@ public final class NeighbourArchive implements Archive {
 
   private final int capacity;
   private final int dim;
-  private final Metric metric;
+
   private final List<Member> members = new ArrayList<>();
   private final Links links;
   private final double[] point;
   private final double[] cone;
   private final LocalFront front;
+  private Metric metric;
   private Scaling scaling;
 
   /** Each member's vector as dominance sees it, {@code dim} numbers each. */
@@ -63,6 +64,13 @@ public final class NeighbourArchive implements Archive {
   public void offerAll(List<Member> newcomers) {
     prepare(newcomers);
     Archive.super.offerAll(newcomers);
+  }
+
+  void measureBy(Metric next) {
+    if (!next.equals(metric)) {
+      metric = next;
+      rebuild();
+    }
   }
 
   /** Brings the scaling up to date before a turn's offers. */

@@ -8,7 +8,7 @@ import org.pisa4j.internal.selectors.base.Ranking;
 import org.pisa4j.internal.selectors.base.Run;
 import org.pisa4j.internal.selectors.base.Survival;
 
-/** Without decision vectors the archive is the population, and the variator breeds it. */
+/** The paper's plain form: the archive is the population, and the variator breeds it. */
 final class PlainSearch implements Search {
   private final Run run;
   private final Archive archive;

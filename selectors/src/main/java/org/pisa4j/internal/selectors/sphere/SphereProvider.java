@@ -26,14 +26,14 @@ public final class SphereProvider implements SelectorProvider {
 
   @Override
   public List<Parameter<?>> parameters() {
-    List<Parameter<?>> common = List.of(Preset.KEY, Trace.KEY, ThinningSelector.TRADE_OFF);
+    List<Parameter<?>> common = Keys.merge(List.of(Preset.KEY, Trace.KEY), ThinningSelector.KEYS);
     return Keys.merge(Keys.merge(common, Radius.KEYS), Scmga.KEYS);
   }
 
   @Override
   public Selector create(Config config, Settings settings) {
     if (Preset.isPaper(settings)) {
-      Preset.refuse(settings, List.of(ThinningSelector.TRADE_OFF), "is not part of preset=paper");
+      Preset.refuse(settings, ThinningSelector.KEYS, "is not part of preset=paper");
       return new Scmga(config, settings);
     }
     Preset.refuse(settings, Scmga.KEYS, "needs preset=paper");

@@ -2,6 +2,7 @@ package org.pisa4j.internal.selectors.thinning;
 
 import java.util.Arrays;
 import java.util.List;
+import org.pisa4j.internal.parameters.Keys;
 import org.pisa4j.internal.selectors.base.Answer;
 import org.pisa4j.internal.selectors.base.BaseSelector;
 import org.pisa4j.internal.selectors.base.Member;
@@ -9,6 +10,7 @@ import org.pisa4j.internal.selectors.base.Members;
 import org.pisa4j.internal.selectors.base.Ranking;
 import org.pisa4j.internal.selectors.base.Run;
 import org.pisa4j.internal.selectors.base.Survival;
+import org.pisa4j.internal.selectors.breeding.Breeding;
 import org.pisa4j.internal.selectors.pareto.Scaling;
 import org.pisa4j.protocol.Config;
 import org.pisa4j.protocol.Parameter;
@@ -17,24 +19,27 @@ import org.pisa4j.protocol.Settings;
 /**
  * A method's archive used as the survival rule. The front of the survivors and their offspring is
  * thinned to at most {@code size} members, and while that archive is small the best of the members
- * that it dominates breed with it. It needs no decision vectors, so plain PISA loses nothing.
+ * that it dominates breed with it.
  */
 public abstract class ThinningSelector extends BaseSelector {
-  /** Its default applies outside {@code preset=paper}. */
-  public static final Parameter<Double> TRADE_OFF =
+  private static final Parameter<Double> TRADE_OFF =
       Parameter.real(
               "trade_off",
               0,
               0.5,
-              "drop a point that gains less than this share of what it loses to another; 0 for"
-                  + " plain dominance; not with preset=paper")
+              "drop a point that gains less than this share of what it loses to another; 0 is off")
           .orElse(0.01);
 
+  /** None of these is part of a published algorithm. */
+  public static final List<Parameter<?>> KEYS = Keys.merge(List.of(TRADE_OFF), Breeding.KEYS);
+
   private final double tradeOff;
+  private final Breeding breeding;
   private List<Member> population = List.of();
 
   protected ThinningSelector(Config config, Settings settings) {
-    super(new Run(config, settings, false));
+    super(new Run(config, settings, Breeding.wantsGenes(settings)));
+    breeding = new Breeding(run, settings);
     tradeOff = settings.get(TRADE_OFF);
   }
 
@@ -68,7 +73,7 @@ public abstract class ThinningSelector extends BaseSelector {
       run.trace().row(run.used(), controls(archive.size()));
     }
 
-    return Answer.of(archive).keep(population).parents(run.mate(ranking));
+    return breeding.answer(archive, ranking);
   }
 
   private static double[][] scaled(List<Member> front) {

@@ -3,7 +3,7 @@ package org.pisa4j.internal.selectors.thinning;
 import org.pisa4j.internal.selectors.pareto.Fronts;
 
 /** How the points of a scaled front trade one objective against the others. */
-public final class TradeOffs {
+final class TradeOffs {
   private TradeOffs() {}
 
   /**
@@ -23,24 +23,5 @@ public final class TradeOffs {
       }
     }
     return Fronts.nonDominated(mixed);
-  }
-
-  /** For each point, the least shift in all objectives that lets another point dominate it. */
-  public static double[] leads(double[][] points) {
-    double[] leads = new double[points.length];
-    for (int i = 0; i < points.length; i++) {
-      double[] point = points[i];
-      double lead = Double.POSITIVE_INFINITY;
-      for (int j = 0; j < points.length; j++) {
-        double[] other = points[j];
-        double shift = j == i ? lead : 0;
-        for (int k = 0; k < point.length && shift < lead; k++) {
-          shift = Math.max(shift, other[k] - point[k]);
-        }
-        lead = Math.min(lead, shift);
-      }
-      leads[i] = lead;
-    }
-    return leads;
   }
 }

@@ -27,7 +27,7 @@ public final class WasfGaProvider implements SelectorProvider {
   @Override
   public List<Parameter<?>> parameters() {
     List<Parameter<?>> common =
-        List.of(Preset.KEY, Trace.KEY, ThinningSelector.TRADE_OFF, Variant.KEY);
+        Keys.merge(List.of(Preset.KEY, Trace.KEY, Variant.KEY), ThinningSelector.KEYS);
     return Keys.merge(Keys.merge(common, Preference.KEYS), variantKeys());
   }
 
@@ -38,8 +38,7 @@ public final class WasfGaProvider implements SelectorProvider {
   @Override
   public Selector create(Config config, Settings settings) {
     if (Preset.isPaper(settings) || settings.has(Variant.KEY)) {
-      Preset.refuse(
-          settings, List.of(ThinningSelector.TRADE_OFF), "is not part of the published variants");
+      Preset.refuse(settings, ThinningSelector.KEYS, "is not part of the published variants");
       return new WasfGa(config, settings);
     }
     Preset.refuse(settings, variantKeys(), "needs a variant, or preset=paper");

@@ -54,6 +54,10 @@ public final class Samples {
     return run;
   }
 
+  public static List<Member> parents(Answer answer) {
+    return answer.parents;
+  }
+
   /** A trace file's columns by name. */
   public static Map<String, double[]> trace(Path file) throws IOException {
     List<String[]> rows = Files.readAllLines(file).stream().map(line -> line.split(",")).toList();

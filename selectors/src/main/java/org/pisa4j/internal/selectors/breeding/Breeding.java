@@ -1,0 +1,91 @@
+package org.pisa4j.internal.selectors.breeding;
+
+import java.util.Arrays;
+import java.util.List;
+import org.pisa4j.internal.selectors.base.Answer;
+import org.pisa4j.internal.selectors.base.Member;
+import org.pisa4j.internal.selectors.base.Members;
+import org.pisa4j.internal.selectors.base.Ranking;
+import org.pisa4j.internal.selectors.base.Run;
+import org.pisa4j.internal.selectors.ibea.EpsilonPressure;
+import org.pisa4j.internal.selectors.pareto.Scaling;
+import org.pisa4j.protocol.Parameter;
+import org.pisa4j.protocol.Settings;
+
+/**
+ * Chooses a generation's parents, and whether the variator or differential evolution breeds them.
+ * Both of its parts hasten convergence, so both wait until the front has been explored: from the
+ * start, they lead three runs in four into the deceptive optimum of WFG9.
+ */
+public final class Breeding {
+  private static final Parameter<Boolean> PRESSURE =
+      Parameter.flag(
+              "pressure", "mating tournaments go by IBEA's epsilon fitness within the archive")
+          .orElse(true);
+  private static final Parameter<Double> DIFFERENTIAL =
+      Parameter.real(
+              "differential", 0, 1, "share of generations bred by differential evolution; 0 is off")
+          .orElse(0.33);
+  private static final Parameter<Double> WARM_UP =
+      Parameter.real("warm_up", 0, 1, "share of the budget before pressure and differential start")
+          .orElse(0.2);
+
+  public static final List<Parameter<?>> KEYS = List.of(PRESSURE, DIFFERENTIAL, WARM_UP);
+
+  /** Plain PISA tells no budget, so the warm-up is a share of the usual one. */
+  private static final int USUAL_GENERATIONS = 250;
+
+  private static final double KAPPA = 0.05;
+
+  private final Run run;
+  private final boolean pressure;
+  private final double differential;
+  private final double warmUp;
+  private double differentialDue = 0.5;
+
+  public Breeding(Run run, Settings settings) {
+    this.run = run;
+    pressure = settings.get(PRESSURE);
+    differential = settings.get(DIFFERENTIAL);
+    warmUp = settings.get(WARM_UP);
+  }
+
+  public static boolean wantsGenes(Settings settings) {
+    return settings.get(DIFFERENTIAL) > 0;
+  }
+
+  /**
+   * The answer that keeps a population and breeds it.
+   *
+   * @param population starts with the archive
+   */
+  public Answer answer(List<Member> archive, Ranking population) {
+    long budget =
+        run.budget() > 0 ? run.budget() : (long) USUAL_GENERATIONS * run.config().lambda();
+    boolean warm = (double) run.used() >= warmUp * (double) budget;
+    List<Member> parents =
+        run.mate(
+            warm && pressure && archive.size() > 2 ? byFitness(archive, population) : population);
+    Answer answer = Answer.of(archive).keep(population.members());
+    // The variator cannot make part of a generation, so the two operators take turns.
+    differentialDue += warm && run.hasGenes() ? differential : 0;
+    if (differentialDue < 1) {
+      return answer.parents(parents);
+    }
+    differentialDue--;
+    return answer.points(Differential.children(run, parents));
+  }
+
+  private static Ranking byFitness(List<Member> archive, Ranking population) {
+    double[][] points = Members.objectives(archive);
+    double[] fitness =
+        new EpsilonPressure(Scaling.of(points).apply(points), KAPPA).fitness(points.length);
+    int[] ranks = new int[population.members().size()];
+    double[] merits = Arrays.copyOf(fitness, ranks.length);
+    for (int i = fitness.length; i < ranks.length; i++) {
+      ranks[i] = population.rank(i);
+      merits[i] = population.merit(i);
+    }
+    return new Ranking(population.members(), ranks, merits);
+  }
+}

@@ -1,0 +1,77 @@
+package org.pisa4j.internal.selectors.breeding;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.pisa4j.internal.selectors.base.Member;
+import org.pisa4j.internal.selectors.base.Ranking;
+import org.pisa4j.internal.selectors.base.Run;
+import org.pisa4j.internal.selectors.base.Samples;
+import org.pisa4j.internal.selectors.base.ToyProblem;
+import org.pisa4j.internal.selectors.base.ToyRun;
+import org.pisa4j.internal.selectors.sphere.SphereProvider;
+import org.pisa4j.protocol.Config;
+import org.pisa4j.protocol.Settings;
+
+class BreedingTest {
+  private static List<Boolean> differentialTurns(Map<String, String> keys, boolean extended) {
+    Config config = new Config(10, 10, 10, 2);
+    List<Boolean> turns = new ArrayList<>();
+    new ToyRun(ToyProblem.dtlz2(2), config, extended, 1000, 1)
+        .finish(
+            new SphereProvider().create(config, Settings.of(keys)),
+            run -> turns.add(run.last().parents().length == 0));
+    return turns;
+  }
+
+  @Test
+  void differentialTakesItsShareOfTheTurnsAfterTheWarmUp() {
+    List<Boolean> turns =
+        differentialTurns(Map.of("differential", "0.25", "warm_up", "0.41"), true);
+    assertThat(turns.subList(0, 40)).containsOnly(false);
+    assertThat(Collections.frequency(turns, true)).isEqualTo(15);
+    assertThat(differentialTurns(Map.of("differential", "0"), true)).containsOnly(false);
+    assertThat(differentialTurns(Map.of(), false)).containsOnly(false);
+  }
+
+  @Test
+  void pressureFavoursAKnee() {
+    List<Member> archive =
+        List.of(
+            Samples.member(0, 1),
+            Samples.member(0.05, 0.99),
+            Samples.member(0.2, 0.2),
+            Samples.member(0.99, 0.05),
+            Samples.member(1, 0));
+    Run run = Samples.unitRun(1, 2, 1);
+    Breeding breeding = new Breeding(run, Settings.of(Map.of("warm_up", "0", "differential", "0")));
+    List<Member> parents =
+        Stream.generate(() -> Samples.parents(breeding.answer(archive, Ranking.equal(archive))))
+            .limit(2500)
+            .flatMap(List::stream)
+            .toList();
+    // The fittest of five wins a binary tournament with a chance of 1 - (4/5)².
+    assertThat(Collections.frequency(parents, archive.get(2)) / 10_000.0)
+        .isCloseTo(0.36, within(0.02));
+  }
+
+  @Test
+  void differentialReachesTheBounds() {
+    List<Member> parents =
+        List.of(Samples.withGenes(new double[] {0.1}, 0), Samples.withGenes(new double[] {0.9}, 0));
+    Run run = Samples.unitRun(1, 1, 1);
+    assertThat(
+            Stream.generate(() -> Differential.children(run, parents))
+                .limit(50)
+                .flatMap(List::stream)
+                .map(x -> x[0]))
+        .contains(0.0, 1.0)
+        .allMatch(x -> x >= 0 && x <= 1);
+  }
+}
