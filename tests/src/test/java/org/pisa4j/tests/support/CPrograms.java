@@ -21,7 +21,7 @@ public final class CPrograms {
   }
 
   private static Path compile(String name) {
-    Path folder = Tools.ROOT.resolve("tests/target/c");
+    Path folder = Tools.ROOT.resolve("tests/target/c/" + ProcessHandle.current().pid());
     Folders.create(folder);
     List<String> command =
         new ArrayList<>(

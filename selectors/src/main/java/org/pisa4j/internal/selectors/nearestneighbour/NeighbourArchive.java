@@ -7,6 +7,7 @@ import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Members;
 import org.pisa4j.internal.selectors.pareto.Fronts;
 import org.pisa4j.internal.selectors.pareto.Scaling;
+import org.pisa4j.internal.selectors.pareto.TradeOffs;
 
 /**
  * The nearest-neighbour archive. When it is full, a newcomer may replace one of the closest pair
@@ -118,17 +119,10 @@ public final class NeighbourArchive implements Archive {
   /** Sets {@link #point} and {@link #cone}. Both only rise with each objective. */
   private void place(Member member) {
     double[] objectives = member.objectives();
-    double sum = 0;
     for (int k = 0; k < dim; k++) {
       point[k] = scaling.apply(k, objectives[k]);
-      // Bounded, or a range that has shrunk to almost nothing could never grow again.
-      sum += Math.max(-1, Math.min(2, point[k]));
     }
-    double alpha = metric.tradeOff();
-    for (int k = 0; k < dim; k++) {
-      // Adding 0 turns -0.0 into 0.0.
-      cone[k] = (alpha == 0 ? objectives[k] : (1 - alpha) * point[k] + alpha * sum) + 0.0;
-    }
+    TradeOffs.mix(metric.tradeOff() == 0 ? objectives : point, metric.tradeOff(), cone);
   }
 
   @Override

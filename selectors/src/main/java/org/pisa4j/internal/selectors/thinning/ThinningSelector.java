@@ -12,6 +12,7 @@ import org.pisa4j.internal.selectors.base.Run;
 import org.pisa4j.internal.selectors.base.Survival;
 import org.pisa4j.internal.selectors.breeding.Breeding;
 import org.pisa4j.internal.selectors.pareto.Scaling;
+import org.pisa4j.internal.selectors.pareto.TradeOffs;
 import org.pisa4j.protocol.Config;
 import org.pisa4j.protocol.Parameter;
 import org.pisa4j.protocol.Settings;
@@ -36,6 +37,7 @@ public abstract class ThinningSelector extends BaseSelector {
   private final double tradeOff;
   private final Breeding breeding;
   private List<Member> population = List.of();
+  private List<Member> archive = List.of();
 
   protected ThinningSelector(Config config, Settings settings) {
     super(new Run(config, settings, Breeding.wantsGenes(settings)));
@@ -57,14 +59,19 @@ public abstract class ThinningSelector extends BaseSelector {
   @Override
   protected final Answer answer(List<Member> newcomers) {
     List<Member> candidates = Members.concat(population, newcomers);
-    List<Member> archive = Members.front(candidates);
-    if (!archive.isEmpty()) {
-      if (tradeOff > 0 && archive.size() > run.size()) {
-        archive = Members.pick(archive, TradeOffs.bounded(scaled(archive), tradeOff));
+    List<Member> front = Members.front(candidates);
+    if (!front.isEmpty()) {
+      if (tradeOff > 0) {
+        // Scaled by its own range, one far newcomer would make an objective count for nothing.
+        int dim = run.config().dim();
+        Scaling scaling = Members.scaling(archive.size() > dim ? archive : front, dim);
+        front =
+            Members.pick(
+                front, TradeOffs.bounded(scaling.apply(Members.objectives(front)), tradeOff));
       }
-      int[] kept = thin(archive, scaled(archive));
+      int[] kept = thin(front, scaled(front));
       Arrays.sort(kept);
-      archive = Members.pick(archive, kept);
+      archive = Members.pick(front, kept);
     }
     int count = Math.max(run.config().alpha(), run.size());
     Ranking ranking = Survival.aroundArchive(archive, candidates, count);

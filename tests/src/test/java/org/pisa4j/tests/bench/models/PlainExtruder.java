@@ -19,9 +19,9 @@ import java.util.Arrays;
  * shares no code with the product, and is its twin for accuracy and its peer for speed. It uses
  * {@code Math}, which is faster than the {@code StrictMath} that portable results would need.
  *
- * <p>The symbols are those of docs/models/extrusion.md. An instance is one march.
+ * <p>The symbols are those of docs/extrusion.md. An instance is one march.
  */
-final class PlainExtruder {
+public final class PlainExtruder {
   private static final int STEPS = 117;
   private static final int M = 10;
   private static final int SWEEPS = 2;
@@ -98,7 +98,7 @@ final class PlainExtruder {
   }
 
   /** Q, Lmelt, Tmelt, Power, WATS and the violation. */
-  static double[] evaluate(double[] design) {
+  public static double[] evaluate(double[] design) {
     PlainExtruder screw = new PlainExtruder(design);
     double drag = RHO_M * screw.vz * screw.w * screw.h3 / 2;
     double feed = RHO_B * screw.axialArea(screw.h1) * screw.pitch * design[0] / 60;

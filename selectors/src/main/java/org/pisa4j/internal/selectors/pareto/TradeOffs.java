@@ -1,0 +1,34 @@
+package org.pisa4j.internal.selectors.pareto;
+
+/**
+ * Alpha-dominance (Ikeda et al. 2001): each scaled objective also counts a share of the others.
+ * This removes far outliers that are best in one objective by a hair, which plain dominance cannot.
+ */
+public final class TradeOffs {
+  private TradeOffs() {}
+
+  /**
+   * Writes the vector on which plain dominance is alpha-dominance. It only rises with each
+   * objective.
+   */
+  public static void mix(double[] point, double alpha, double[] mixed) {
+    double sum = 0;
+    for (double value : point) {
+      // Bounded, or a range that has shrunk to almost nothing could never grow again.
+      sum += value < -1 ? -1 : value > 2 ? 2 : value;
+    }
+    for (int k = 0; k < point.length; k++) {
+      // Adding 0 turns -0.0 into 0.0.
+      mixed[k] = (1 - alpha) * point[k] + alpha * sum + 0.0;
+    }
+  }
+
+  /** The ascending indices of the points that none alpha-dominates. */
+  public static int[] bounded(double[][] points, double alpha) {
+    double[][] mixed = new double[points.length][points[0].length];
+    for (int i = 0; i < points.length; i++) {
+      mix(points[i], alpha, mixed[i]);
+    }
+    return Fronts.nonDominated(mixed);
+  }
+}
