@@ -30,10 +30,14 @@ record Cell(Subject subject, Entrant entrant, Wishes wishes, Shape shape, Setup 
   static Cell plan(
       Path file, Subject subject, Entrant entrant, Settings common, Settings overrides) {
     Wishes.Owners owners = Wishes.Owners.of(entrant.provider(), subject.provider());
-    Wishes wishes =
-        Wishes.NONE
-            .withAll(common, owners)
-            .withAll(subject.settings(), new Wishes.Owners(List.of(), owners.variator()));
+    Wishes wishes = Wishes.NONE.withAll(common, owners);
+    for (Settings.Entry entry : subject.settings().entries()) {
+      if (!Subject.isForSelectors(entry)) {
+        wishes = wishes.with(entry, new Wishes.Owners(List.of(), owners.variator()));
+      } else if (entrant.takes(entry)) {
+        wishes = wishes.with(entry, owners);
+      }
+    }
     for (Settings.Entry entry : subject.own().entries()) {
       if (entry.key().equalsIgnoreCase(Subject.REFERENCE.key())
           && Keys.declares(owners.selector(), entry.key())) {

@@ -1,6 +1,7 @@
 package org.pisa4j.internal.monitor.study;
 
 import org.jspecify.annotations.Nullable;
+import org.pisa4j.internal.parameters.Keys;
 import org.pisa4j.internal.parameters.Selectors;
 import org.pisa4j.internal.variators.files.TomlSection;
 import org.pisa4j.protocol.SelectorProvider;
@@ -30,5 +31,12 @@ record Entrant(
     }
     SelectorProvider provider = Selectors.CATALOGUE.find(name, StudyTables.origin(table, "name"));
     return new Entrant(StudyTables.label(table, name), provider, null, StudyTables.settings(table));
+  }
+
+  /** Whether it has the key of a problem's {@code selector.KEY}. */
+  boolean takes(Settings.Entry entry) {
+    return provider != null
+        && Keys.declares(
+            Selectors.keys(provider), entry.key().substring(entry.key().indexOf('.') + 1));
   }
 }

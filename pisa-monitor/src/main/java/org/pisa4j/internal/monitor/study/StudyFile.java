@@ -50,6 +50,15 @@ public final class StudyFile {
     List<Entrant> entrants = each(top, "selector", Entrant::read, Entrant::label);
     List<Manifest.ProblemEntry> problems = new ArrayList<>();
     for (Subject subject : subjects) {
+      for (Settings.Entry entry : subject.settings().entries()) {
+        if (Subject.isForSelectors(entry)
+            && entrants.stream().noneMatch(entrant -> entrant.takes(entry))) {
+          throw new BadInputException(
+              entry.origin()
+                  + ": no selector of this study has the key "
+                  + Spelling.quote(entry.key()));
+        }
+      }
       List<Cell> row =
           entrants.stream()
               .map(

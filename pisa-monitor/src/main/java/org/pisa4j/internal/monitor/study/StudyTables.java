@@ -40,11 +40,26 @@ final class StudyTables {
   /** The run's keys that the table overrides, and then those of its {@code set} table. */
   static Settings settings(TomlSection table) {
     Settings settings = runKeys(table.settings("command", "set"));
-    for (Settings.Entry entry :
-        table.table("set").map(set -> set.settings().entries()).orElse(List.of())) {
-      settings = settings.with(entry.key(), entry.text(), entry.origin());
+    for (TomlSection set : table.table("set").stream().toList()) {
+      settings = with(settings, "", set.settings("selector", "problem"));
+      // TOML reads the dotted key selector.KEY as a table.
+      for (String owner : List.of("selector", "problem")) {
+        settings =
+            with(
+                settings,
+                owner + ".",
+                set.table(owner).map(TomlSection::settings).orElse(Settings.NONE));
+      }
     }
     return settings;
+  }
+
+  private static Settings with(Settings settings, String prefix, Settings more) {
+    Settings both = settings;
+    for (Settings.Entry entry : more.entries()) {
+      both = both.with(prefix + entry.key(), entry.text(), entry.origin());
+    }
+    return both;
   }
 
   static Settings runKeys(Settings values) {

@@ -2,6 +2,7 @@ package org.pisa4j.internal.monitor.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -73,6 +74,10 @@ record Subject(
         null,
         settings,
         own);
+  }
+
+  static boolean isForSelectors(Settings.Entry entry) {
+    return entry.key().toLowerCase(Locale.ROOT).startsWith("selector.");
   }
 
   Shape shape(Wishes wishes) {
