@@ -80,9 +80,27 @@ public final class TextFiles {
     try {
       text = StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException e) {
-      text = new String(bytes, Charset.forName("windows-1252"));
+      text = tidy(file, new String(bytes, Charset.forName("windows-1252")));
+      warnOfOtherCodePage(file, text);
+      return text;
     }
     return tidy(file, text);
+  }
+
+  /** Western words seldom have two accents in a row, but every other script read this way does. */
+  private static void warnOfOtherCodePage(Path file, String text) {
+    int line = 1;
+    for (int i = 1; i < text.length(); i++) {
+      line += text.charAt(i - 1) == '\n' ? 1 : 0;
+      if (text.charAt(i - 1) > 127 && text.charAt(i) > 127) {
+        Notices.warn(
+            file
+                + ":"
+                + line
+                + ": is not UTF-8, and was read as Windows-1252; if names look wrong, save it as UTF-8");
+        return;
+      }
+    }
   }
 
   private static boolean startsWith(byte[] bytes, ByteOrderMark mark) {

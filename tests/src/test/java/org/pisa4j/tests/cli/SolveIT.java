@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
@@ -149,6 +150,15 @@ class SolveIT extends InFolder {
       solve.await().failed(1, "the " + role + " ended with status 137");
       allEnd(children);
     }
+  }
+
+  @Test
+  void tableInAnotherCodePageIsReadWithAWarning() throws IOException {
+    Files.writeString(
+        here.resolve("d.csv"), "x1;x2;note\n0,5;1;проба\n", Charset.forName("windows-1251"));
+    Running.Ended ended = here.run("evaluate --problem binh2 d.csv").succeeded();
+    assertThat(ended.out()).endsWith("\n0.5,1,5,36.25,0\n");
+    assertThat(ended.err()).contains("d.csv:2: is not UTF-8");
   }
 
   @Test

@@ -5,6 +5,7 @@ import org.pisa4j.internal.parameters.ConfigFile;
 import org.pisa4j.internal.parameters.Keys;
 import org.pisa4j.internal.parameters.ParameterFile;
 import org.pisa4j.internal.parameters.Selectors;
+import org.pisa4j.internal.text.Notices;
 import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.internal.text.Spelling;
 import org.pisa4j.internal.variators.run.ProblemVariator;
@@ -80,7 +81,11 @@ final class Servers {
         new Maker<>() {
           @Override
           public void check() {
-            VariatorKeys.provider(ParameterFile.read(parameters));
+            Settings settings = ParameterFile.read(parameters);
+            ProblemProvider provider = VariatorKeys.provider(settings);
+            if (!settings.has(VariatorKeys.PROBLEM)) {
+              Notices.warn(parameters + ": has no 'problem', so " + provider.name() + " is solved");
+            }
           }
 
           @Override

@@ -12,7 +12,6 @@ import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.pisa4j.internal.process.Jvm;
 import org.pisa4j.internal.wire.Pace;
 import org.pisa4j.internal.wire.RemoteSelector;
@@ -29,6 +28,10 @@ import org.pisa4j.tests.support.Running;
 final class HandOver {
   private static final Config CONFIG = new Config(100, 100, 100, 3);
   private static final Pace PACE = new Pace(0.01, 60);
+
+  /** So many differ that no printed number is remembered until it comes again. */
+  private static final int TURNS = 200;
+
   private static final byte[] CLEARED = {'0'};
 
   private HandOver() {}
@@ -119,7 +122,8 @@ final class HandOver {
     String base = here.resolve("PISA_").toString();
     Random random = new Random(1);
     List<Newcomers> turns =
-        Stream.of(0, 100)
+        IntStream.range(0, TURNS)
+            .mapToObj(turn -> turn % 2 * 100)
             .map(
                 first ->
                     new Newcomers(
@@ -148,7 +152,7 @@ final class HandOver {
               try (partner;
                   RemoteSelector remote = new RemoteSelector(base, PACE, () -> {});
                   Selector selector = remote.begin(CONFIG)) {
-                return timed(number -> selector.select(turns.get(number % 2)));
+                return timed(number -> selector.select(turns.get(number % TURNS)));
               }
             },
             () -> {

@@ -102,7 +102,8 @@ final class Kernels {
             .limit(Race.sized(100_000))
             .toArray(double[][]::new);
     write(here, cube);
-    // Its sorter tells no time. With every point beyond the reference, hv only reads the file.
+    // Its sorter tells no time. With nearly every point beyond the reference, hv only reads the
+    // file.
     new Race(
             "Sorting " + cube.length + " points in 3 objectives into fronts",
             "moocore, less its reading time")
@@ -112,6 +113,6 @@ final class Kernels {
             () -> Race.time(() -> Fronts.ranks(cube)),
             () ->
                 Race.time(() -> output(here, ndsort, "-r"))
-                    - Race.time(() -> output(here, hv, "-r", "0 0 0")));
+                    - Race.time(() -> output(here, hv, "-r", "0.2 0.2 0.2")));
   }
 }
