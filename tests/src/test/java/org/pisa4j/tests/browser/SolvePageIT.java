@@ -135,7 +135,7 @@ class SolvePageIT extends PageTestBase {
             browser.download(browser.one("#toolbar"), "Download selection as CSV", "selection.csv"))
         .startsWith("\ufeffdepth,\"'" + AWKWARD.replace("\"", "\"\"") + "\",load,folder\n")
         .contains("\n1,10,100,'@a\n");
-    Document svg = browser.svg(scatter, "Scatter-plot.svg");
+    Document svg = browser.svg(scatter, "Scatter.svg");
     assertThat(svg.getDocumentElement().getTextContent()).contains(AWKWARD, "load, max");
     assertThat(svg.getElementsByTagName("path").getLength()).isGreaterThan(BEAMS.size());
   }

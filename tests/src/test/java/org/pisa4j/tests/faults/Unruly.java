@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -128,14 +129,21 @@ final class Unruly {
     }
   }
 
-  /** Asks until it is answered, and now and then asks again over the answer. */
+  /**
+   * Waits for the reply, and now and then asks again over it. Either side's late write can destroy
+   * a reset request, so as in every monitor those are repeated.
+   */
   void await(int request, int reply) {
     do {
+      AtomicInteger rounds = new AtomicInteger();
       Running.until(
           "state " + reply,
           () -> {
             for (int look = 0; look < 200 && state() != reply; look++) {
               LockSupport.parkNanos(20_000);
+            }
+            if (request >= 8 && rounds.incrementAndGet() % 50 == 0 && state() != reply) {
+              repeat(request);
             }
             return state() == reply;
           });
@@ -152,10 +160,6 @@ final class Unruly {
   int state() {
     Matcher digits = Pattern.compile("^\\d{1,2}\\b").matcher(read("sta"));
     return digits.find() ? Integer.parseInt(digits.group()) : -1;
-  }
-
-  boolean holdsData(String name) {
-    return read(name).endsWith("END");
   }
 
   /** The numbers between the count and END. The file is then cleared. */

@@ -85,7 +85,7 @@ function scatterFigure(axes) {
   // A finger that drags must scroll the page.
   const canDrag = !matchMedia("(pointer: coarse)").matches;
   const figure = new Figure({
-    title: "Scatter plot",
+    title: "Scatter",
     controls: [
       control("x", "x", columns, names),
       control("y", "y", columns, names),
