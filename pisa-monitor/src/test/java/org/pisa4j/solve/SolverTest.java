@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -44,6 +45,28 @@ class SolverTest {
     // The whole front has 1.1³ - π/6.
     assertThat(Indicators.exactHypervolume(front, new double[] {1.1, 1.1, 1.1}))
         .isBetween(0.73, 1.331 - Math.PI / 6);
+  }
+
+  /**
+   * The whole fronts have 1.164 and 0.807. An archive that has shrunk to an edge of DTLZ4's has
+   * 0.46.
+   */
+  @ParameterizedTest
+  @MethodSource("methods")
+  void noMethodCollapsesAmongOutliersOrUnderBias(String selector) {
+    for (String name : List.of("dtlz1", "dtlz4")) {
+      double side = name.equals("dtlz1") ? 0.5 : 1;
+      double[] volumes =
+          IntStream.rangeClosed(1, 7)
+              .mapToDouble(
+                  seed ->
+                      Indicators.exactHypervolume(
+                          front(Solver.of(benchmark(name)).selector(selector).seed(seed)),
+                          new double[] {1.1 * side, 1.1 * side, 1.1 * side}))
+              .sorted()
+              .toArray();
+      assertThat(volumes[3] / Math.pow(side, 3)).as(name).isGreaterThan(side < 1 ? 1.1 : 0.73);
+    }
   }
 
   static Stream<Arguments> constrained() {

@@ -40,8 +40,8 @@ class ContainersIT extends InFolder {
         new GenericContainer<>(Engine.IMAGE)
             .withImagePullPolicy(image -> false)
             .withNetworkMode("none")
-            .withFileSystemBind(here.path().toString(), "/work", BindMode.READ_WRITE)
-            .withWorkingDirectory("/work")
+            .withFileSystemBind(here.path().toString(), "/run-folder", BindMode.READ_WRITE)
+            .withWorkingDirectory("/run-folder")
             .withCommand(command);
     // Made on the host, the files stay writable for a user other than the container's.
     Stream.of("sta", "ini", "var", "sel", "arc", "gen", "ask")

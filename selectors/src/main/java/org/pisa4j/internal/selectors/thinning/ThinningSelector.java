@@ -11,6 +11,7 @@ import org.pisa4j.internal.selectors.base.Ranking;
 import org.pisa4j.internal.selectors.base.Run;
 import org.pisa4j.internal.selectors.base.Survival;
 import org.pisa4j.internal.selectors.breeding.Breeding;
+import org.pisa4j.internal.selectors.pareto.Order;
 import org.pisa4j.internal.selectors.pareto.Scaling;
 import org.pisa4j.internal.selectors.pareto.TradeOffs;
 import org.pisa4j.protocol.Config;
@@ -33,6 +34,8 @@ public abstract class ThinningSelector extends BaseSelector {
 
   /** None of these is part of a published algorithm. */
   public static final List<Parameter<?>> KEYS = Keys.merge(List.of(TRADE_OFF), Breeding.KEYS);
+
+  private static final double BULK = 0.9;
 
   private final double tradeOff;
   private final Breeding breeding;
@@ -62,9 +65,7 @@ public abstract class ThinningSelector extends BaseSelector {
     List<Member> front = Members.front(candidates);
     if (!front.isEmpty()) {
       if (tradeOff > 0) {
-        // Scaled by its own range, one far newcomer would make an objective count for nothing.
-        int dim = run.config().dim();
-        Scaling scaling = Members.scaling(archive.size() > dim ? archive : front, dim);
+        Scaling scaling = bulkScaling(archive.size() > run.config().dim() ? archive : front);
         front =
             Members.pick(
                 front, TradeOffs.bounded(scaling.apply(Members.objectives(front)), tradeOff));
@@ -81,6 +82,22 @@ public abstract class ThinningSelector extends BaseSelector {
     }
 
     return breeding.answer(archive, ranking);
+  }
+
+  /**
+   * By the range of most members, since one far outlier would make its objective count for nothing.
+   */
+  private static Scaling bulkScaling(List<Member> members) {
+    double[][] points = Members.objectives(members);
+    double[] lower = new double[points[0].length];
+    double[] upper = new double[lower.length];
+    for (int k = 0; k < lower.length; k++) {
+      int[] order = Order.byObjective(points, k);
+      lower[k] = points[order[0]][k];
+      double bulk = points[order[(int) Math.ceil(BULK * (order.length - 1))]][k];
+      upper[k] = bulk > lower[k] ? bulk : points[order[order.length - 1]][k];
+    }
+    return new Scaling(lower, upper);
   }
 
   private static double[][] scaled(List<Member> front) {
