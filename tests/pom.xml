@@ -114,6 +114,8 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <!-- These tests mostly wait for processes. -->
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <pisa4j.version>${project.version}</pisa4j.version>
             <pisa4j.repository>${settings.localRepository}</pisa4j.repository>

@@ -7,6 +7,9 @@ import org.pisa4j.tests.bench.speed.Speed;
 
 /** What {@code ./bench} starts. */
 public final class Bench {
+  /** Tiny sizes and one round, which only show that everything runs. */
+  public static final boolean SMOKE = System.getenv("PISA4J_BENCH_SMOKE") != null;
+
   private Bench() {}
 
   public static void main(String[] args) throws Exception {

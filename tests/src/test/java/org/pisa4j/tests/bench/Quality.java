@@ -52,8 +52,9 @@ final class Quality {
     ours.forEach(contender -> header.add(contender.label()));
     Table table = new Table(header);
     List<Standing> standings = ours.stream().map(contender -> new Standing()).toList();
-    for (Task task : part.tasks) {
-      List<Score> scores = scores(task, part.runs);
+    for (Task task :
+        Bench.SMOKE ? List.of(part.tasks.get(0).withSize(20).withEvaluations(60)) : part.tasks) {
+      List<Score> scores = scores(task, Bench.SMOKE ? 1 : part.runs);
       List<Score> rivals = scores.subList(0, peers.size());
       Score best = Collections.max(rivals, Comparator.comparingDouble(Score::hypervolume));
       Score even = Collections.min(rivals, Comparator.comparingDouble(Score::unevenness));

@@ -3,6 +3,7 @@ package org.pisa4j.tests.simulator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -11,7 +12,7 @@ import org.pisa4j.tests.support.Running;
 
 class SparkIT extends InFolder {
   @Test
-  void clusterGivesLocalBytesThoughAWorkerIsKilled(@TempDir Path scratch) {
+  void clusterGivesLocalBytesThoughAWorkerIsKilled(@TempDir Path scratch) throws IOException {
     assumeTrue(!StandaloneCluster.HOME.isEmpty(), "the Spark module is built only with -Pspark");
     Toy.install(here, 0.05);
     String model = "solve --problem hpt --population 16 --evaluations 64";
@@ -22,6 +23,10 @@ class SparkIT extends InFolder {
       allSucceed(
           cluster.start(
               here.path(), model + " --out far-model --in-process --spark " + cluster.url()));
+      allSucceed(
+          cluster.submit(
+              here.path(), model + " --out submitted --in-process --spark " + cluster.url()));
+      assertThat(here.read("submitted/front.csv")).isEqualTo(here.read("local-model/front.csv"));
       try (Running solve =
           cluster.start(here.path(), Toy.SOLVE + " --out far --spark " + cluster.url())) {
         Running.until(

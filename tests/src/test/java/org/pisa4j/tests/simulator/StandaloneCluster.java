@@ -3,15 +3,20 @@ package org.pisa4j.tests.simulator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.pisa4j.internal.process.Jvm;
 import org.pisa4j.tests.support.Cli;
 import org.pisa4j.tests.support.Running;
+import org.pisa4j.tests.support.Tools;
 
 /** A real Spark master and two workers of two cores each, on loopback, from Maven's jars. */
 final class StandaloneCluster implements AutoCloseable {
@@ -90,6 +95,44 @@ final class StandaloneCluster implements AutoCloseable {
     command.set(
         path, String.join(File.pathSeparator, command.get(path), HOME + "/*", HOME + "/jars/*"));
     return Running.start(where, command, environment());
+  }
+
+  /** As the manual's spark-submit does. */
+  Running submit(Path where, String line) throws IOException {
+    Path monitor =
+        Tools.ROOT
+            .resolve("pisa-monitor")
+            .resolve(Tools.ROOT.resolve("variators/spark").relativize(Path.of(HOME)));
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Jvm.executable(),
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                HOME + "/jars/*",
+                "org.apache.spark.deploy.SparkSubmit",
+                "--master",
+                url,
+                "--executor-memory",
+                "512m",
+                "--conf",
+                "spark.executor.extraJavaOptions=" + LIGHT_JVM,
+                "--class",
+                "org.pisa4j.internal.monitor.cli.Main",
+                "--jars",
+                jars(monitor.resolve("lib")) + "," + jars(Path.of(HOME)),
+                jars(monitor)));
+    command.addAll(List.of(line.split(" ")));
+    return Running.start(where, command, environment());
+  }
+
+  private static String jars(Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files
+          .map(Path::toString)
+          .filter(name -> name.endsWith(".jar"))
+          .collect(Collectors.joining(","));
+    }
   }
 
   @Override

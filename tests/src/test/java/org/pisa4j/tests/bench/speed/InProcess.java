@@ -59,6 +59,28 @@ final class InProcess {
     }
   }
 
+  /** Its paper reports 0.90 to 1.07 times NSGA-II's time. */
+  static void scmga(Place scratch) throws Exception {
+    for (String problem : List.of("dtlz2", "extrusion")) {
+      Solver solver =
+          Solver.of(Task.of(problem).problem())
+              .evaluations(100L * Race.sized(problem.equals("dtlz2") ? 300 : 30))
+              .set("threads", "1");
+      new Race("`sphere preset=paper` on `" + problem + "`", "our `nsga2` with an archive")
+          .rounds(5, 3)
+          .within(
+              1.07,
+              () -> Race.time(solver.selector("sphere").set("preset", "paper")::solve),
+              () ->
+                  Race.time(
+                      solver
+                              .selector("nsga2")
+                              .set("external_archive", "true")
+                              .set("individual_recombination_probability", "0.9")
+                          ::solve));
+    }
+  }
+
   static void large(Place scratch) throws Exception {
     race("nsga2", "nsga2", 1000, 20, scratch);
   }

@@ -4,11 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.pisa4j.internal.text.Numbers;
+import org.pisa4j.tests.bench.Bench;
 
 /** Times ours and a peer in turn, and prints a table row with the ratio's median and range. */
 final class Race {
-  /** A fiftieth of each size and one round, which only shows that everything runs. */
-  static final boolean SMOKE = System.getenv("PISA4J_BENCH_SMOKE") != null;
 
   static final String HEADER =
       "| Work | Peer | Ours | Peer's | Ratio (range) | Target | |\n|---|---|---|---|---|---|---|";
@@ -30,7 +29,7 @@ final class Race {
   }
 
   static int sized(int full) {
-    return SMOKE ? Math.max(2, full / 50) : full;
+    return Bench.SMOKE ? Math.max(2, full / 50) : full;
   }
 
   static double time(Runnable work) {
@@ -59,12 +58,12 @@ final class Race {
   }
 
   private void run(Timing ours, Timing theirs, boolean faster, double target) throws Exception {
-    for (int i = 0; !SMOKE && i < warmUps; i++) {
+    for (int i = 0; !Bench.SMOKE && i < warmUps; i++) {
       ours.seconds();
       theirs.seconds();
     }
     List<double[]> times = new ArrayList<>();
-    for (int i = 0; i < (SMOKE ? 1 : rounds); i++) {
+    for (int i = 0; i < (Bench.SMOKE ? 1 : rounds); i++) {
       times.add(new double[] {ours.seconds(), theirs.seconds()});
     }
     double[] ratios =

@@ -61,7 +61,8 @@ final class Simulations {
     IntFunction<Race.Timing> solve =
         threads ->
             () -> {
-              int evaluations = 16 * Race.sized(30);
+              // About ten seconds for either side, start-up included.
+              int evaluations = Math.max(32, threads * Race.sized(192));
               FileUtils.deleteQuietly(here.resolve("journal").toFile());
               try (Problem problem = ProblemFile.provider(file).create(Settings.NONE)) {
                 Solver solver =

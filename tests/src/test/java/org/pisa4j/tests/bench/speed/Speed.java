@@ -29,6 +29,7 @@ public final class Speed {
     parts.put("step", Processes::step);
     parts.put("java", InProcess::usual);
     parts.put("large", InProcess::large);
+    parts.put("scmga", InProcess::scmga);
     parts.put("archive", Kernels::archive);
     parts.put("moocore", Kernels::moocore);
     parts.put("models", Simulations::models);
