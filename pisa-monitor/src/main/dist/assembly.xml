@@ -31,6 +31,13 @@
         <exclude>examples/simulator-c/heatsink</exclude>
       </excludes>
     </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../variators/src/main/resources/org/pisa4j/models</directory>
+      <outputDirectory>models</outputDirectory>
+      <includes>
+        <include>*.toml</include>
+      </includes>
+    </fileSet>
   </fileSets>
   <files>
     <file><source>${project.build.directory}/pisa4j.bash</source><outputDirectory>completion</outputDirectory></file>

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.pisa4j.tests.support.InFolder;
 import org.pisa4j.tests.support.Running;
@@ -50,7 +51,8 @@ class InstallIT extends InFolder {
               "bin/pisa4j.cmd",
               "completion/pisa4j.bash",
               "examples/study.toml",
-              "docs/protocol.md");
+              "docs/protocol.md",
+              "models/hpt.toml");
       assertThat(
               shell(
                       "out=$(printf 'a\\303\\261o 1'); ./link "
@@ -126,6 +128,12 @@ class InstallIT extends InFolder {
                     "export PISA4J_CLASSPATH=clone/examples/library/target/example-1.jar; clone/run list; clone/run study s.toml --out study")
                 .out())
         .contains("keeps the individuals that fewest others dominate", "zdt1: medians");
+  }
+
+  /** JUnit would warn of each one as it cleans up. */
+  @AfterEach
+  void removeLinks() {
+    shell("find . -type l -exec rm {} +");
   }
 
   private static void link(Path from, Path to, String except) throws IOException {

@@ -64,9 +64,4 @@ public final class Elementary {
     double series = r + r2 * (r * (1.0 / 3) - 0.5 + r2 * (r * 0.2 - 0.25));
     return exponent * LN2 + LOGARITHMS[i] + series;
   }
-
-  /** For a base above 0. */
-  public static double pow(double base, double exponent) {
-    return exp(exponent * log(base));
-  }
 }
