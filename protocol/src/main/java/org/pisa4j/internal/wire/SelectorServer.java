@@ -13,6 +13,8 @@ public final class SelectorServer extends Server {
   /** A 6 written this shortly before our start is obeyed if nothing else comes for as long. */
   private static final long RECENT_MILLIS = 5000;
 
+  private static final long SETTLED_MILLIS = 500;
+
   private record Run(Exchange exchange, Selector selector) {}
 
   private final Maker<Selector> maker;
@@ -54,7 +56,13 @@ public final class SelectorServer extends Server {
   }
 
   private boolean isLeftOver(int state) {
-    long age = ManagementFactory.getRuntimeMXBean().getStartTime() - wire.sta.lastModified();
+    long now = System.currentTimeMillis();
+    long written = wire.sta.lastModified();
+    // A partner that is replacing the old state shows a new time before it shows a new value.
+    if (Math.abs(now - written) < SETTLED_MILLIS) {
+      return true;
+    }
+    long age = ManagementFactory.getRuntimeMXBean().getStartTime() - written;
     boolean meantForUs =
         state == State.STOP_SELECTOR
             && age < RECENT_MILLIS

@@ -133,6 +133,15 @@ class FaultsIT extends InFolder {
     }
   }
 
+  private CompletableFuture<Void> startSelector() {
+    return inBackground(
+        () -> {
+          try (SelectorServer server = new SelectorServer(base, PACE, config -> selector())) {
+            server.serve();
+          }
+        });
+  }
+
   private void startLate() {
     partner.commits(Unruly.Fault.LATE_START, 1);
     LockSupport.parkNanos(30_000_000);
@@ -142,14 +151,7 @@ class FaultsIT extends InFolder {
   void selectorProcess() {
     eachStart(
         first -> {
-          CompletableFuture<Void> ours =
-              inBackground(
-                  () -> {
-                    try (SelectorServer server =
-                        new SelectorServer(base, PACE, config -> selector())) {
-                      server.serve();
-                    }
-                  });
+          CompletableFuture<Void> ours = startSelector();
           startLate();
           for (int run = first; run < first + RUNS_PER_START; run++) {
             partner.state(9 + run % 2);
@@ -169,6 +171,22 @@ class FaultsIT extends InFolder {
           partner.state(6);
           ours.join();
         });
+  }
+
+  @Test
+  void leftOverStopIsNotObeyedWhileItIsBeingReplaced() {
+    partner.write("sta", "5");
+    File sta = here.resolve("sta").toFile();
+    sta.setLastModified(0);
+    CompletableFuture<Void> ours = startSelector();
+    startLate();
+    sta.setLastModified(System.currentTimeMillis());
+    startLate();
+    assertThat(partner.state()).isEqualTo(5);
+    partner.state(9);
+    partner.await(9, 11);
+    partner.state(6);
+    ours.join();
   }
 
   @Test
