@@ -1,9 +1,8 @@
 package org.pisa4j.tests.bench;
 
 import java.util.Map;
-import java.util.ServiceLoader;
+import org.pisa4j.internal.variators.run.Problems;
 import org.pisa4j.problem.Problem;
-import org.pisa4j.problem.ProblemProvider;
 import org.pisa4j.protocol.Settings;
 
 /**
@@ -39,12 +38,9 @@ public record Task(String name, int objectives, int evaluations, int size, boole
   }
 
   Problem unrotated() {
-    for (ProblemProvider provider : ServiceLoader.load(ProblemProvider.class)) {
-      if (provider.name().equals(name)) {
-        return provider.create(Settings.of(Map.of("objectives", Integer.toString(objectives))));
-      }
-    }
-    throw new IllegalArgumentException("no problem is named '" + name + "'");
+    return Problems.CATALOGUE
+        .find(name, "")
+        .create(Settings.of(Map.of("objectives", Integer.toString(objectives))));
   }
 
   /** Its name, and whatever differs from {@link #of}. */

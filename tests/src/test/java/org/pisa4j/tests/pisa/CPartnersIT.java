@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pisa4j.internal.monitor.assess.FrontFile;
 import org.pisa4j.internal.selectors.pareto.Fronts;
@@ -39,17 +40,7 @@ class CPartnersIT extends InFolder {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "nearest-neighbour",
-        "sphere",
-        "epsilon-box",
-        "wasf-ga",
-        "nsga2",
-        "spea2",
-        "ibea",
-        "rpsga"
-      })
+  @MethodSource("everySelector")
   void eachSelectorServesAPlainCVariator(String selector) {
     here.cfg("PISA_", 20, 2);
     here.write("s.txt", SELECTOR);

@@ -12,6 +12,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pisa4j.internal.monitor.assess.FrontFile;
 import org.pisa4j.tests.support.InFolder;
@@ -24,17 +25,7 @@ class EthProgramsIT extends InFolder {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "nearest-neighbour",
-        "sphere",
-        "epsilon-box",
-        "wasf-ga",
-        "nsga2",
-        "spea2",
-        "ibea",
-        "rpsga"
-      })
+  @MethodSource("everySelector")
   void eachSelectorServesBothVariators(String selector) throws IOException {
     stock(selector.equals("ibea") ? "ibea_param.txt" : "nsga2_param.txt", "s.txt");
     for (String variator : List.of("dtlz", "knapsack")) {

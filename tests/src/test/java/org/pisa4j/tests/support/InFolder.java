@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
+import org.pisa4j.internal.parameters.Selectors;
 
 /** A test in a fresh folder, whose name has a blank as users' often do. */
 public abstract class InFolder {
@@ -19,6 +20,10 @@ public abstract class InFolder {
   @BeforeEach
   final void enterFolder(@TempDir Path folder) throws IOException {
     here = new Place(Files.createDirectory(folder.resolve("My Runs")));
+  }
+
+  protected static List<String> everySelector() {
+    return Selectors.CATALOGUE.names();
   }
 
   /** Waits for all of them to end well, and ends them otherwise. Returns how the first ended. */

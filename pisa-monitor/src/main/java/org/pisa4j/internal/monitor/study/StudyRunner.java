@@ -89,10 +89,11 @@ public record StudyRunner(Path out, Shard shard, int jobs, boolean inProcess, do
     }
     Folders.create(out);
     Path file = out.resolve(Manifest.NAME);
-    if (!Files.exists(file) || !TextFiles.read(file, Limits.DATA_BYTES).equals(manifest.text())) {
+    String text = manifest.text();
+    if (!Files.exists(file) || !TextFiles.read(file, Limits.DATA_BYTES).equals(text)) {
       LockedFile lock = LockedFile.claim(out.resolve(WORK).resolve("manifest.lock"), out);
       try (lock) {
-        AtomicFiles.write(file, manifest.text());
+        AtomicFiles.write(file, text);
       }
     }
   }

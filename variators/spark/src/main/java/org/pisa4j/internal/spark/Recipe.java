@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.ServiceLoader;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +16,7 @@ import org.pisa4j.internal.text.IoFaults;
 import org.pisa4j.internal.variators.evaluation.Evaluation;
 import org.pisa4j.internal.variators.evaluation.Simulator;
 import org.pisa4j.internal.variators.external.ProblemFile;
+import org.pisa4j.internal.variators.run.Problems;
 import org.pisa4j.problem.Problem;
 import org.pisa4j.problem.ProblemProvider;
 import org.pisa4j.protocol.BadInputException;
@@ -121,11 +121,11 @@ record Recipe(
     if (problem.startsWith(HOME)) {
       return ProblemFile.provider(folder.resolve(problem)).create(settings);
     }
-    for (ProblemProvider provider : ServiceLoader.load(ProblemProvider.class)) {
-      if (provider.name().equals(problem)) {
-        return provider.create(settings);
-      }
+    ProblemProvider provider = Problems.CATALOGUE.lookUp(problem);
+    if (provider == null) {
+      throw new BadInputException(
+          "no jar has the problem '" + problem + "'; only jars are shipped");
     }
-    throw new BadInputException("no jar has the problem '" + problem + "'; only jars are shipped");
+    return provider.create(settings);
   }
 }

@@ -35,6 +35,11 @@ public record Digest(long high, long low) {
     return finish(sha);
   }
 
+  /** All 256 bits of a text's digest, in hexadecimal. */
+  public static String inFull(String text) {
+    return HexFormat.of().formatHex(sha().digest(text.getBytes(StandardCharsets.UTF_8)));
+  }
+
   public static Digest ofFile(Path file) throws IOException {
     MessageDigest sha = sha();
     try (InputStream in = new DigestInputStream(Files.newInputStream(file), sha)) {

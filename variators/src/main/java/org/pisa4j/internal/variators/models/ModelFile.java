@@ -2,11 +2,7 @@ package org.pisa4j.internal.variators.models;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -14,6 +10,7 @@ import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.internal.text.Spelling;
 import org.pisa4j.internal.text.TextFiles;
 import org.pisa4j.internal.variators.files.TomlSection;
+import org.pisa4j.internal.variators.journal.Digest;
 import org.pisa4j.protocol.BadInputException;
 import org.pisa4j.protocol.Parameter;
 import org.pisa4j.protocol.RunException;
@@ -131,12 +128,7 @@ public final class ModelFile {
 
   /** A digest of every number read from the file, and of whatever else decides the results. */
   public String fingerprint(String others) {
-    try {
-      byte[] text = (values + others).getBytes(StandardCharsets.UTF_8);
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(text));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java platform has SHA-256", e);
-    }
+    return Digest.inFull(values + others);
   }
 
   private String text(String key) {
