@@ -13,7 +13,9 @@
     <module>protocol</module>
     <module>selectors</module>
     <module>variators</module>
-    <module>pisa-monitor</module>
+    <module>pisa-monitor/assess</module>
+    <module>pisa-monitor/engine</module>
+    <module>pisa-monitor/app</module>
     <module>tests</module>
   </modules>
 

@@ -9,16 +9,16 @@ import java.util.concurrent.TimeUnit;
  */
 public final class Child implements AutoCloseable {
   private final Process process;
-  private final Lineage lineage;
+  private final DescendantMark lineage;
 
-  private Child(Process process, Lineage lineage) {
+  private Child(Process process, DescendantMark lineage) {
     this.process = process;
     this.lineage = lineage;
   }
 
   public static Child start(ProcessBuilder builder) throws IOException {
     Reaper.ensureRunning();
-    Lineage lineage = Lineage.next();
+    DescendantMark lineage = DescendantMark.next();
     lineage.mark(builder.environment());
     Process process = builder.start();
     Reaper.watch(process.pid());
@@ -32,7 +32,7 @@ public final class Child implements AutoCloseable {
   /** Ends the process and its descendants at once, and waits until the process is gone. */
   @Override
   public void close() {
-    Lineage.killTree(process.toHandle());
+    DescendantMark.killTree(process.toHandle());
     lineage.killBearers();
     try {
       process.waitFor(10, TimeUnit.SECONDS);

@@ -31,8 +31,8 @@ public final class Reaper {
         .addShutdownHook(
             new Thread(
                 () -> {
-                  watched.values().forEach(Lineage::killTree);
-                  new Lineage(args[0]).killBearers();
+                  watched.values().forEach(DescendantMark::killTree);
+                  new DescendantMark(args[0]).killBearers();
                 }));
     BufferedReader in =
         new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
@@ -63,7 +63,7 @@ public final class Reaper {
                 "-cp",
                 ownJar(),
                 Reaper.class.getName(),
-                Lineage.OWN.mark())
+                DescendantMark.OWN.mark())
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
             .redirectError(ProcessBuilder.Redirect.DISCARD)
             .start();
@@ -110,7 +110,7 @@ public final class Reaper {
     } catch (IOException | InterruptedException e) {
       running.destroy();
     }
-    Lineage.OWN.killBearers();
+    DescendantMark.OWN.killBearers();
   }
 
   private static String ownJar() throws IOException {

@@ -18,8 +18,8 @@ import org.pisa4j.protocol.Selection;
 final class Exchange {
   private final Wire wire;
   private final Config config;
-  private final Draft plain = new Draft();
-  private final Draft side = new Draft();
+  private final DataWriter plain = new DataWriter();
+  private final DataWriter side = new DataWriter();
   private IdSet alive = new IdSet();
 
   /** True until the first selection has crossed. */

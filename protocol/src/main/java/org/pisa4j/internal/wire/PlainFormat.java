@@ -9,7 +9,7 @@ import org.pisa4j.protocol.Individual;
 final class PlainFormat {
   private PlainFormat() {}
 
-  static Draft individuals(Draft out, List<Individual> individuals, int dim) {
+  static DataWriter individuals(DataWriter out, List<Individual> individuals, int dim) {
     out.restart().whole((long) individuals.size() * (dim + 1)).put('\n');
     for (Individual individual : individuals) {
       out.whole(individual.id()).numbers(individual.objectives()).put(' ').put('\n');
@@ -17,7 +17,7 @@ final class PlainFormat {
     return out.put("END");
   }
 
-  static Draft ids(Draft out, int[] ids) {
+  static DataWriter ids(DataWriter out, int[] ids) {
     out.restart().whole(ids.length).put('\n');
     for (int id : ids) {
       out.whole(id).put('\n');

@@ -17,13 +17,13 @@ public final class SelectorServer extends Server {
 
   private record Run(Exchange exchange, Selector selector) {}
 
-  private final Maker<Selector> maker;
+  private final ModuleFactory<Selector> maker;
   private @Nullable Run run;
 
   /** Whether the state may still be what a dead run left. */
   private boolean untouched = true;
 
-  public SelectorServer(String base, Pace pace, Maker<Selector> maker) {
+  public SelectorServer(String base, Pace pace, ModuleFactory<Selector> maker) {
     super(base, Wire.Role.SELECTOR, pace, State.SELECTOR_STOPPED);
     this.maker = maker;
   }

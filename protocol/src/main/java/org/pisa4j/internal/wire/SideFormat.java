@@ -19,7 +19,7 @@ final class SideFormat {
 
   private SideFormat() {}
 
-  private static Draft head(Draft out, long crc) {
+  private static DataWriter head(DataWriter out, long crc) {
     return out.restart().field(NAME, VERSION).field("crc", crc);
   }
 
@@ -33,7 +33,7 @@ final class SideFormat {
     }
   }
 
-  static Draft gen(Draft out, long crc, List<Individual> individuals, Offer offer) {
+  static DataWriter gen(DataWriter out, long crc, List<Individual> individuals, Offer offer) {
     head(out, crc).field("budget", offer.budget()).field("used", offer.used());
     out.field("variables", offer.variables());
     if (offer.variables() > 0) {
@@ -87,7 +87,7 @@ final class SideFormat {
     return in.row(variables, false);
   }
 
-  static Draft ask(Draft out, long crc, Request request, int parents) {
+  static DataWriter ask(DataWriter out, long crc, Request request, int parents) {
     int[] result = request.result();
     head(out, crc).field("genes", request.genes() ? 1 : 0).field("parents", parents);
     out.field("limit", request.limit()).field("result", result.length);

@@ -13,11 +13,11 @@ import org.pisa4j.protocol.Variator;
 public final class VariatorServer extends Server {
   private record Run(Exchange exchange, Variator variator) {}
 
-  private final Maker<Variator> maker;
+  private final ModuleFactory<Variator> maker;
   private @Nullable Run run;
   private @Nullable Selection last;
 
-  public VariatorServer(String base, Pace pace, Maker<Variator> maker) {
+  public VariatorServer(String base, Pace pace, ModuleFactory<Variator> maker) {
     super(base, Wire.Role.VARIATOR, pace, State.VARIATOR_STOPPED);
     this.maker = maker;
   }

@@ -114,7 +114,7 @@ class InstallIT extends InFolder {
         shell(
                 "cd clone; "
                     + maven
-                    + "-Dquick -Dmaven.test.skip -pl pisa-monitor -am install; cd examples/library; "
+                    + "-Dquick -Dmaven.test.skip -pl pisa-monitor/app -am install; cd examples/library; "
                     + maven
                     + "package exec:java",
                 here.resolve("repository").toString())

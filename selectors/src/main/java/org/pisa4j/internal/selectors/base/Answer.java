@@ -17,7 +17,7 @@ public final class Answer {
 
   /**
    * Starts an answer from the method's result: feasible, distinct and mutually non-dominated, and
-   * outside {@code preset=paper} no more than {@link Run#size}. It is empty while nothing is
+   * outside {@code preset=paper} no more than {@link RunContext#size}. It is empty while nothing is
    * feasible.
    */
   public static Answer of(List<Member> result) {

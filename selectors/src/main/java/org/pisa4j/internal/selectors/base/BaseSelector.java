@@ -9,10 +9,10 @@ import org.pisa4j.protocol.Selector;
 
 /** Turns newcomers into members, and a method's {@link Answer} into a selection. */
 public abstract class BaseSelector implements Selector {
-  protected final Run run;
+  protected final RunContext run;
   private long gathering;
 
-  protected BaseSelector(Run run) {
+  protected BaseSelector(RunContext run) {
     this.run = run;
   }
 

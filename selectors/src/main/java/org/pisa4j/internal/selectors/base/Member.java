@@ -53,7 +53,7 @@ public final class Member {
     return violation;
   }
 
-  /** Its decision vector; empty unless {@link Run#hasGenes}. */
+  /** Its decision vector; empty unless {@link RunContext#hasGenes}. */
   public double[] genes() {
     return genes;
   }

@@ -12,7 +12,7 @@ public abstract class PopulationSelector extends BaseSelector {
   private List<Member> population = List.of();
 
   protected PopulationSelector(Config config, Settings settings) {
-    super(new Run(config, settings, false));
+    super(new RunContext(config, settings, false));
   }
 
   /** The best {@code count} of some feasible candidates, or all if there are no more than that. */

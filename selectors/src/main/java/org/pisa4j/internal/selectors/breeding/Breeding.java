@@ -6,7 +6,7 @@ import org.pisa4j.internal.selectors.base.Answer;
 import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Members;
 import org.pisa4j.internal.selectors.base.Ranking;
-import org.pisa4j.internal.selectors.base.Run;
+import org.pisa4j.internal.selectors.base.RunContext;
 import org.pisa4j.internal.selectors.ibea.EpsilonPressure;
 import org.pisa4j.internal.selectors.pareto.Scaling;
 import org.pisa4j.protocol.Parameter;
@@ -37,13 +37,13 @@ public final class Breeding {
 
   private static final double KAPPA = 0.05;
 
-  private final Run run;
+  private final RunContext run;
   private final boolean pressure;
   private final double differential;
   private final double warmUp;
   private double differentialDue = 0.5;
 
-  public Breeding(Run run, Settings settings) {
+  public Breeding(RunContext run, Settings settings) {
     this.run = run;
     pressure = settings.get(PRESSURE);
     differential = settings.get(DIFFERENTIAL);

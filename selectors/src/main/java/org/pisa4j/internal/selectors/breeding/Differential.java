@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.pisa4j.internal.random.Rng;
 import org.pisa4j.internal.selectors.base.Member;
-import org.pisa4j.internal.selectors.base.Run;
+import org.pisa4j.internal.selectors.base.RunContext;
 
 /**
  * DE/rand/1/bin (Storn and Price 1997) on a few variables, and then a polynomial step. Values are
@@ -17,7 +17,7 @@ final class Differential {
 
   private Differential() {}
 
-  static List<double[]> children(Run run, List<Member> parents) {
+  static List<double[]> children(RunContext run, List<Member> parents) {
     Rng rng = run.rng();
     List<double[]> children = new ArrayList<>(run.config().lambda());
     for (int i = 0; i < run.config().lambda(); i++) {

@@ -9,7 +9,7 @@ import org.pisa4j.internal.selectors.base.BaseSelector;
 import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Members;
 import org.pisa4j.internal.selectors.base.Preset;
-import org.pisa4j.internal.selectors.base.Run;
+import org.pisa4j.internal.selectors.base.RunContext;
 import org.pisa4j.internal.selectors.base.Survival;
 import org.pisa4j.internal.text.Limits;
 import org.pisa4j.protocol.Config;
@@ -46,7 +46,7 @@ final class EvMoga extends BaseSelector {
   private long generations;
 
   EvMoga(Config config, Settings settings) {
-    super(new Run(config, settings, true));
+    super(new RunContext(config, settings, true));
     archive =
         new BoxArchive(BoxKeys.counts(settings, config.dim()), settings.get(BoxKeys.ROUNDING));
     operators = new Operators(run, settings);

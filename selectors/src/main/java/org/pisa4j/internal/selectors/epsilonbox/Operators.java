@@ -1,7 +1,7 @@
 package org.pisa4j.internal.selectors.epsilonbox;
 
 import java.util.List;
-import org.pisa4j.internal.selectors.base.Run;
+import org.pisa4j.internal.selectors.base.RunContext;
 import org.pisa4j.protocol.Parameter;
 import org.pisa4j.protocol.Settings;
 
@@ -37,14 +37,14 @@ final class Operators {
   static final List<Parameter<?>> KEYS =
       List.of(MUTATION, EXTENSION_FIRST, EXTENSION_LAST, SIGMA_FIRST, SIGMA_LAST);
 
-  private final Run run;
+  private final RunContext run;
   private final double mutationShare;
   private final Schedule extensions;
   private final Schedule sigmas;
   private double extension;
   private double sigma;
 
-  Operators(Run run, Settings settings) {
+  Operators(RunContext run, Settings settings) {
     this.run = run;
     mutationShare = settings.get(MUTATION);
     extensions = new Schedule(settings.get(EXTENSION_FIRST), settings.get(EXTENSION_LAST));

@@ -5,7 +5,7 @@ import org.pisa4j.internal.selectors.base.Answer;
 import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Members;
 import org.pisa4j.internal.selectors.base.Ranking;
-import org.pisa4j.internal.selectors.base.Run;
+import org.pisa4j.internal.selectors.base.RunContext;
 import org.pisa4j.internal.selectors.base.Survival;
 import org.pisa4j.internal.selectors.breeding.Breeding;
 import org.pisa4j.protocol.Settings;
@@ -24,14 +24,14 @@ final class DefaultSearch implements Search {
   /** An archive with more room than this is still converging, or the front is discrete. */
   private static final double NEARLY_FULL = 0.9;
 
-  private final Run run;
+  private final RunContext run;
   private final Metric metric;
   private final NeighbourArchive archive;
   private final Breeding breeding;
   private final double polish;
   private List<Member> population = List.of();
 
-  DefaultSearch(Run run, Metric metric, Settings settings) {
+  DefaultSearch(RunContext run, Metric metric, Settings settings) {
     this.run = run;
     this.metric = metric;
     archive = new NeighbourArchive(run.size(), run.config().dim(), metric);

@@ -7,7 +7,7 @@ import org.pisa4j.internal.random.Rng;
 import org.pisa4j.internal.selectors.base.Answer;
 import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Members;
-import org.pisa4j.internal.selectors.base.Run;
+import org.pisa4j.internal.selectors.base.RunContext;
 import org.pisa4j.protocol.Settings;
 
 /**
@@ -15,7 +15,7 @@ import org.pisa4j.protocol.Settings;
  * and no mutation: children replace the population, which starts anew around elites now and then.
  */
 final class MicroArmoga implements Search {
-  private final Run run;
+  private final RunContext run;
   private final Rng rng;
   private final Archive archive;
   private final int size;
@@ -29,7 +29,7 @@ final class MicroArmoga implements Search {
   private List<Member> leastViolating = List.of();
   private long generation;
 
-  MicroArmoga(Run run, Archive archive, Settings settings) {
+  MicroArmoga(RunContext run, Archive archive, Settings settings) {
     this.run = run;
     this.archive = archive;
     rng = run.rng();

@@ -6,7 +6,7 @@ import org.pisa4j.internal.selectors.base.Answer;
 import org.pisa4j.internal.selectors.base.BaseSelector;
 import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Preset;
-import org.pisa4j.internal.selectors.base.Run;
+import org.pisa4j.internal.selectors.base.RunContext;
 import org.pisa4j.internal.selectors.breeding.Breeding;
 import org.pisa4j.protocol.Config;
 import org.pisa4j.protocol.Settings;
@@ -18,7 +18,7 @@ final class NearestNeighbour extends BaseSelector {
 
   NearestNeighbour(Config config, Settings settings) {
     super(
-        new Run(
+        new RunContext(
             config,
             settings,
             Preset.isPaper(settings)

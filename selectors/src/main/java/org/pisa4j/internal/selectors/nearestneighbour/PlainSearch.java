@@ -5,16 +5,16 @@ import org.pisa4j.internal.selectors.base.Answer;
 import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Members;
 import org.pisa4j.internal.selectors.base.Ranking;
-import org.pisa4j.internal.selectors.base.Run;
+import org.pisa4j.internal.selectors.base.RunContext;
 import org.pisa4j.internal.selectors.base.Survival;
 
 /** The paper's plain form: the archive is the population, and the variator breeds it. */
 final class PlainSearch implements Search {
-  private final Run run;
+  private final RunContext run;
   private final Archive archive;
   private List<Member> population = List.of();
 
-  PlainSearch(Run run, Archive archive) {
+  PlainSearch(RunContext run, Archive archive) {
     this.run = run;
     this.archive = archive;
     run.trace().columns(List.of("members"));

@@ -5,7 +5,7 @@ import java.util.List;
 import org.pisa4j.internal.random.Rng;
 import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Members;
-import org.pisa4j.internal.selectors.base.Run;
+import org.pisa4j.internal.selectors.base.RunContext;
 import org.pisa4j.internal.selectors.pareto.Neighbours;
 import org.pisa4j.internal.selectors.pareto.Scaling;
 
@@ -20,14 +20,14 @@ final class Polish {
   private static final double LONGEST_DRIFT = 0.2;
   private static final double LEAST_RETREAT = 0.02;
 
-  private final Run run;
+  private final RunContext run;
   private final Rng rng;
   private final List<Member> members;
   private final double[][] points;
   private final int[][] neighbours;
 
   /** Around three or more members. */
-  Polish(Run run, List<Member> members, Scaling scaling) {
+  Polish(RunContext run, List<Member> members, Scaling scaling) {
     this.run = run;
     this.members = members;
     rng = run.rng();

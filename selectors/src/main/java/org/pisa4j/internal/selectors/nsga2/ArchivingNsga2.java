@@ -6,7 +6,7 @@ import org.pisa4j.internal.selectors.base.BaseSelector;
 import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Members;
 import org.pisa4j.internal.selectors.base.Ranking;
-import org.pisa4j.internal.selectors.base.Run;
+import org.pisa4j.internal.selectors.base.RunContext;
 import org.pisa4j.internal.selectors.base.Survival;
 import org.pisa4j.protocol.Config;
 import org.pisa4j.protocol.Settings;
@@ -17,7 +17,7 @@ final class ArchivingNsga2 extends BaseSelector {
   private List<Member> archive = List.of();
 
   ArchivingNsga2(Config config, Settings settings) {
-    super(new Run(config, settings, false));
+    super(new RunContext(config, settings, false));
   }
 
   @Override

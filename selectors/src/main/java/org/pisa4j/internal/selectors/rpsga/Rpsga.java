@@ -9,7 +9,7 @@ import org.pisa4j.internal.selectors.base.Answer;
 import org.pisa4j.internal.selectors.base.BaseSelector;
 import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Members;
-import org.pisa4j.internal.selectors.base.Run;
+import org.pisa4j.internal.selectors.base.RunContext;
 import org.pisa4j.internal.selectors.base.Survival;
 import org.pisa4j.internal.selectors.pareto.Order;
 import org.pisa4j.protocol.BadInputException;
@@ -52,7 +52,7 @@ final class Rpsga extends BaseSelector {
   private List<Member> population = List.of();
 
   Rpsga(Config config, Settings settings) {
-    super(new Run(config, settings, false));
+    super(new RunContext(config, settings, false));
     int largest = Math.max(config.alpha(), config.lambda());
     if (largest > MOST_MEMBERS) {
       throw new BadInputException(

@@ -10,7 +10,7 @@ import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Members;
 import org.pisa4j.internal.selectors.base.Preset;
 import org.pisa4j.internal.selectors.base.Ranking;
-import org.pisa4j.internal.selectors.base.Run;
+import org.pisa4j.internal.selectors.base.RunContext;
 import org.pisa4j.internal.selectors.base.Survival;
 import org.pisa4j.internal.selectors.pareto.Scaling;
 import org.pisa4j.protocol.Config;
@@ -46,7 +46,7 @@ final class Scmga extends BaseSelector {
   private @Nullable Chain pending;
 
   Scmga(Config config, Settings settings) {
-    super(new Run(config, settings, true));
+    super(new RunContext(config, settings, true));
     radius = new Radius(settings, config.dim(), run.size());
     filling = new FillingControl(settings);
     neighbourhood = settings.get(NEIGHBOURHOOD);

@@ -8,7 +8,7 @@ import org.pisa4j.internal.selectors.base.BaseSelector;
 import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Members;
 import org.pisa4j.internal.selectors.base.Ranking;
-import org.pisa4j.internal.selectors.base.Run;
+import org.pisa4j.internal.selectors.base.RunContext;
 import org.pisa4j.internal.selectors.base.Survival;
 import org.pisa4j.internal.selectors.breeding.Breeding;
 import org.pisa4j.internal.selectors.pareto.Order;
@@ -43,13 +43,13 @@ public abstract class ThinningSelector extends BaseSelector {
   private List<Member> archive = List.of();
 
   protected ThinningSelector(Config config, Settings settings) {
-    super(new Run(config, settings, Breeding.wantsGenes(settings)));
+    super(new RunContext(config, settings, Breeding.wantsGenes(settings)));
     breeding = new Breeding(run, settings);
     tradeOff = settings.get(TRADE_OFF);
   }
 
   /**
-   * The indices of one to {@link Run#size} members to keep.
+   * The indices of one to {@link RunContext#size} members to keep.
    *
    * @param front not empty; the survivors come before the newcomers
    * @param points their objectives, scaled to the unit cube

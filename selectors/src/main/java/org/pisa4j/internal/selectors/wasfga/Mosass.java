@@ -3,7 +3,7 @@ package org.pisa4j.internal.selectors.wasfga;
 import java.util.Arrays;
 import java.util.List;
 import org.pisa4j.internal.selectors.base.Member;
-import org.pisa4j.internal.selectors.base.Run;
+import org.pisa4j.internal.selectors.base.RunContext;
 import org.pisa4j.protocol.Parameter;
 import org.pisa4j.protocol.Settings;
 
@@ -47,7 +47,7 @@ final class Mosass {
           BIAS_GAIN,
           BIAS_DECAY);
 
-  private final Run run;
+  private final RunContext run;
   private final Settings settings;
   private final Steps steps;
   private final double widest;
@@ -61,7 +61,7 @@ final class Mosass {
   private int failures;
 
   /** A search from one member, whose radius is at most the reach of its population. */
-  Mosass(Run run, Settings settings, Steps steps, Member start, List<Member> population) {
+  Mosass(RunContext run, Settings settings, Steps steps, Member start, List<Member> population) {
     this.run = run;
     this.settings = settings;
     this.steps = steps;

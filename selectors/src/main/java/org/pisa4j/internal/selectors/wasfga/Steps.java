@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.pisa4j.internal.selectors.base.Member;
-import org.pisa4j.internal.selectors.base.Run;
+import org.pisa4j.internal.selectors.base.RunContext;
 import org.pisa4j.internal.selectors.pareto.Neighbours;
 import org.pisa4j.protocol.Dominance;
 import org.pisa4j.protocol.Parameter;
@@ -28,11 +28,11 @@ final class Steps {
   /** Scores that differ by less give a secant no slope. */
   private static final double FLAT = 1e-12;
 
-  private final Run run;
+  private final RunContext run;
   private final Optional<Double> pick;
   private final boolean distinct;
 
-  Steps(Run run, Settings settings) {
+  Steps(RunContext run, Settings settings) {
     this.run = run;
     pick = settings.find(PICK);
     distinct = settings.get(DISTINCT);

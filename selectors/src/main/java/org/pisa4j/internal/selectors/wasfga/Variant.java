@@ -3,7 +3,7 @@ package org.pisa4j.internal.selectors.wasfga;
 import java.util.ArrayList;
 import java.util.List;
 import org.pisa4j.internal.selectors.base.Preset;
-import org.pisa4j.internal.selectors.base.Run;
+import org.pisa4j.internal.selectors.base.RunContext;
 import org.pisa4j.protocol.Parameter;
 import org.pisa4j.protocol.Settings;
 
@@ -48,7 +48,7 @@ record Variant(Reproduction reproduction, boolean classifiesList) {
   }
 
   /** As much of this variant as a variator allows, with a notice of what that leaves out. */
-  Variant allowedBy(Run run) {
+  Variant allowedBy(RunContext run) {
     List<String> lost = new ArrayList<>();
     if (!run.hasGenes() && needsGenes()) {
       lost.add(

@@ -10,7 +10,7 @@ import org.pisa4j.internal.selectors.base.BaseSelector;
 import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Members;
 import org.pisa4j.internal.selectors.base.Ranking;
-import org.pisa4j.internal.selectors.base.Run;
+import org.pisa4j.internal.selectors.base.RunContext;
 import org.pisa4j.internal.selectors.base.Survival;
 import org.pisa4j.internal.selectors.pareto.Neighbours;
 import org.pisa4j.protocol.Config;
@@ -44,7 +44,7 @@ final class WasfGa extends BaseSelector {
   private double sigma;
 
   WasfGa(Config config, Settings settings) {
-    super(new Run(config, settings, Variant.of(settings).needsGenes()));
+    super(new RunContext(config, settings, Variant.of(settings).needsGenes()));
     this.settings = settings;
     variant = Variant.of(settings);
     preference = new Preference(settings, config.dim(), run.size());

@@ -43,8 +43,9 @@ public final class Samples {
   }
 
   /** A run that has been offered so many variables from 0 to 1. */
-  public static Run unitRun(int variables, int dim, long seed) {
-    Run run = new Run(new Config(4, 4, 4, dim), Settings.of(Map.of("seed", "" + seed)), true);
+  public static RunContext unitRun(int variables, int dim, long seed) {
+    RunContext run =
+        new RunContext(new Config(4, 4, 4, dim), Settings.of(Map.of("seed", "" + seed)), true);
     double[] upper = new double[variables];
     Arrays.fill(upper, 1);
     run.admit(

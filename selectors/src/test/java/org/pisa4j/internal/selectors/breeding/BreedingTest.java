@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Ranking;
-import org.pisa4j.internal.selectors.base.Run;
+import org.pisa4j.internal.selectors.base.RunContext;
 import org.pisa4j.internal.selectors.base.Samples;
 import org.pisa4j.internal.selectors.base.ToyProblem;
 import org.pisa4j.internal.selectors.base.ToyRun;
@@ -49,7 +49,7 @@ class BreedingTest {
             Samples.member(0.2, 0.2),
             Samples.member(0.99, 0.05),
             Samples.member(1, 0));
-    Run run = Samples.unitRun(1, 2, 1);
+    RunContext run = Samples.unitRun(1, 2, 1);
     Breeding breeding = new Breeding(run, Settings.of(Map.of("warm_up", "0", "differential", "0")));
     List<Member> parents =
         Stream.generate(() -> Samples.parents(breeding.answer(archive, Ranking.equal(archive))))
@@ -65,7 +65,7 @@ class BreedingTest {
   void differentialReachesTheBounds() {
     List<Member> parents =
         List.of(Samples.withGenes(new double[] {0.1}, 0), Samples.withGenes(new double[] {0.9}, 0));
-    Run run = Samples.unitRun(1, 1, 1);
+    RunContext run = Samples.unitRun(1, 1, 1);
     assertThat(
             Stream.generate(() -> Differential.children(run, parents))
                 .limit(50)

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Members;
 import org.pisa4j.internal.selectors.base.Ranking;
-import org.pisa4j.internal.selectors.base.Run;
+import org.pisa4j.internal.selectors.base.RunContext;
 import org.pisa4j.internal.selectors.base.Samples;
 import org.pisa4j.internal.selectors.base.SelectorContract;
 import org.pisa4j.internal.selectors.base.ToyProblem;
@@ -154,7 +154,7 @@ class WasfGaTest extends SelectorContract {
 
   @Test
   void localSearchMirrorsAFailedStepAndEndsAfterFiveFailures() {
-    Run run = Samples.unitRun(1, 1, 1);
+    RunContext run = Samples.unitRun(1, 1, 1);
     Member start = withGenes(new double[] {0.5}, 1);
     Mosass search =
         new Mosass(

@@ -42,7 +42,7 @@ final class SparkEvaluator implements Evaluator {
   private final Settings settings;
   private final @Nullable Path folder;
   private @Nullable Path scratch;
-  private @Nullable Recipe recipe;
+  private @Nullable ProblemBundle recipe;
   private @Nullable JavaSparkContext context;
 
   /** In the last batch. Until one is timed, each design of a simulator is a task. */
@@ -172,7 +172,7 @@ final class SparkEvaluator implements Evaluator {
       Path target = folder.resolve(result.folder());
       FileUtils.deleteQuietly(target.toFile());
       try {
-        Parcels.unpack(new ByteArrayInputStream(result.files()), target);
+        TarFiles.unpack(new ByteArrayInputStream(result.files()), target);
       } catch (IOException e) {
         throw IoFaults.cannotWrite(target, e);
       }
@@ -183,8 +183,8 @@ final class SparkEvaluator implements Evaluator {
     try {
       if (scratch == null && folder != null) {
         // A fixed name, so that a resumed run clears what a killed one left.
-        FileUtils.deleteQuietly(folder.resolve(Recipe.SCRATCH).toFile());
-        scratch = Files.createDirectories(folder.resolve(Recipe.SCRATCH));
+        FileUtils.deleteQuietly(folder.resolve(ProblemBundle.SCRATCH).toFile());
+        scratch = Files.createDirectories(folder.resolve(ProblemBundle.SCRATCH));
       } else if (scratch == null) {
         scratch = Files.createTempDirectory("pisa4j-spark");
       }
@@ -195,9 +195,9 @@ final class SparkEvaluator implements Evaluator {
     }
   }
 
-  private Recipe recipe() {
+  private ProblemBundle recipe() {
     if (recipe == null) {
-      recipe = Recipe.pack(provider, problem, settings, folder, scratch());
+      recipe = ProblemBundle.pack(provider, problem, settings, folder, scratch());
     }
     return recipe;
   }
@@ -216,7 +216,7 @@ final class SparkEvaluator implements Evaluator {
   @Override
   public void close() {
     if (recipe != null) {
-      Site.close(recipe);
+      WorkerProblem.close(recipe);
     }
     if (context != null) {
       context.close();

@@ -23,9 +23,9 @@ final class Task extends AbstractFunction1<Iterator<Task.Share>, Task.Report>
   record Report(int first, List<Result> results, long nanos, String refusal)
       implements Serializable {}
 
-  private final Recipe recipe;
+  private final ProblemBundle recipe;
 
-  Task(Recipe recipe) {
+  Task(ProblemBundle recipe) {
     this.recipe = recipe;
   }
 
@@ -33,7 +33,7 @@ final class Task extends AbstractFunction1<Iterator<Task.Share>, Task.Report>
   public Report apply(Iterator<Share> partition) {
     Share share = partition.next();
     try {
-      Site site = Site.of(recipe);
+      WorkerProblem site = WorkerProblem.of(recipe);
       long start = System.nanoTime();
       List<Result> results = site.evaluate(share.designs());
       return new Report(share.first(), results, System.nanoTime() - start, "");

@@ -10,9 +10,9 @@ import org.pisa4j.internal.variators.journal.Digest;
 /** Passes on only the designs that are new, each once however often a batch holds it. */
 final class CachingEvaluator implements Evaluator {
   private final Evaluator inner;
-  private final Memory memory;
+  private final EvaluationCache memory;
 
-  CachingEvaluator(Evaluator inner, Memory memory) {
+  CachingEvaluator(Evaluator inner, EvaluationCache memory) {
     this.inner = inner;
     this.memory = memory;
   }

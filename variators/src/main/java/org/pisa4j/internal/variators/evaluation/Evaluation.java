@@ -42,7 +42,7 @@ public final class Evaluation {
     if (file == null) {
       Evaluator evaluator = bare(provider, problem, settings, null);
       return new FailureWatch(
-          problem.slow() ? new CachingEvaluator(evaluator, new RecentMemory(problem)) : evaluator,
+          problem.slow() ? new CachingEvaluator(evaluator, new RecentCache(problem)) : evaluator,
           false,
           "");
     }
@@ -52,8 +52,8 @@ public final class Evaluation {
       boolean retryFailed = settings.get(RETRY_FAILED);
       Journal journal = Journal.open(file, Signature.of(provider, problem, settings));
       boolean succeeded = !journal.isEmpty();
-      Memory memory = JournalMemory.of(file, journal, problem, run(settings), retryFailed);
-      String listing = "; see " + file.resolveSibling(Tables.FAILURES);
+      EvaluationCache memory = JournalCache.of(file, journal, problem, run(settings), retryFailed);
+      String listing = "; see " + file.resolveSibling(EvaluationTables.FAILURES);
       return new FailureWatch(new CachingEvaluator(evaluator, memory), succeeded, listing);
     } catch (RuntimeException e) {
       evaluator.close();

@@ -64,7 +64,7 @@ record Attempt(List<String> words, String request, Reply reply, Outcome outcome,
   private static String hint(ExternalProblem problem, Reply reply) {
     if (reply.kind() == Reply.Kind.TIMED_OUT && !problem.command().once()) {
       return reply.out().isBlank()
-          ? "It printed no answer. " + Simulation.FLUSH_HINT + "\n"
+          ? "It printed no answer. " + SimulatorPool.FLUSH_HINT + "\n"
           : "An answer must end with a line feed.\n";
     }
     return reply.kind() == Reply.Kind.EXITED && (reply.out() + reply.err()).isBlank()

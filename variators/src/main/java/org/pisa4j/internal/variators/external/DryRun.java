@@ -31,7 +31,7 @@ public final class DryRun {
     double[] design = centre(problem);
     out.print("Trying the centre of the bounds with " + external.command().shown() + "\n");
     out.flush();
-    try (Simulation simulation = new Simulation(external, null)) {
+    try (SimulatorPool simulation = new SimulatorPool(external, null)) {
       long start = System.nanoTime();
       Attempt attempt = simulation.attempt(design);
       String seconds = Numbers.rounded((System.nanoTime() - start) / 1e9, 2);

@@ -16,7 +16,7 @@ import org.pisa4j.problem.Variable;
 /** The problem that a problem file describes. */
 final class ExternalProblem implements Problem, Simulator {
   private final Command command;
-  private final Patience patience;
+  private final RetryPolicy patience;
   private final List<Variable> variables;
   private final List<Objective> objectives;
   private final List<Constraint> constraints;
@@ -26,7 +26,7 @@ final class ExternalProblem implements Problem, Simulator {
 
   ExternalProblem(
       Command command,
-      Patience patience,
+      RetryPolicy patience,
       List<Variable> variables,
       List<Objective> objectives,
       List<Constraint> constraints) {
@@ -41,7 +41,7 @@ final class ExternalProblem implements Problem, Simulator {
     return command;
   }
 
-  Patience patience() {
+  RetryPolicy patience() {
     return patience;
   }
 
@@ -83,7 +83,7 @@ final class ExternalProblem implements Problem, Simulator {
 
   @Override
   public Session open(@Nullable Path folder) {
-    return new Simulation(this, folder);
+    return new SimulatorPool(this, folder);
   }
 
   @Override

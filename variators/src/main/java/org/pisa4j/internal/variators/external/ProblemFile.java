@@ -108,8 +108,8 @@ public final class ProblemFile implements ProblemProvider {
 
   @Override
   public Problem create(Settings settings) {
-    Patience patience =
-        new Patience(settings.find(timeout).orElse(POSITIVE_INFINITY), settings.get(retries));
+    RetryPolicy patience =
+        new RetryPolicy(settings.find(timeout).orElse(POSITIVE_INFINITY), settings.get(retries));
     return new ExternalProblem(command, patience, variables, objectives, constraints);
   }
 

@@ -3,7 +3,7 @@ package org.pisa4j.internal.variators.extrusion;
 import java.util.ArrayList;
 import java.util.List;
 import org.pisa4j.internal.text.Numbers;
-import org.pisa4j.internal.variators.models.Trace;
+import org.pisa4j.internal.variators.models.CurvesBuilder;
 import org.pisa4j.internal.variators.traits.Profile;
 
 /** Records the march at a design's operating point. */
@@ -17,7 +17,7 @@ final class ScrewProfile {
   static Profile of(OperatingPoint point, Resolution resolution) {
     Screw screw = point.march().screw();
     ChannelState end = point.march().state();
-    Trace trace = new Trace("position", "m");
+    CurvesBuilder trace = new CurvesBuilder("position", "m");
     List<Profile.Mark> marks = new ArrayList<>();
     March.run(
         screw,
@@ -38,7 +38,7 @@ final class ScrewProfile {
     return new Profile(title, NOTE, List.of(trace.curves("screw", marks)), List.of());
   }
 
-  private static void addRow(Trace trace, Screw screw, ChannelState state) {
+  private static void addRow(CurvesBuilder trace, Screw screw, ChannelState state) {
     double solid = state.solidFraction;
     double mean = solid * state.solidTemperature + (1 - solid) * state.meltTemperature;
     trace

@@ -87,7 +87,7 @@ final class HptProblem implements Problem, Batched, Profiled, Fingerprinted {
   }
 
   private List<double[]> inLockStep(List<double[]> designs) {
-    Simulation simulation = start(designs);
+    TreatmentBatch simulation = start(designs);
     while (!simulation.heat.finished()) {
       simulation.step();
     }
@@ -100,10 +100,10 @@ final class HptProblem implements Problem, Batched, Profiled, Fingerprinted {
     return values;
   }
 
-  Simulation start(List<double[]> designs) {
+  TreatmentBatch start(List<double[]> designs) {
     List<Treatment> treatments =
         designs.stream().map(design -> new Treatment(design, model.pressureLimit)).toList();
-    return new Simulation(scheme(), model.enzyme, model.vitamin, treatments);
+    return new TreatmentBatch(scheme(), model.enzyme, model.vitamin, treatments);
   }
 
   /** The matrix is factored at the first evaluation. */

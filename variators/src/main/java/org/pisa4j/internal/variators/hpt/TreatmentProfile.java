@@ -3,7 +3,7 @@ package org.pisa4j.internal.variators.hpt;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.pisa4j.internal.variators.models.Trace;
+import org.pisa4j.internal.variators.models.CurvesBuilder;
 import org.pisa4j.internal.variators.traits.Profile;
 
 /** Records the course of one treatment, and the temperature field at its end. */
@@ -14,8 +14,8 @@ final class TreatmentProfile {
 
   private TreatmentProfile() {}
 
-  static Profile of(Simulation simulation, Vessel vessel, Mesh mesh, double[] weights) {
-    Trace trace = new Trace("time", "s");
+  static Profile of(TreatmentBatch simulation, Vessel vessel, Mesh mesh, double[] weights) {
+    CurvesBuilder trace = new CurvesBuilder("time", "s");
     addRow(trace, simulation, mesh, weights);
     while (!simulation.heat.finished()) {
       simulation.step();
@@ -38,7 +38,8 @@ final class TreatmentProfile {
     return new Profile("High-pressure thermal treatment", NOTE, curves, List.of(field));
   }
 
-  private static void addRow(Trace trace, Simulation simulation, Mesh mesh, double[] weights) {
+  private static void addRow(
+      CurvesBuilder trace, TreatmentBatch simulation, Mesh mesh, double[] weights) {
     double coldest = Double.POSITIVE_INFINITY;
     double hottest = Double.NEGATIVE_INFINITY;
     double sum = 0;

@@ -37,7 +37,7 @@ public final class ProblemVariator implements Variator {
   private final List<Objective> objectives;
   private final Config config;
   private final long budget;
-  private final Outputs outputs;
+  private final ResultFiles outputs;
   private final Variation variation;
   private final List<double[]> first;
   private final Evaluator evaluator;
@@ -57,7 +57,7 @@ public final class ProblemVariator implements Variator {
     variables = List.copyOf(problem.variables());
     objectives = List.copyOf(problem.objectives());
     budget = VariatorKeys.budget(settings, config);
-    outputs = new Outputs(problem, settings);
+    outputs = new ResultFiles(problem, settings);
     Rng rng = new Rng(settings.get(VariatorKeys.SEED), Rng.Stream.VARIATOR);
     variation = new Variation(variables, settings, rng);
     first = FirstSample.draw(variables, settings, config.alpha(), rng);

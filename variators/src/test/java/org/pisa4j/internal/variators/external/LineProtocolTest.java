@@ -77,7 +77,7 @@ class LineProtocolTest {
   void linesAreTheSameWhereverReadsCutThem() {
     byte[] bytes = "a\nb\r\nc\r\r\n\ndé\re\n".getBytes(UTF_8);
     for (int size = 1; size <= bytes.length; size++) {
-      Printed printed = new Printed(100);
+      OutputTail printed = new OutputTail(100);
       List<String> lines = new ArrayList<>();
       for (int from = 0; from < bytes.length; from += size) {
         byte[] chunk = Arrays.copyOfRange(bytes, from, Math.min(bytes.length, from + size));

@@ -41,7 +41,7 @@ class HeatTest {
     }
   }
 
-  private static Simulation finish(
+  private static TreatmentBatch finish(
       Mesh mesh,
       Water water,
       Scheme.Nominal nominal,
@@ -50,8 +50,9 @@ class HeatTest {
       double... design) {
     Scheme scheme =
         new Scheme(mesh, water, nominal, new Scheme.Clock(duration, design.length - 2, steps));
-    Simulation simulation =
-        new Simulation(scheme, MODEL.enzyme, MODEL.vitamin, List.of(new Treatment(design, 900)));
+    TreatmentBatch simulation =
+        new TreatmentBatch(
+            scheme, MODEL.enzyme, MODEL.vitamin, List.of(new Treatment(design, 900)));
     while (!simulation.heat.finished()) {
       simulation.step();
     }
@@ -125,7 +126,7 @@ class HeatTest {
   void activitiesAtAFixedTemperature(
       double temperature, double rise, double enzyme, double vitamin) {
     Mesh mesh = closed(GEL);
-    Simulation end =
+    TreatmentBatch end =
         finish(
             mesh,
             Water.constant(4e6, 0.6, 0),

@@ -1,0 +1,95 @@
+package org.pisa4j.internal.monitor.solve;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.pisa4j.internal.monitor.configuration.ProblemDescription;
+import org.pisa4j.internal.monitor.relay.EvaluationCounter;
+import org.pisa4j.internal.monitor.report.SolveReport;
+import org.pisa4j.internal.monitor.store.RunFolder;
+import org.pisa4j.internal.monitor.store.RunRecord;
+import org.pisa4j.internal.text.Limits;
+import org.pisa4j.internal.text.Numbers;
+import org.pisa4j.internal.text.TextFiles;
+import org.pisa4j.internal.variators.run.Front;
+import org.pisa4j.protocol.BadInputException;
+
+/** Makes a run's {@code report.html} from the {@code front.csv} that its variator wrote. */
+public final class RunPage {
+
+  private RunPage() {}
+
+  public static boolean isRun(Path folder) {
+    return Files.exists(folder.resolve(RunRecord.NAME));
+  }
+
+  public static void rewrite(Path folder) {
+    write(folder, RunRecord.read(folder));
+  }
+
+  /** Returns the front's rows: variables, then objectives. */
+  static List<double[]> write(Path folder, RunRecord run) {
+    ProblemDescription shape = run.shape();
+    int width = shape.variables().size() + shape.objectives().size();
+    List<double[]> rows = new ArrayList<>();
+    List<String> folders = new ArrayList<>();
+    Path file = folder.resolve(Front.TABLE);
+    try (CSVParser parser =
+        CSVParser.parse(TextFiles.read(file, Limits.DATA_BYTES), CSVFormat.DEFAULT)) {
+      for (CSVRecord record : parser) {
+        if (record.getRecordNumber() > 1) {
+          rows.add(row(file, record, width));
+          record.stream().skip(width).limit(1).forEach(folders::add);
+        }
+      }
+    } catch (IOException | UncheckedIOException e) {
+      throw new BadInputException(file + ": is not as solve wrote it", e);
+    }
+    EvaluationCounter.Count count = run.count();
+    double least = count.leastViolation();
+    SolveReport.Progress progress =
+        new SolveReport.Progress(
+            count.evaluations(),
+            run.budget(),
+            run.finished(),
+            count.failed(),
+            least > 0 && Double.isFinite(least)
+                ? OptionalDouble.of(least)
+                : OptionalDouble.empty());
+    SolveReport.write(
+        folder.resolve(RunFolder.REPORT),
+        new SolveReport.Run(
+            run.problem(),
+            run.selector(),
+            shape.variables(),
+            shape.objectives(),
+            rows,
+            folders.size() == rows.size() ? folders : List.of(),
+            progress,
+            run.settings()));
+    return rows;
+  }
+
+  private static double[] row(Path file, CSVRecord record, int width) {
+    double[] row =
+        record.stream()
+            .limit(width)
+            .map(Numbers::parseFinite)
+            .flatMapToDouble(OptionalDouble::stream)
+            .toArray();
+    if (row.length != width) {
+      throw BadInputException.at(
+          file,
+          record.getRecordNumber(),
+          "expected " + width + " numbers between commas, as solve wrote them");
+    }
+    return row;
+  }
+}

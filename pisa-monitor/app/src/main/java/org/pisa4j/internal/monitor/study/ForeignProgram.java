@@ -1,0 +1,111 @@
+package org.pisa4j.internal.monitor.study;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.pisa4j.internal.monitor.launch.PisaModule;
+import org.pisa4j.internal.monitor.relay.ForeignParameters;
+import org.pisa4j.internal.monitor.relay.Loop;
+import org.pisa4j.internal.text.IoFaults;
+import org.pisa4j.internal.text.Limits;
+import org.pisa4j.internal.text.Notices;
+import org.pisa4j.internal.text.Spelling;
+import org.pisa4j.internal.text.TextFiles;
+import org.pisa4j.internal.variators.files.TomlSection;
+import org.pisa4j.internal.variators.journal.Digest;
+import org.pisa4j.protocol.Parameter;
+
+/**
+ * A PISA program that a study names.
+ *
+ * @param command with full paths, since the program runs in a folder of its own
+ * @param identity lines that change with the command, the files that it names and its parameters
+ */
+record ForeignProgram(
+    String label, List<String> command, String parameters, List<String> identity) {
+  private static final Parameter<Path> PARAMETERS = Parameter.file("parameters", "");
+
+  /** The fallback is the parameter file where the table names none. */
+  static ForeignProgram read(TomlSection table, String label, String fallback) {
+    List<String> words = table.strings("command");
+    if (words.isEmpty()
+        || words.get(0).isBlank()
+        || words.stream().anyMatch(word -> word.indexOf(0) >= 0)) {
+      throw table.error("command", "'command' must name a program, as in command = [\"./spea2\"]");
+    }
+    Path home = table.file().toAbsolutePath().resolveSibling("");
+    List<String> command = new ArrayList<>();
+    List<String> identity = new ArrayList<>();
+    for (String word : words) {
+      Path file = home.resolve(word);
+      boolean named = Files.isRegularFile(file);
+      command.add(named ? file.toString() : word);
+      identity.add(named ? "file " + digest(file) : word);
+    }
+    requireProgram(table, command.get(0));
+    String text =
+        table
+            .settings("command", "set")
+            .find(PARAMETERS)
+            .map(file -> TextFiles.read(table.file().resolveSibling(file), Limits.SETTINGS_BYTES))
+            .orElse(fallback);
+    if (!ForeignParameters.has(text, "seed")) {
+      Notices.warn(
+          "the parameter file of "
+              + Spelling.quote(label)
+              + " has no 'seed' line, so the study cannot seed its runs");
+    }
+    identity.add(
+        ForeignParameters.replace(ForeignParameters.replace(text, "seed", 0), "maxgen", 0).strip());
+    return new ForeignProgram(label, command, text, identity);
+  }
+
+  private static void requireProgram(TomlSection table, String word) {
+    Stream<File> places =
+        word.contains("/") || word.contains(File.separator)
+            ? Stream.of(new File(word)).filter(File::isAbsolute)
+            : Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
+                .flatMap(
+                    folder -> Stream.of(new File(folder, word), new File(folder, word + ".exe")));
+    if (places.noneMatch(file -> file.isFile() && file.canExecute())) {
+      throw table.error(
+          "command",
+          Spelling.quote(table.strings("command").get(0))
+              + " is not an executable program beside this file or on the PATH");
+    }
+  }
+
+  private static String digest(Path file) {
+    try {
+      return Digest.ofFile(file).name();
+    } catch (IOException e) {
+      throw IoFaults.cannotRead(file, e);
+    }
+  }
+
+  /**
+   * With the run's seed, cut to what C's int holds, and more generations than the monitor will ask
+   * for.
+   */
+  PisaModule player(long seed, Loop loop) {
+    long generations = Math.min(Integer.MAX_VALUE, loop.budget() / loop.config().lambda() + 2);
+    String text = ForeignParameters.replace(parameters, "seed", Math.floorMod(seed, 1L << 31));
+    return new PisaModule.Foreign(
+        label, command, ForeignParameters.replace(text, "maxgen", generations));
+  }
+
+  /** The name of the file in which a variator like PISA's stock ones leaves its designs. */
+  Optional<String> outputFile() {
+    return Pattern.compile("(?m)^outputfile[ \\t]+(\\w[\\w.-]*)[ \\t]*$")
+        .matcher(parameters)
+        .results()
+        .map(line -> line.group(1))
+        .findFirst();
+  }
+}

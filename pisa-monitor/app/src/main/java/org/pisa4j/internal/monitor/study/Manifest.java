@@ -1,0 +1,154 @@
+package org.pisa4j.internal.monitor.study;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.pisa4j.internal.monitor.assess.Indicator;
+import org.pisa4j.internal.monitor.assess.Plan;
+import org.pisa4j.internal.monitor.configuration.RunConfiguration;
+import org.pisa4j.internal.monitor.store.Columns;
+import org.pisa4j.internal.monitor.store.JsonValue;
+import org.pisa4j.internal.variators.run.Problems;
+import org.pisa4j.internal.variators.run.VariatorKeys;
+import org.pisa4j.internal.variators.traits.KnownFront;
+import org.pisa4j.problem.Objective;
+import org.pisa4j.problem.Problem;
+import org.pisa4j.problem.ProblemProvider;
+import org.pisa4j.protocol.Settings;
+
+/** {@code study.json}: all that {@code report} needs to find and judge a study's runs. */
+record Manifest(int runs, Plan plan, List<ProblemEntry> problems) {
+  static final String NAME = "study.json";
+
+  /** One selector's runs on a problem. */
+  record CellEntry(String label, String digest, long budget, SortedMap<String, String> settings) {
+    /** The run's journal lies here, and its results in a folder named after the budget. */
+    Path runFolder(Path problem, int run) {
+      return problem.resolve(Labels.folder(label)).resolve("run-" + run + "-" + digest);
+    }
+
+    Path results(Path problem, int run) {
+      return runFolder(problem, run).resolve(Long.toString(budget));
+    }
+
+    Map<String, Object> fields() {
+      return JsonValue.object(
+          "label", label, "digest", digest, "budget", budget, "settings", settings);
+    }
+
+    static CellEntry read(JsonValue stored) {
+      return new CellEntry(
+          stored.get("label").text(),
+          stored.get("digest").text(),
+          stored.get("budget").whole(),
+          stored.get("settings").texts());
+    }
+  }
+
+  /**
+   * One problem.
+   *
+   * @param benchmark the name and keys from which its true front is made; empty if it has none
+   * @param reference its reference point with maximised values negated; empty if it has none
+   */
+  @SuppressWarnings("ArrayRecordComponent")
+  record ProblemEntry(
+      String label,
+      List<Objective> objectives,
+      SortedMap<String, String> benchmark,
+      double[] reference,
+      List<CellEntry> cells) {
+    static ProblemEntry of(List<Cell> row) {
+      Cell first = row.get(0);
+      StudyProblem subject = first.subject();
+      List<Objective> objectives = first.shape().objectives();
+      double[] reference =
+          subject.own().has(StudyProblem.REFERENCE)
+              ? RunConfiguration.point(subject.own(), StudyProblem.REFERENCE, objectives.size())
+              : new double[0];
+      Arrays.setAll(reference, k -> objectives.get(k).minimised(reference[k]));
+      SortedMap<String, String> benchmark = new TreeMap<>();
+      ProblemProvider provider = subject.provider();
+      if (provider != null) {
+        Settings settings = first.setup().variator();
+        try (Problem problem = provider.create(settings)) {
+          if (problem instanceof KnownFront) {
+            benchmark.put(VariatorKeys.PROBLEM.key(), provider.name());
+            Problems.keys(provider)
+                .forEach(
+                    key ->
+                        settings
+                            .canonical(key)
+                            .ifPresent(value -> benchmark.put(key.key(), value)));
+          }
+        }
+      }
+      return new ProblemEntry(
+          subject.label(),
+          objectives,
+          benchmark,
+          reference,
+          row.stream().map(Cell::entry).toList());
+    }
+
+    Map<String, Object> fields() {
+      return JsonValue.object(
+          "label",
+          label,
+          "objectives",
+          objectives.stream().map(Columns::fields).toList(),
+          "benchmark",
+          benchmark,
+          "reference",
+          reference,
+          "selectors",
+          cells.stream().map(CellEntry::fields).toList());
+    }
+
+    static ProblemEntry read(JsonValue stored) {
+      List<Objective> objectives = stored.get("objectives").list(Columns::objective);
+      JsonValue reference = stored.get("reference");
+      return new ProblemEntry(
+          stored.get("label").text(),
+          objectives,
+          stored.get("benchmark").texts(),
+          reference.numbers(reference.list(JsonValue::number).isEmpty() ? 0 : objectives.size()),
+          stored.get("selectors").list(CellEntry::read));
+    }
+  }
+
+  String text() {
+    return JsonValue.text(
+        JsonValue.object(
+            "runs",
+            runs,
+            "indicators",
+            plan.indicators().stream().map(Indicator::key).toList(),
+            "scaling",
+            plan.scaling().key(),
+            "hv_reference",
+            plan.hvReference(),
+            "test",
+            plan.test().key(),
+            "alpha",
+            plan.alpha(),
+            "problems",
+            problems.stream().map(ProblemEntry::fields).toList()));
+  }
+
+  static Manifest read(Path folder) {
+    JsonValue top = JsonValue.read(folder.resolve(NAME));
+    Plan plan =
+        new Plan(
+            top.get("indicators").list(name -> Indicator.named(name.text())),
+            Plan.Scaling.named(top.get("scaling").text()),
+            top.get("hv_reference").number(),
+            Plan.Test.named(top.get("test").text()),
+            top.get("alpha").number());
+    return new Manifest(
+        (int) top.get("runs").whole(), plan, top.get("problems").list(ProblemEntry::read));
+  }
+}

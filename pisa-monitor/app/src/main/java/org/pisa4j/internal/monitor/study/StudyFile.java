@@ -1,0 +1,144 @@
+package org.pisa4j.internal.monitor.study;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.pisa4j.internal.monitor.assess.Indicator;
+import org.pisa4j.internal.monitor.assess.Keyed;
+import org.pisa4j.internal.monitor.assess.Plan;
+import org.pisa4j.internal.monitor.configuration.RunOptions;
+import org.pisa4j.internal.parameters.Keys;
+import org.pisa4j.internal.text.Spelling;
+import org.pisa4j.internal.variators.files.TomlSection;
+import org.pisa4j.protocol.BadInputException;
+import org.pisa4j.protocol.Parameter;
+import org.pisa4j.protocol.Settings;
+
+/** A study as its file describes it, with every setting checked. */
+public final class StudyFile {
+  public static final Parameter<Integer> RUNS =
+      Parameter.integer("runs", 1, 100_000, "").orElse(20);
+
+  private static final Parameter<String> INDICATORS = Parameter.text("indicators", "");
+  private static final Parameter<String> TEST =
+      choice("test", Plan.Test.values(), Plan.DEFAULT.test());
+  private static final Parameter<String> SCALING =
+      choice("scaling", Plan.Scaling.values(), Plan.DEFAULT.scaling());
+  private static final Parameter<Double> ALPHA =
+      Parameter.positive("alpha", 0.5, "").orElse(Plan.DEFAULT.alpha());
+  private static final Parameter<Double> HV_REFERENCE =
+      Parameter.real("hv_reference", 1, 1000, "").orElse(Plan.DEFAULT.hvReference());
+
+  private final List<Cell> cells = new ArrayList<>();
+  private final Manifest manifest;
+
+  private StudyFile(TomlSection top, Settings overrides) {
+    List<Parameter<?>> keys =
+        Keys.merge(
+            List.of(RUNS, INDICATORS, TEST, SCALING, ALPHA, HV_REFERENCE), RunOptions.RUN_KEYS);
+    top.allowOnly(
+        Stream.concat(Stream.of("problem", "selector"), keys.stream().map(Parameter::key))
+            .toList());
+    Settings settings = top.settings("problem", "selector");
+    settings.check(keys);
+    int runs = (overrides.has(RUNS) ? overrides : settings).get(RUNS);
+    List<StudyProblem> subjects = each(top, "problem", StudyProblem::read, StudyProblem::label);
+    List<StudySelector> entrants = each(top, "selector", StudySelector::read, StudySelector::label);
+    List<Manifest.ProblemEntry> problems = new ArrayList<>();
+    for (StudyProblem subject : subjects) {
+      for (Settings.Entry entry : subject.settings().entries()) {
+        if (StudyProblem.isForSelectors(entry)
+            && entrants.stream().noneMatch(entrant -> entrant.takes(entry))) {
+          throw new BadInputException(
+              entry.origin()
+                  + ": no selector of this study has the key "
+                  + Spelling.quote(entry.key()));
+        }
+      }
+      List<Cell> row =
+          entrants.stream()
+              .map(
+                  entrant ->
+                      Cell.plan(
+                          top.file(), subject, entrant, StudyTables.runKeys(settings), overrides))
+              .toList();
+      for (Cell cell : row) {
+        if (!cell.shape().signature().equals(row.get(0).shape().signature())) {
+          throw top.error(
+              "selector",
+              "the selector "
+                  + Spelling.quote(cell.entrant().label())
+                  + " sets keys of the problem, so its runs could not be compared");
+        }
+      }
+      cells.addAll(row);
+      problems.add(Manifest.ProblemEntry.of(row));
+    }
+    Plan plan = plan(top, settings);
+    if (plan.indicators().contains(Indicator.HV_ROI)
+        && problems.stream().anyMatch(problem -> problem.reference().length == 0)) {
+      throw top.error("indicators", "hv-roi needs a 'reference' point in every [[problem]]");
+    }
+    manifest = new Manifest(runs, plan, problems);
+  }
+
+  /** The overrides may hold runs, evaluations and retry_failed. */
+  public static StudyFile read(Path file, Settings overrides) {
+    return new StudyFile(TomlSection.read(file), overrides);
+  }
+
+  List<Cell> cells() {
+    return cells;
+  }
+
+  Manifest manifest() {
+    return manifest;
+  }
+
+  private static Parameter<String> choice(String key, Keyed[] choices, Keyed fallback) {
+    return Parameter.choice(key, Stream.of(choices).map(Keyed::key).toList(), "")
+        .orElse(fallback.key());
+  }
+
+  private static <T> List<T> each(
+      TomlSection top, String key, Function<TomlSection, T> reader, Function<T, String> label) {
+    List<T> items = new ArrayList<>();
+    Set<String> folders = new HashSet<>();
+    for (TomlSection table : top.tables(key)) {
+      T item = reader.apply(table);
+      if (!folders.add(Labels.folder(label.apply(item)).toLowerCase(Locale.ROOT))) {
+        throw table.error(
+            "name",
+            Spelling.quote(label.apply(item)) + " stands twice; give one of them a 'label'");
+      }
+      items.add(item);
+    }
+    if (items.isEmpty()) {
+      throw new BadInputException(top.file() + ": needs at least one [[" + key + "]]");
+    }
+    return items;
+  }
+
+  private static Plan plan(TomlSection top, Settings settings) {
+    try {
+      List<Indicator> indicators =
+          settings
+              .find(INDICATORS)
+              .map(text -> Stream.of(text.split(",", -1)).map(Indicator::named).toList())
+              .orElse(Plan.DEFAULT.indicators());
+      return new Plan(
+          indicators,
+          Plan.Scaling.named(settings.get(SCALING)),
+          settings.get(HV_REFERENCE),
+          Plan.Test.named(settings.get(TEST)),
+          settings.get(ALPHA));
+    } catch (BadInputException e) {
+      throw top.error("indicators", String.valueOf(e.getMessage()));
+    }
+  }
+}

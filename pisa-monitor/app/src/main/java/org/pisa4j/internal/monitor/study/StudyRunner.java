@@ -1,0 +1,166 @@
+package org.pisa4j.internal.monitor.study;
+
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.apache.commons.io.FileUtils;
+import org.pisa4j.internal.monitor.launch.RunLauncher;
+import org.pisa4j.internal.monitor.solve.ProgressLine;
+import org.pisa4j.internal.process.Jvm;
+import org.pisa4j.internal.text.AtomicFiles;
+import org.pisa4j.internal.text.Folders;
+import org.pisa4j.internal.text.Limits;
+import org.pisa4j.internal.text.TextFiles;
+import org.pisa4j.internal.variators.journal.LockedFile;
+import org.pisa4j.protocol.BadInputException;
+import org.pisa4j.protocol.RunException;
+
+/**
+ * Makes the runs of a study that are not finished yet.
+ *
+ * @param timeout seconds that a process may take to answer
+ */
+public record StudyRunner(Path out, Shard shard, int jobs, boolean inProcess, double timeout) {
+  private static final String WORK = ".work";
+
+  private record Job(Cell cell, Manifest.CellEntry entry, int run) {}
+
+  /**
+   * Prints the verdict, unless this is one shard of several. A failed cell ends in a RunException,
+   * after all else is done.
+   */
+  public void run(StudyFile study, PrintStream results) {
+    claim(study.manifest());
+    String name = shard.index() + "-of-" + shard.count();
+    Path work = out.resolve(WORK).resolve(name);
+    Set<Manifest.CellEntry> failed =
+        Collections.synchronizedSet(Collections.newSetFromMap(new IdentityHashMap<>()));
+    LockedFile lock = LockedFile.claim(work.resolveSibling(name + ".lock"), out);
+    try (lock) {
+      FileUtils.deleteQuietly(work.toFile());
+      List<Job> open = openJobs(study);
+      System.err.println(open.size() + (open.size() == 1 ? " run" : " runs") + " to make");
+      runAll(open, work, failed);
+      FileUtils.deleteQuietly(work.toFile());
+      if (shard.count() == 1) {
+        StudyResults.report(out, results);
+      } else {
+        results.println(
+            "Shard "
+                + shard.index()
+                + "/"
+                + shard.count()
+                + " has ended. When all have, 'report "
+                + out
+                + "' joins them.");
+      }
+    }
+    if (!failed.isEmpty()) {
+      throw new RunException(
+          failed.size()
+              + " of "
+              + study.cells().size()
+              + " cells failed; the same command tries their runs again");
+    }
+  }
+
+  /** Shards start at once, so the manifest is written under a lock. */
+  private void claim(Manifest manifest) {
+    if (StudyResults.isStudy(out)) {
+      Manifest.read(out);
+    } else {
+      for (String name : List.of("run.json", "report.html", "indicators.csv", "tests.csv")) {
+        if (Files.exists(out.resolve(name))) {
+          throw new BadInputException(
+              out + ": holds " + name + " but no study; nothing was changed. Choose another --out");
+        }
+      }
+    }
+    Folders.create(out);
+    Path file = out.resolve(Manifest.NAME);
+    String text = manifest.text();
+    if (!Files.exists(file) || !TextFiles.read(file, Limits.DATA_BYTES).equals(text)) {
+      LockedFile lock = LockedFile.claim(out.resolve(WORK).resolve("manifest.lock"), out);
+      try (lock) {
+        AtomicFiles.write(file, text);
+      }
+    }
+  }
+
+  /** Selector by selector, so that each process serves as many runs as it can. */
+  private List<Job> openJobs(StudyFile study) {
+    List<Job> open = new ArrayList<>();
+    long place = 0;
+    for (String selector :
+        study.cells().stream().map(cell -> cell.entrant().label()).distinct().toList()) {
+      for (Cell cell :
+          study.cells().stream().filter(one -> one.entrant().label().equals(selector)).toList()) {
+        Manifest.CellEntry entry = cell.entry();
+        Path problem = out.resolve(Labels.folder(cell.subject().label()));
+        for (int run = 1; run <= study.manifest().runs(); run++) {
+          if (shard.takes(place++) && !StudyRun.isFinished(entry.results(problem, run))) {
+            open.add(new Job(cell, entry, run));
+          }
+        }
+      }
+    }
+    return open;
+  }
+
+  private void runAll(List<Job> open, Path work, Set<Manifest.CellEntry> failed) {
+    Queue<Job> queue = new ConcurrentLinkedQueue<>(open);
+    ExecutorService pool = Executors.newCachedThreadPool();
+    try (ProgressLine progress =
+        new ProgressLine("study", open.stream().mapToLong(job -> job.entry().budget()).sum())) {
+      List<CompletableFuture<Void>> workers = new ArrayList<>();
+      for (int i = 0; i < Math.min(jobs, open.size()); i++) {
+        Path folder = work.resolve(ProcessHandle.current().pid() + "-" + i);
+        workers.add(CompletableFuture.runAsync(() -> work(queue, folder, progress, failed), pool));
+      }
+      CompletableFuture.allOf(workers.toArray(new CompletableFuture<?>[0])).join();
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException fault ? fault : e;
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+
+  private void work(
+      Queue<Job> queue, Path folder, ProgressLine progress, Set<Manifest.CellEntry> failed) {
+    try (RunLauncher stage = new RunLauncher(folder, inProcess, timeout)) {
+      for (Job job = queue.poll(); job != null && !Jvm.isEnding(); job = queue.poll()) {
+        try {
+          new StudyRun(job.cell(), job.entry(), job.run(), out).make(stage, progress);
+        } catch (RuntimeException e) {
+          // Its other runs are still tried, so that the results do not depend on jobs or shards.
+          if (failed.add(job.entry()) && !Jvm.isEnding()) {
+            boolean ours = e instanceof RunException || e instanceof BadInputException;
+            System.err.println(
+                "error: "
+                    + job.cell().entrant().label()
+                    + " on "
+                    + job.cell().subject().label()
+                    + ", run "
+                    + job.run()
+                    + ": "
+                    + (ours ? e.getMessage() : e));
+          }
+        }
+      }
+    }
+  }
+}

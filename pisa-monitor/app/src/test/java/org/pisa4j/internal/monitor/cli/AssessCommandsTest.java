@@ -1,0 +1,211 @@
+package org.pisa4j.internal.monitor.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.pisa4j.internal.monitor.assess.AssessmentFiles;
+import org.pisa4j.internal.monitor.assess.FrontFile;
+import org.pisa4j.internal.monitor.assess.Indicator;
+import org.pisa4j.internal.monitor.assess.Run;
+import org.pisa4j.protocol.BadInputException;
+import picocli.CommandLine;
+
+/** In the command lines here, "~" stands for the test's folder. */
+class AssessCommandsTest {
+  private record Printed(String out, String err) {
+    double[] values() {
+      return out.lines().mapToDouble(Double::parseDouble).toArray();
+    }
+  }
+
+  @TempDir Path folder;
+
+  @BeforeEach
+  void writeFiles() throws IOException {
+    Files.writeString(folder.resolve("two"), "1 3\n3 1\n5 0\n0 4\n6 6\n\n5 0\n6 6\n");
+    Files.writeString(folder.resolve("one"), "1 3\n2 2\n3 1\n");
+    Files.writeString(folder.resolve("worse"), "2 6\n3 3\n6 2\n");
+    Files.writeString(folder.resolve("cube"), "-1 -2 -3\n-3 -2 -1\n");
+  }
+
+  private Printed run(String line) {
+    String[] words =
+        Arrays.stream(line.split(" +"))
+            .map(word -> word.replace("~", folder.toString()))
+            .toArray(String[]::new);
+    Runnable command = words[0].equals("compare") ? new CompareCommand() : new IndicatorCommand();
+    new CommandLine(command).parseArgs(Arrays.copyOfRange(words, 1, words.length));
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    PrintStream realOut = System.out;
+    PrintStream realErr = System.err;
+    System.setOut(new PrintStream(out, true, UTF_8));
+    System.setErr(new PrintStream(err, true, UTF_8));
+    try {
+      command.run();
+    } finally {
+      System.setOut(realOut);
+      System.setErr(realErr);
+    }
+    return new Printed(out.toString(UTF_8), err.toString(UTF_8));
+  }
+
+  @Test
+  void printsOneValueForEachRunAndSaysWhatItLeftOut() {
+    Printed printed = run("indicator hv --reference-point 4,4 ~/two");
+    assertThat(printed.out()).isEqualTo("5\n0\n");
+    assertThat(printed.err()).contains("left out 5 of 7 points", "(4, 4)");
+    assertThat(run("indicator HV --reference-point -0.5,0,0 ~/cube").out()).isEqualTo("7\n");
+  }
+
+  @Test
+  void failedEvaluationsAreLeftOutWithAWarning() throws IOException {
+    Files.writeString(folder.resolve("nan"), "1 2\nNaN 0\n2 1\nInfinity 0\n");
+    Printed printed = run("indicator hv --reference-point 3,3 ~/nan");
+    assertThat(printed.out()).isEqualTo("3\n");
+    assertThat(printed.err()).contains("nan:2: left out as failed", "2 in all");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "eps-add, 2",
+    "eps-mult, 2",
+    "gd, 2.5795896",
+    "igd, 1.8047379",
+    "igd-plus, 1.8047379",
+    "gd-rms, 2.7080128",
+    "tol5, 3.1622777",
+    "count, 3",
+    "isc, 0",
+    "covered, 1",
+    "coverage, 0",
+    "spacing, 0",
+    "spread, 0.2965856",
+    "hv-roi, 0",
+    "r2, 1.0950499"
+  })
+  void eachNameRunsItsIndicator(String name, double expected) {
+    assertThat(run("indicator " + name + " --reference-set ~/one ~/worse").values())
+        .containsExactly(new double[] {expected}, within(1e-7));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void theHelpNamesEveryIndicator(Indicator indicator) {
+    assertThat(
+            new CommandLine(new IndicatorCommand())
+                .getCommandSpec()
+                .positionalParameters()
+                .get(0)
+                .description()[0]
+                .split("[ ,.]"))
+        .contains(indicator.key());
+  }
+
+  @Test
+  void aBenchmarkGivesTheExactDistanceToItsFront() throws IOException {
+    Files.writeString(folder.resolve("out"), "1 2 2\n2 3 6\n");
+    assertThat(run("indicator gd-rms --problem DTLZ2 ~/out").values())
+        .containsExactly(new double[] {Math.sqrt(20)}, within(1e-8));
+  }
+
+  @Test
+  void aPooledReferenceIsAnnounced() {
+    Printed printed = run("indicator eps-add ~/two");
+    assertThat(printed.out()).isEqualTo("0\n5\n");
+    assertThat(printed.err()).contains("the reference set is the pooled front");
+  }
+
+  @Test
+  void anEstimateIsLabelledAndCanBeMadeExact() {
+    Random random = new Random(1);
+    double[][] sphere = new double[21][21];
+    for (double[] point : sphere) {
+      Arrays.setAll(point, j -> Math.abs(random.nextGaussian()));
+      double length = Math.sqrt(Arrays.stream(point).map(v -> v * v).sum());
+      Arrays.setAll(point, j -> point[j] / length);
+    }
+    FrontFile.write(folder.resolve("many"), List.of(Run.of(1, List.of(sphere))));
+    String line = "indicator hv ~/many --reference-point 1.1" + ",1.1".repeat(20);
+    Printed estimate = run(line);
+    Printed exact = run(line + " --exact");
+    assertThat(estimate.err()).contains("run 1 is a Monte Carlo estimate with standard error");
+    assertThat(exact.err()).isEmpty();
+    assertThat(estimate.values()[0] / exact.values()[0]).isCloseTo(1, within(0.02));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "indicator hvv ~/one                              | did you mean 'hv'",
+        "indicator hv ~/one                               | hv needs --reference-point",
+        "indicator hv ~/none --reference-point 1,1        | no such file",
+        "indicator hv ~/one --reference-point 1,1,1       | --reference-point has 3 values, but",
+        "indicator hv ~/one --reference-point 1,nan       | expected finite numbers",
+        "indicator igd ~/one                              | igd needs --reference-set",
+        "indicator igd ~/one --reference-set ~/cube       | cube has 3 objectives, but",
+        "indicator eps-mult ~/two --reference-set ~/one   | needs positive values",
+        "indicator igd ~/cube --problem zdt1              | zdt1 has 2 objectives",
+        "indicator igd ~/one --problem tsp                | front of tsp is not known",
+        "compare --out ~/o ~/one                          | expected LABEL=POINTS.txt",
+        "compare --out ~/o a=~/one a=~/two                | given twice",
+        "compare --out ~/o a=~/one b=~/cube               | cube has 3 objectives, but",
+        "compare --out ~/o a=~/one --test wilcox          | did you mean 'wilcoxon'",
+        "compare --out ~/o a=~/one --alpha 5              | alpha must be",
+        "compare --out ~/one a=~/one                      | a file is in the way"
+      })
+  void mistakesAreRefusedBeforeAnyWork(String line, String message) {
+    assertThatThrownBy(() -> run(line))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(message);
+    assertThat(folder.resolve("o")).doesNotExist();
+  }
+
+  @Test
+  void compareWritesTheSameBytesInAnyLocale() throws IOException {
+    Printed printed = run("compare --out ~/en A=~/worse B=~/one");
+    Locale usual = Locale.getDefault();
+    Locale.setDefault(Locale.GERMANY);
+    try {
+      run("compare --out ~/de A=~/worse B=~/one");
+    } finally {
+      Locale.setDefault(usual);
+    }
+    assertThat(printed.out()).contains("too few runs", "0.53", "1.09", "(6.5, 6.5)");
+    assertThat(Files.readString(folder.resolve("en/report.html"))).contains("too few runs");
+    for (String name : AssessmentFiles.NAMES) {
+      assertThat(folder.resolve("de/" + name)).hasSameBinaryContentAs(folder.resolve("en/" + name));
+    }
+  }
+
+  @Test
+  void compareReplacesOnlyItsOwnFiles() throws IOException {
+    run("compare --out ~/o A=~/worse B=~/one");
+    run("compare --out ~/o --indicators count C=~/one");
+    assertThat(folder.resolve("o/indicators.csv"))
+        .hasContent("problem,selector,run,indicator,value\nproblem,C,1,count,3\n");
+
+    Files.writeString(folder.resolve("report.html"), "a study's");
+    assertThatThrownBy(() -> run("compare --out ~ A=~/one")).hasMessageContaining("another --out");
+    assertThat(folder.resolve("report.html")).hasContent("a study's");
+  }
+}

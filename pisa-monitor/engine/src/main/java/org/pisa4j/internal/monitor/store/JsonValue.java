@@ -1,0 +1,174 @@
+package org.pisa4j.internal.monitor.store;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.pisa4j.internal.text.Limits;
+import org.pisa4j.internal.text.Numbers;
+import org.pisa4j.internal.text.TextFiles;
+import org.pisa4j.protocol.BadInputException;
+
+/**
+ * A value in one of our JSON files. Whatever is missing or of another type is reported as damage.
+ */
+public final class JsonValue {
+  private static final int FORMAT = 1;
+
+  private final Path file;
+  private final String name;
+  private final JsonNode node;
+
+  private JsonValue(Path file, String name, JsonNode node) {
+    this.file = file;
+    this.name = name;
+    this.node = node;
+  }
+
+  /** A mapper takes longer to start than a short run, so only readers pay for one. */
+  private static final class Reading {
+    static final ObjectMapper MAPPER = new ObjectMapper();
+  }
+
+  /** The file's top object, whose format is one that this release reads. */
+  public static JsonValue read(Path file) {
+    try {
+      JsonValue top =
+          new JsonValue(
+              file, "the file", Reading.MAPPER.readTree(TextFiles.read(file, Limits.DATA_BYTES)));
+      long format = top.get("format").whole();
+      if (format != FORMAT) {
+        throw new BadInputException(
+            file + ": has format " + format + ", and this release reads only format " + FORMAT);
+      }
+      return top;
+    } catch (JsonProcessingException e) {
+      int line = e.getLocation() == null ? 1 : e.getLocation().getLineNr();
+      throw BadInputException.at(file, line, "is damaged: expected JSON; nothing was changed");
+    }
+  }
+
+  /** An object for {@link #text(Map)}, from keys and values in turn. */
+  public static Map<String, Object> object(Object... keysAndValues) {
+    Map<String, Object> object = new LinkedHashMap<>();
+    for (int i = 0; i < keysAndValues.length; i += 2) {
+      object.put((String) keysAndValues[i], keysAndValues[i + 1]);
+    }
+    return object;
+  }
+
+  /** The format, and then the fields: maps, lists, arrays of doubles and plain values. */
+  public static String text(Map<String, Object> fields) {
+    Map<String, Object> top = object("format", FORMAT);
+    top.putAll(fields);
+    StringWriter text = new StringWriter();
+    try (JsonGenerator out = new JsonFactory().createGenerator(text)) {
+      Separators separators =
+          Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER);
+      out.setPrettyPrinter(
+          new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter("  ", "\n")));
+      write(out, top);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text + "\n";
+  }
+
+  private static void write(JsonGenerator out, Object value) throws IOException {
+    if (value instanceof Map<?, ?> map) {
+      out.writeStartObject();
+      for (Map.Entry<?, ?> field : map.entrySet()) {
+        out.writeFieldName(field.getKey().toString());
+        write(out, field.getValue());
+      }
+      out.writeEndObject();
+    } else if (value instanceof List<?> list) {
+      out.writeStartArray();
+      for (Object item : list) {
+        write(out, item);
+      }
+      out.writeEndArray();
+    } else if (value instanceof double[] numbers) {
+      write(out, Arrays.stream(numbers).boxed().toList());
+    } else if (value instanceof Double number) {
+      out.writeNumber(Numbers.exact(number));
+    } else {
+      out.writeObject(value);
+    }
+  }
+
+  public boolean has(String key) {
+    return node.hasNonNull(key);
+  }
+
+  public JsonValue get(String key) {
+    return new JsonValue(file, "'" + key + "'", node.path(key));
+  }
+
+  public String text() {
+    return require(node.isTextual(), "text").textValue();
+  }
+
+  public long whole() {
+    return require(node.isIntegralNumber() && node.canConvertToLong(), "a whole number")
+        .longValue();
+  }
+
+  public double number() {
+    return require(node.isNumber() && Double.isFinite(node.doubleValue()), "a number")
+        .doubleValue();
+  }
+
+  public boolean flag() {
+    return require(node.isBoolean(), "true or false").booleanValue();
+  }
+
+  public <T> List<T> list(Function<JsonValue, T> reader) {
+    List<T> items = new ArrayList<>();
+    for (JsonNode item : require(node.isArray(), "a list")) {
+      try {
+        items.add(reader.apply(new JsonValue(file, "an item of " + name, item)));
+      } catch (IllegalArgumentException e) {
+        throw new BadInputException(file + ": is damaged: " + e.getMessage(), e);
+      }
+    }
+    return items;
+  }
+
+  public double[] numbers(int count) {
+    require(node.size() == count, count + " numbers");
+    return list(JsonValue::number).stream().mapToDouble(Double::doubleValue).toArray();
+  }
+
+  public SortedMap<String, String> texts() {
+    SortedMap<String, String> texts = new TreeMap<>();
+    require(node.isObject(), "an object")
+        .fieldNames()
+        .forEachRemaining(key -> texts.put(key, get(key).text()));
+    return texts;
+  }
+
+  private JsonNode require(boolean holds, String expected) {
+    if (!holds) {
+      throw new BadInputException(
+          file + ": is damaged: " + name + " must be " + expected + "; nothing was changed");
+    }
+    return node;
+  }
+}

@@ -1,0 +1,16 @@
+package org.pisa4j.internal.wire;
+
+import org.pisa4j.protocol.Config;
+
+/**
+ * Makes the selector or variator of each run that a process serves.
+ *
+ * @param <T> what it makes
+ */
+public interface ModuleFactory<T> {
+  /** Called once at the start, so that a bad parameter file is refused without a partner. */
+  default void check() {}
+
+  /** Reads the parameters anew, since a monitor rewrites them between runs. */
+  T make(Config config);
+}

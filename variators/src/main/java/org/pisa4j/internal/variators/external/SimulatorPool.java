@@ -1,0 +1,222 @@
+package org.pisa4j.internal.variators.external;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Deque;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+import org.pisa4j.internal.process.Jvm;
+import org.pisa4j.internal.text.Limits;
+import org.pisa4j.internal.text.Notices;
+import org.pisa4j.internal.text.Spelling;
+import org.pisa4j.internal.variators.evaluation.Outcome;
+import org.pisa4j.internal.variators.evaluation.Simulator;
+import org.pisa4j.protocol.RunException;
+
+/** The copies of a simulator that serve one run: one for each thread that is asking. */
+final class SimulatorPool implements Simulator.Session {
+  static final String FLUSH_HINT =
+      "A program must flush each answer: print(..., flush=True) in Python, fflush(stdout) in C."
+          + " One that reads its input to the end needs once = true.";
+
+  private static final int SILENCE_SECONDS = 10;
+  private static final long FAREWELL_NANOS = TimeUnit.SECONDS.toNanos(2);
+
+  /** Ctrl-C reaches the program and us at once, but the program may die before we notice. */
+  private static final long SIGNAL_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
+
+  /** A disk with less is full for a simulator's purposes. */
+  private static final long LEAST_FREE_BYTES = 64 << 10;
+
+  private final ExternalProblem problem;
+  private final Command command;
+  private final @Nullable Path run;
+  private final DesignFolders folders;
+  private final ErrorLog log;
+  private final Deque<SimulatorProcess> idle = new ConcurrentLinkedDeque<>();
+  private final Set<SimulatorProcess> running = ConcurrentHashMap.newKeySet();
+  private final AtomicBoolean asked = new AtomicBoolean();
+  private volatile boolean replied;
+  private volatile boolean talkative;
+  private volatile boolean closed;
+
+  SimulatorPool(ExternalProblem problem, @Nullable Path run) {
+    this.problem = problem;
+    this.command = problem.command();
+    this.run = run;
+    this.folders = new DesignFolders(command, run);
+    this.log = new ErrorLog(run);
+  }
+
+  @Override
+  public Outcome evaluate(double[] design) {
+    int retries = problem.patience().retries();
+    boolean excused = false;
+    while (true) {
+      Attempt attempt = attempt(design);
+      if (attempt.outcome() instanceof Outcome.Evaluated) {
+        return attempt.outcome();
+      }
+      stopUnlessTheDesignIsToBlame(attempt.reply());
+      // A kill says nothing of the design, unless it comes again, as for want of memory.
+      if (attempt.reply().stoppedFromOutside() && !excused) {
+        excused = true;
+      } else if (retries-- == 0) {
+        return attempt.outcome();
+      }
+    }
+  }
+
+  private void stopUnlessTheDesignIsToBlame(Reply reply) {
+    if (reply.kind() == Reply.Kind.EXITED) {
+      long end = System.nanoTime() + SIGNAL_NANOS;
+      while (System.nanoTime() - end < 0 && !Thread.currentThread().isInterrupted()) {
+        LockSupport.parkNanos(end - System.nanoTime());
+      }
+    }
+    stopIfEnding();
+    if (run != null
+        && run.toFile().getTotalSpace() > 0
+        && run.toFile().getUsableSpace() < LEAST_FREE_BYTES) {
+      throw new RunException(
+          run + ": cannot be written: no space left on device; the same command resumes the run");
+    }
+  }
+
+  private void stopIfEnding() {
+    if (closed || Jvm.isEnding()) {
+      throw new RunException("the run was stopped");
+    }
+  }
+
+  Attempt attempt(double[] design) {
+    String request = LineProtocol.request(problem.variables(), design);
+    return command.once() ? runOnce(design, request) : serve(request);
+  }
+
+  private Attempt runOnce(double[] design, String request) {
+    Path folder = folders.prepare(design);
+    Reply reply = null;
+    try {
+      List<String> words = command.wordsIn(folder);
+      SimulatorProcess program = start(words, folder);
+      try {
+        reply = program.askOnce(request, problem.patience().nanos());
+      } finally {
+        end(program);
+      }
+      return Attempt.judge(problem, words, request, reply, folders.name(design));
+    } finally {
+      folders.finish(folder, reply);
+    }
+  }
+
+  private Attempt serve(String request) {
+    warnOfLongSilence();
+    while (true) {
+      SimulatorProcess program = idleOrNew();
+      boolean keep = false;
+      try {
+        Reply reply = program.ask(request, problem.patience().nanos());
+        replied = true;
+        if (reply.kind() != Reply.Kind.RETIRED) {
+          Attempt attempt = Attempt.judge(problem, command.words(), request, reply, "");
+          keep = attempt.inStep() && isReady(program);
+          return attempt;
+        }
+      } finally {
+        if (keep) {
+          idle.push(program);
+        } else {
+          end(program);
+        }
+      }
+    }
+  }
+
+  private SimulatorProcess idleOrNew() {
+    for (SimulatorProcess program = idle.poll(); program != null; program = idle.poll()) {
+      if (isReady(program)) {
+        return program;
+      }
+      end(program);
+    }
+    return start(command.wordsIn(command.home()), command.home());
+  }
+
+  /** A program that has once printed past its answer is never again trusted with two designs. */
+  private boolean isReady(SimulatorProcess program) {
+    if (!program.isAlive()) {
+      return false;
+    }
+    String surplus = program.takeSurplus();
+    if (!surplus.isEmpty() && !talkative) {
+      talkative = true;
+      Notices.warn(
+          command.file()
+              + ": the simulator printed "
+              + Spelling.quote(surplus.lines().findFirst().orElse(""))
+              + " after an answer. So that no design gets another's answer, each now gets a new"
+              + " process. Print one line per design, and all else to standard error.");
+    }
+    return !talkative;
+  }
+
+  /** An answer stuck in the program's buffer looks just like a long simulation. */
+  private void warnOfLongSilence() {
+    if (!asked.getAndSet(true)) {
+      CompletableFuture.delayedExecutor(SILENCE_SECONDS, TimeUnit.SECONDS, Runnable::run)
+          .execute(
+              () -> {
+                if (!replied && !closed) {
+                  String wait = ": still waiting for the simulator's first answer. ";
+                  Notices.warn(command.file() + wait + FLUSH_HINT);
+                }
+              });
+    }
+  }
+
+  private SimulatorProcess start(List<String> words, Path folder) {
+    stopIfEnding();
+    // C's %f takes over 300 characters for the largest double.
+    long values = (long) problem.objectives().size() + problem.constraints().size();
+    int answerBytes = (int) Math.min(Limits.LINE_CHARS, (64 << 10) + 400 * values);
+    try {
+      SimulatorProcess program = SimulatorProcess.start(words, folder, answerBytes, log);
+      running.add(program);
+      return program;
+    } catch (IOException e) {
+      stopIfEnding();
+      throw command.cannotStart(folder, e);
+    }
+  }
+
+  private void end(SimulatorProcess program) {
+    running.remove(program);
+    program.close();
+  }
+
+  /** Idle copies get a moment to end by themselves, which frees licences and flushes files. */
+  @Override
+  public void close() {
+    closed = true;
+    try {
+      idle.forEach(SimulatorProcess::dismiss);
+      long deadline = System.nanoTime() + FAREWELL_NANOS;
+      if (!Thread.currentThread().isInterrupted()) {
+        idle.forEach(program -> program.awaitExit(deadline - System.nanoTime()));
+      }
+    } finally {
+      idle.clear();
+      running.forEach(this::end);
+      log.close();
+    }
+  }
+}
