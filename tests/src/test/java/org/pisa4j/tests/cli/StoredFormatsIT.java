@@ -3,11 +3,14 @@ package org.pisa4j.tests.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.pisa4j.tests.support.InFolder;
+import org.pisa4j.tests.support.Place;
 import org.pisa4j.tests.support.Tools;
 
 /** What users stored under format 1 opens whole. */
@@ -15,10 +18,16 @@ class StoredFormatsIT extends InFolder {
   private static final String RESUME =
       "solve --problem hpt --set level=1 --selector nsga2 --population 4 --evaluations 8 --in-process --out run";
 
+  private static final String SOLVE_BEAM =
+      "solve --problem beam.toml --population 10 --evaluations 60";
+
+  private Place beam;
+
   @BeforeEach
   void copyFolders() throws IOException {
     FileUtils.copyDirectory(
         Tools.ROOT.resolve("tests/src/test/resources/format-1").toFile(), here.path().toFile());
+    beam = new Place(here.resolve("beam"));
   }
 
   @Test
@@ -45,5 +54,81 @@ class StoredFormatsIT extends InFolder {
     here.run(RESUME).failed(2, "has format 2, and this release reads only format 1");
     here.write("run/run.json", record.substring(0, 200));
     here.run(RESUME).failed(2, "run.json:", "is damaged");
+  }
+
+  @Test
+  void finishedRunCostsNoCallAndKeepsItsResult() {
+    Map<String, String> before =
+        beam.contents("finished", "run.json", "journal", "evaluations.csv", "failures.csv");
+    List<List<Double>> known = tabled("finished/evaluations.csv");
+    List<List<Double>> failed = tabled("finished/failures.csv");
+    beam.run("report finished").succeeded();
+    assertThat(beam.run(SOLVE_BEAM + " --out finished").succeeded().out())
+        .contains("60 evaluations");
+    assertThat(beam.resolve("calls")).doesNotExist();
+    assertThat(beam.contents("finished")).containsAllEntriesOf(before).containsKey("report.html");
+    assertThat(tabled("finished/evaluations.csv")).isEqualTo(known);
+    assertThat(tabled("finished/failures.csv")).isNotEmpty().isEqualTo(failed);
+  }
+
+  @Test
+  void killedRunKeepsItsEvaluationsAndPaysOnlyForTheRest() {
+    List<List<Double>> known =
+        beam.read("killed/journal")
+            .lines()
+            .filter(line -> line.matches("\\w{8}\t(ok|failed)\t.*"))
+            .map(line -> design(line.split("\t", -1)[2]))
+            .toList();
+    List<List<Double>> failed = tabled("killed/failures.csv");
+    assertThat(known).hasSize(33);
+    beam.run(SOLVE_BEAM + " --seed 2 --out killed").succeeded();
+    List<List<Double>> calls = beam.read("calls").lines().map(StoredFormatsIT::design).toList();
+    assertThat(calls)
+        .hasSizeBetween(1, 60 - known.size())
+        .doesNotHaveDuplicates()
+        .doesNotContainAnyElementsOf(known);
+    assertThat(tabled("killed/evaluations.csv"))
+        .hasSize(known.size() + calls.size())
+        .containsAll(known)
+        .containsAll(calls);
+    assertThat(tabled("killed/failures.csv")).containsAll(failed);
+    assertThat(tabled("killed/front.csv")).isNotEmpty();
+    assertThat(beam.read("killed/run.json")).contains("\"finished\": true");
+  }
+
+  @Test
+  void studyOfASimulatorCostsNoCall() {
+    Map<String, String> before =
+        beam.contents("study/beam", "result.json", "journal", "evaluations.csv", "failures.csv");
+    String indicators = beam.read("study/indicators.csv");
+    beam.run("report study").succeeded();
+    beam.run("study study.toml --out study").succeeded();
+    assertThat(beam.resolve("calls")).doesNotExist();
+    assertThat(beam.contents("study/beam")).containsAllEntriesOf(before);
+    assertThat(beam.read("study/indicators.csv")).isEqualTo(indicators);
+  }
+
+  @Test
+  void variatorAnswersFromItsJournal() throws IOException {
+    String front = beam.read("pair/front.csv");
+    List<List<Double>> known = tabled("pair/evaluations.csv");
+    FileUtils.delete(beam.resolve("pair/front.csv").toFile());
+    FileUtils.delete(beam.resolve("pair/evaluations.csv").toFile());
+    beam.cfg("PISA_", 10, 2);
+    allSucceed(
+        beam.start("variator variator.txt PISA_ 0.01"),
+        beam.start("selector nsga2 selector.txt PISA_ 0.01"));
+    assertThat(beam.resolve("calls")).doesNotExist();
+    assertThat(beam.read("pair/front.csv")).isEqualTo(front);
+    assertThat(tabled("pair/evaluations.csv")).isEqualTo(known);
+  }
+
+  private List<List<Double>> tabled(String file) {
+    return beam.read(file).lines().skip(1).map(StoredFormatsIT::design).toList();
+  }
+
+  /** The beam's three variables, from the start of a request or of a table's row. */
+  private static List<Double> design(String line) {
+    return Stream.of(line.split("[ ,]")).limit(3).map(Double::valueOf).toList();
   }
 }
