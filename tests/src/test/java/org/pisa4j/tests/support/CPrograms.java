@@ -22,7 +22,7 @@ public final class CPrograms {
 
   private static Path compile(String name) {
     Path folder = Tools.ROOT.resolve("tests/target/c/" + ProcessHandle.current().pid());
-    Folders.create(folder);
+    Folders.create(folder.resolve(name).getParent());
     List<String> command =
         new ArrayList<>(
             List.of(
