@@ -1,19 +1,20 @@
 package org.pisa4j.solve;
 
 import java.util.List;
+import org.pisa4j.internal.monitor.configuration.Participant;
+import org.pisa4j.internal.monitor.configuration.PisaModule;
 import org.pisa4j.internal.monitor.configuration.ProblemDescription;
 import org.pisa4j.internal.monitor.configuration.RunConfiguration;
 import org.pisa4j.internal.monitor.configuration.RunOptions;
 import org.pisa4j.internal.monitor.relay.EvaluationCounter;
 import org.pisa4j.internal.parameters.Selectors;
 import org.pisa4j.internal.variators.evaluation.Evaluation;
+import org.pisa4j.internal.variators.evaluation.ProblemChoice;
 import org.pisa4j.internal.variators.run.ProblemVariator;
 import org.pisa4j.internal.variators.run.Problems;
 import org.pisa4j.problem.Problem;
 import org.pisa4j.problem.ProblemProvider;
-import org.pisa4j.protocol.Config;
 import org.pisa4j.protocol.Selector;
-import org.pisa4j.protocol.SelectorProvider;
 import org.pisa4j.protocol.Settings;
 
 /**
@@ -73,31 +74,27 @@ public final class Solver {
    * @throws org.pisa4j.protocol.RunException if the run cannot go on
    */
   public List<Solution> solve() {
-    SelectorProvider selectors = Selectors.CATALOGUE.find(selector, "");
-    ProblemProvider problems = new Given(problem);
-    RunOptions wishes = RunOptions.NONE;
-    RunOptions.Owners owners = RunOptions.Owners.of(selectors, problems);
-    String journal = Evaluation.JOURNAL.key();
+    ProblemProvider given = new Given(problem);
+    RunOptions options =
+        new RunOptions(
+            new Participant<>(given.name(), given, null), Participant.selector(selector, ""));
     for (Settings.Entry entry : settings.entries()) {
-      wishes = entry.key().equalsIgnoreCase(journal) ? wishes : wishes.with(entry, owners);
+      options =
+          entry.key().equalsIgnoreCase(Evaluation.JOURNAL.key()) ? options : options.with(entry);
     }
-    Problems.create(problems, wishes.variator());
-    RunConfiguration setup =
+    ProblemDescription description =
+        ProblemDescription.of(
+            new ProblemChoice(given, options.variation()),
+            Problems.create(given, options.variation()));
+    RunConfiguration run =
         RunConfiguration.of(
-            wishes,
-            selectors,
-            problems,
-            new ProblemDescription(
-                problem.variables(), problem.objectives(), problem.slow(), List.of()));
-    Settings variation =
-        settings
-            .canonical(Evaluation.JOURNAL)
-            .map(file -> setup.variator().with(journal, file, ""))
-            .orElse(setup.variator());
-    Config config = setup.loop().config();
-    try (Selector selection = Selectors.create(selectors, config, setup.selector());
-        ProblemVariator variator = new ProblemVariator(problems, problem, config, variation)) {
-      setup.loop().run(variator, selection, new EvaluationCounter());
+            options, description, null, settings.find(Evaluation.JOURNAL).orElse(null));
+    try (Selector selection =
+            ((PisaModule.OwnSelector) run.selector()).create(run.loop().config());
+        ProblemVariator variator =
+            new ProblemVariator(
+                ((PisaModule.OwnVariator) run.variator()).configuration(), problem)) {
+      run.loop().run(variator, selection, new EvaluationCounter());
       return variator.front().members().stream()
           .map(member -> new Solution(member.variables(), member.objectives()))
           .toList();

@@ -38,8 +38,8 @@ public class ModelsBenchmark {
   private List<double[]> designs;
 
   public static List<double[]> designs(Problem problem, int count) {
-    return FirstSample.draw(
-        problem.variables(), Settings.NONE, count, new Rng(1, Rng.Stream.VARIATOR));
+    return FirstSample.of(Settings.NONE)
+        .draw(problem.variables(), count, new Rng(1, Rng.Stream.VARIATOR));
   }
 
   @Setup

@@ -13,9 +13,7 @@ import java.util.Set;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.pisa4j.internal.text.Spelling;
-import org.pisa4j.internal.variators.evaluation.Evaluation;
 import org.pisa4j.protocol.RunException;
-import org.pisa4j.protocol.Settings;
 
 /** Starts the one context of a run. System properties named {@code spark.*} override ours. */
 final class Contexts {
@@ -23,18 +21,13 @@ final class Contexts {
   private static final String LOG_SETTINGS = "log4j2.configurationFile";
   private static final Set<String> LOOPBACK = Set.of("localhost", "127.0.0.1");
   private static final int CONNECT_MILLIS = 10_000;
-  private static final String EXPECTED =
-      "must be spark://HOST:PORT, local[N], or under spark-submit its own --master";
 
   private Contexts() {}
 
-  /** Refuses what cannot be a master's name. */
-  static void check(Settings settings) {
-    String master = settings.get(Evaluation.SPARK);
-    if (!isSubmitted() && !master.matches("local(\\[[\\d*]+(,\\d+)?])?|spark://.*")) {
-      throw settings.invalid(Evaluation.SPARK, EXPECTED);
-    }
-    standalone(settings);
+  static boolean isMaster(String master) {
+    return (isSubmitted() || master.matches("local(\\[[\\d*]+(,\\d+)?])?|spark://.*"))
+        && standalone(master).stream()
+            .allMatch(uri -> uri.getPort() >= 1 && uri.getPort() <= 0xffff);
   }
 
   /** Sends Spark's messages to a file, unless the user or spark-submit has set up logging. */
@@ -49,9 +42,8 @@ final class Contexts {
     return System.getProperty("SPARK_SUBMIT") != null;
   }
 
-  static JavaSparkContext start(Settings settings, String name) {
-    String master = settings.get(Evaluation.SPARK);
-    List<URI> masters = standalone(settings);
+  static JavaSparkContext start(String master, String name) {
+    List<URI> masters = standalone(master);
     // Spark itself would try for a minute, and then not say why it gave up.
     if (!masters.isEmpty() && masters.stream().noneMatch(Contexts::answers)) {
       throw new RunException("no Spark master answers at " + Spelling.quote(master));
@@ -73,8 +65,8 @@ final class Contexts {
     return context;
   }
 
-  private static List<URI> standalone(Settings settings) {
-    String master = settings.get(Evaluation.SPARK);
+  /** The addresses of a standalone master; one that cannot be read has no port. */
+  private static List<URI> standalone(String master) {
     List<URI> masters = new ArrayList<>();
     if (master.startsWith(STANDALONE)) {
       try {
@@ -82,11 +74,8 @@ final class Contexts {
           masters.add(new URI(STANDALONE + address).parseServerAuthority());
         }
       } catch (URISyntaxException e) {
-        throw settings.invalid(Evaluation.SPARK, EXPECTED);
+        masters.add(URI.create(""));
       }
-    }
-    if (masters.stream().anyMatch(uri -> uri.getPort() < 1 || uri.getPort() > 0xffff)) {
-      throw settings.invalid(Evaluation.SPARK, EXPECTED);
     }
     return masters;
   }

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.spark.TarFiles.Item;
 import org.pisa4j.internal.text.IoFaults;
-import org.pisa4j.internal.variators.evaluation.Evaluation;
+import org.pisa4j.internal.variators.evaluation.ProblemChoice;
 import org.pisa4j.internal.variators.evaluation.Simulator;
 import org.pisa4j.internal.variators.external.ProblemFile;
 import org.pisa4j.internal.variators.run.Problems;
@@ -24,11 +24,11 @@ import org.pisa4j.protocol.Parameter;
 import org.pisa4j.protocol.Settings;
 
 /**
- * How a worker makes the run's problem, given the run's parcel.
+ * How a worker makes the run's problem, given the run's archive.
  *
- * @param id tells this run from others in one JVM, and names its parcel
- * @param problem a provider's name, or the problem file's path in the parcel
- * @param files for each key that names a file, that file's path in the parcel
+ * @param id tells this run from others in one JVM, and names its archive
+ * @param problem a provider's name, or the problem file's path in the archive
+ * @param files for each key that names a file, that file's path in the archive
  * @param keepsFolders whether the driver wants the designs' folders
  */
 record ProblemBundle(
@@ -38,23 +38,21 @@ record ProblemBundle(
     Map<String, String> files,
     boolean keepsFolders)
     implements Serializable {
-  /** In the run's folder, it holds the parcel. */
+  /** In the run's folder, it holds the archive. */
   static final String SCRATCH = ".spark";
 
   private static final String HOME = "problem/";
-  private static final long LARGEST_PARCEL = 1L << 30;
+  private static final long LARGEST_ARCHIVE = 1L << 30;
 
   /**
-   * Writes the run's parcel into a folder.
+   * Writes the run's archive into a folder.
    *
-   * @param results the run's folder, which stays at home
+   * @param journal lies in the run's folder, which is not shipped
    */
   static ProblemBundle pack(
-      ProblemProvider provider,
-      Problem problem,
-      Settings settings,
-      @Nullable Path results,
-      Path into) {
+      ProblemChoice choice, Problem problem, @Nullable Path journal, Path into) {
+    ProblemProvider provider = choice.provider();
+    Settings settings = choice.keys();
     Map<String, String> values = new HashMap<>();
     settings.entries().forEach(entry -> values.put(entry.key(), entry.text()));
     Map<String, String> files = new HashMap<>();
@@ -69,30 +67,30 @@ record ProblemBundle(
     String name = provider.name();
     if (problem instanceof Simulator simulator) {
       name = HOME + simulator.file().getFileName();
-      items.addAll(home(simulator.file(), results, settings));
+      items.addAll(home(simulator.file(), journal));
     }
-    ProblemBundle recipe =
-        new ProblemBundle("pisa4j-" + UUID.randomUUID(), name, values, files, results != null);
+    ProblemBundle bundle =
+        new ProblemBundle("pisa4j-" + UUID.randomUUID(), name, values, files, journal != null);
     try {
-      TarFiles.pack(items, Files.newOutputStream(into.resolve(recipe.parcel())));
+      TarFiles.pack(items, Files.newOutputStream(into.resolve(bundle.archive())));
     } catch (IOException e) {
-      throw IoFaults.cannotWrite(into.resolve(recipe.parcel()), e);
+      throw IoFaults.cannotWrite(into.resolve(bundle.archive()), e);
     }
-    return recipe;
+    return bundle;
   }
 
-  private static List<Item> home(Path file, @Nullable Path results, Settings settings) {
+  private static List<Item> home(Path file, @Nullable Path journal) {
     try {
       Path home = file.toAbsolutePath().resolveSibling("").toRealPath();
       List<Path> left = new ArrayList<>(List.of(home.resolve(".git")));
-      if (results != null) {
+      if (journal != null) {
         // Reading the journal or the folder's lock would also release them.
-        Path run = results.toRealPath();
+        Path run = journal.toAbsolutePath().resolveSibling("").toRealPath();
         left.addAll(Stream.of("", "designs", ".lock", SCRATCH).map(run::resolve).toList());
-        settings.find(Evaluation.JOURNAL).ifPresent(j -> left.add(run.resolve(j.getFileName())));
+        left.add(run.resolve(journal.getFileName()));
       }
       List<Item> items = TarFiles.contents(home, HOME, p -> !left.contains(p) && !isOtherRun(p));
-      if (TarFiles.size(items) > LARGEST_PARCEL) {
+      if (TarFiles.size(items) > LARGEST_ARCHIVE) {
         throw new BadInputException(
             home
                 + ": holds more than the 1 GB that can be shipped to the workers; give "
@@ -109,11 +107,11 @@ record ProblemBundle(
     return Files.exists(path.resolve("journal")) && Files.exists(path.resolve("evaluations.csv"));
   }
 
-  String parcel() {
+  String archive() {
     return id + ".tar";
   }
 
-  /** On a worker, where the parcel is unpacked in the folder. */
+  /** On a worker, where the archive is unpacked in the folder. */
   Problem make(Path folder) {
     Settings settings = Settings.of(values);
     for (Map.Entry<String, String> file : files.entrySet()) {

@@ -8,7 +8,7 @@ import org.pisa4j.problem.Problem;
  * An outcome on its way back to the driver.
  *
  * @param values none if the design failed
- * @param files the design's folder as a parcel; empty if it has none
+ * @param files the design's folder as an archive; empty if it has none
  */
 @SuppressWarnings("ArrayRecordComponent")
 record Result(double[] values, String cause, String detail, String folder, byte[] files)

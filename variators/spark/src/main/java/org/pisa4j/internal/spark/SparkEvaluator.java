@@ -18,14 +18,12 @@ import org.pisa4j.internal.spark.Task.Report;
 import org.pisa4j.internal.spark.Task.Share;
 import org.pisa4j.internal.text.IoFaults;
 import org.pisa4j.internal.text.Notices;
-import org.pisa4j.internal.variators.evaluation.Evaluation;
 import org.pisa4j.internal.variators.evaluation.Evaluator;
+import org.pisa4j.internal.variators.evaluation.ProblemChoice;
 import org.pisa4j.internal.variators.evaluation.Simulator;
 import org.pisa4j.problem.Problem;
-import org.pisa4j.problem.ProblemProvider;
 import org.pisa4j.protocol.BadInputException;
 import org.pisa4j.protocol.RunException;
-import org.pisa4j.protocol.Settings;
 import scala.jdk.javaapi.CollectionConverters;
 import scala.runtime.BoxedUnit;
 
@@ -37,24 +35,24 @@ final class SparkEvaluator implements Evaluator {
   private static final long POLL_MILLIS = 200;
   private static final long LONG_WAIT_NANOS = TimeUnit.SECONDS.toNanos(30);
 
-  private final ProblemProvider provider;
+  private final String master;
+  private final ProblemChoice choice;
   private final Problem problem;
-  private final Settings settings;
+  private final @Nullable Path journal;
   private final @Nullable Path folder;
   private @Nullable Path scratch;
-  private @Nullable ProblemBundle recipe;
+  private @Nullable ProblemBundle bundle;
   private @Nullable JavaSparkContext context;
 
   /** In the last batch. Until one is timed, each design of a simulator is a task. */
   private double nanosPerDesign;
 
-  SparkEvaluator(
-      ProblemProvider provider, Problem problem, Settings settings, @Nullable Path folder) {
-    Contexts.check(settings);
-    this.provider = provider;
+  SparkEvaluator(String master, ProblemChoice choice, Problem problem, @Nullable Path journal) {
+    this.master = master;
+    this.choice = choice;
     this.problem = problem;
-    this.settings = settings;
-    this.folder = folder;
+    this.journal = journal;
+    this.folder = journal == null ? null : journal.toAbsolutePath().resolveSibling("");
     this.nanosPerDesign = problem.slow() ? TASK_NANOS : 1;
   }
 
@@ -84,7 +82,7 @@ final class SparkEvaluator implements Evaluator {
 
   private FutureAction<BoxedUnit> submit(List<double[]> designs, BlockingQueue<Report> reports) {
     try {
-      Task task = new Task(recipe());
+      Task task = new Task(bundle());
       JavaSparkContext spark = context();
       List<Share> shares = shares(designs, spark.defaultParallelism());
       List<Object> partitions = new ArrayList<>();
@@ -139,7 +137,7 @@ final class SparkEvaluator implements Evaluator {
         if (System.nanoTime() - start > LONG_WAIT_NANOS && !hasExecutors()) {
           Notices.warn(
               "still waiting for an executor: does "
-                  + settings.get(Evaluation.SPARK)
+                  + master
                   + " have a worker with a free core and enough memory?");
         }
       }
@@ -195,28 +193,28 @@ final class SparkEvaluator implements Evaluator {
     }
   }
 
-  private ProblemBundle recipe() {
-    if (recipe == null) {
-      recipe = ProblemBundle.pack(provider, problem, settings, folder, scratch());
+  private ProblemBundle bundle() {
+    if (bundle == null) {
+      bundle = ProblemBundle.pack(choice, problem, journal, scratch());
     }
-    return recipe;
+    return bundle;
   }
 
   private JavaSparkContext context() {
     JavaSparkContext spark = context;
     if (spark == null) {
       Contexts.logTo((folder == null ? scratch() : folder).resolve("spark.log"));
-      spark = Contexts.start(settings, provider.name());
+      spark = Contexts.start(master, choice.provider().name());
       context = spark;
-      spark.addFile(scratch().resolve(recipe().parcel()).toUri().toString());
+      spark.addFile(scratch().resolve(bundle().archive()).toUri().toString());
     }
     return spark;
   }
 
   @Override
   public void close() {
-    if (recipe != null) {
-      WorkerProblem.close(recipe);
+    if (bundle != null) {
+      WorkerProblem.close(bundle);
     }
     if (context != null) {
       context.close();

@@ -22,7 +22,7 @@ final class TarFiles {
   private static final int OWNER_MAY_EXECUTE = 0100;
   private static final String NAMES = "UTF-8";
 
-  /** A file or folder, and its name in the parcel. */
+  /** A file or folder, and its name in the archive. */
   record Item(Path path, String name) {}
 
   private TarFiles() {}

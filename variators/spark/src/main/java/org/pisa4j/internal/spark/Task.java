@@ -23,19 +23,19 @@ final class Task extends AbstractFunction1<Iterator<Task.Share>, Task.Report>
   record Report(int first, List<Result> results, long nanos, String refusal)
       implements Serializable {}
 
-  private final ProblemBundle recipe;
+  private final ProblemBundle bundle;
 
-  Task(ProblemBundle recipe) {
-    this.recipe = recipe;
+  Task(ProblemBundle bundle) {
+    this.bundle = bundle;
   }
 
   @Override
   public Report apply(Iterator<Share> partition) {
     Share share = partition.next();
     try {
-      WorkerProblem site = WorkerProblem.of(recipe);
+      WorkerProblem worker = WorkerProblem.of(bundle);
       long start = System.nanoTime();
-      List<Result> results = site.evaluate(share.designs());
+      List<Result> results = worker.evaluate(share.designs());
       return new Report(share.first(), results, System.nanoTime() - start, "");
     } catch (BadInputException e) {
       return new Report(share.first(), List.of(), 0, String.valueOf(e.getMessage()));

@@ -37,27 +37,27 @@ final class WorkerProblem {
     this.evaluator = new LocalEvaluator(problem, 1, keepsFolders ? results : null);
   }
 
-  static WorkerProblem of(ProblemBundle recipe) {
-    return OPEN.computeIfAbsent(recipe.id(), id -> unpack(recipe));
+  static WorkerProblem of(ProblemBundle bundle) {
+    return OPEN.computeIfAbsent(bundle.id(), id -> unpack(bundle));
   }
 
-  private static WorkerProblem unpack(ProblemBundle recipe) {
-    Path folder = Path.of(SparkFiles.getRootDirectory(), recipe.id()).toAbsolutePath().normalize();
+  private static WorkerProblem unpack(ProblemBundle bundle) {
+    Path folder = Path.of(SparkFiles.getRootDirectory(), bundle.id()).toAbsolutePath().normalize();
     try {
-      TarFiles.unpack(Files.newInputStream(Path.of(SparkFiles.get(recipe.parcel()))), folder);
+      TarFiles.unpack(Files.newInputStream(Path.of(SparkFiles.get(bundle.archive()))), folder);
       Path results = Files.createDirectories(folder.resolve("results"));
-      return new WorkerProblem(recipe.make(folder), results, recipe.keepsFolders());
+      return new WorkerProblem(bundle.make(folder), results, bundle.keepsFolders());
     } catch (IOException e) {
       throw IoFaults.cannotWrite(folder, e);
     }
   }
 
   /** A local master's executor is the driver's own JVM, which goes on after the run. */
-  static void close(ProblemBundle recipe) {
-    WorkerProblem site = OPEN.remove(recipe.id());
-    if (site != null) {
-      site.evaluator.close();
-      site.problem.close();
+  static void close(ProblemBundle bundle) {
+    WorkerProblem worker = OPEN.remove(bundle.id());
+    if (worker != null) {
+      worker.evaluator.close();
+      worker.problem.close();
     }
   }
 
@@ -82,12 +82,12 @@ final class WorkerProblem {
         Path file = Files.writeString(folder.resolve("pisa4j.elsewhere"), note);
         items = List.of(new Item(file, "pisa4j.elsewhere"));
       }
-      ByteArrayOutputStream parcel = new ByteArrayOutputStream();
-      TarFiles.pack(items, parcel);
+      ByteArrayOutputStream archive = new ByteArrayOutputStream();
+      TarFiles.pack(items, archive);
       if (!stays) {
         FileUtils.deleteQuietly(folder.toFile());
       }
-      return parcel.toByteArray();
+      return archive.toByteArray();
     } catch (IOException e) {
       throw IoFaults.cannotWrite(folder, e);
     }

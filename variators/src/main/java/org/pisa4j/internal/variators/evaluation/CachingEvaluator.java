@@ -10,18 +10,18 @@ import org.pisa4j.internal.variators.journal.Digest;
 /** Passes on only the designs that are new, each once however often a batch holds it. */
 final class CachingEvaluator implements Evaluator {
   private final Evaluator inner;
-  private final EvaluationCache memory;
+  private final EvaluationCache cache;
 
-  CachingEvaluator(Evaluator inner, EvaluationCache memory) {
+  CachingEvaluator(Evaluator inner, EvaluationCache cache) {
     this.inner = inner;
-    this.memory = memory;
+    this.cache = cache;
   }
 
   @Override
   public void evaluate(List<double[]> designs, Listener listener) {
-    memory.asked(designs);
+    cache.asked(designs);
     Turn turn = new Turn(designs, listener);
-    List<double[]> fresh = turn.recall();
+    List<double[]> fresh = turn.lookUp();
     if (!fresh.isEmpty()) {
       inner.evaluate(fresh, turn::ended);
     }
@@ -29,7 +29,7 @@ final class CachingEvaluator implements Evaluator {
 
   @Override
   public void close() {
-    try (memory) {
+    try (cache) {
       inner.close();
     }
   }
@@ -51,34 +51,34 @@ final class CachingEvaluator implements Evaluator {
     }
 
     /** Answers what is known, and returns the rest. */
-    synchronized List<double[]> recall() {
+    synchronized List<double[]> lookUp() {
       List<double[]> fresh = new ArrayList<>();
       Map<Digest, List<Integer>> pending = new HashMap<>();
       for (int i = 0; i < designs.size(); i++) {
         Digest key = Digest.of(designs.get(i));
-        Outcome known = memory.find(key);
+        Outcome known = cache.find(key);
         if (known != null) {
           outcomes[i] = known;
           listener.ended(i, known);
           continue;
         }
-        List<Integer> twins = pending.computeIfAbsent(key, unused -> new ArrayList<>());
-        if (twins.isEmpty()) {
-          places.add(twins);
+        List<Integer> repeats = pending.computeIfAbsent(key, unused -> new ArrayList<>());
+        if (repeats.isEmpty()) {
+          places.add(repeats);
           fresh.add(designs.get(i));
         }
-        twins.add(i);
+        repeats.add(i);
       }
       settle();
       return fresh;
     }
 
     synchronized void ended(int index, Outcome outcome) {
-      List<Integer> twins = places.get(index);
-      memory.add(designs.get(twins.get(0)), outcome);
-      twins.forEach(place -> outcomes[place] = outcome);
+      List<Integer> repeats = places.get(index);
+      cache.add(designs.get(repeats.get(0)), outcome);
+      repeats.forEach(place -> outcomes[place] = outcome);
       settle();
-      twins.forEach(place -> listener.ended(place, outcome));
+      repeats.forEach(place -> listener.ended(place, outcome));
     }
 
     private void settle() {
@@ -91,7 +91,7 @@ final class CachingEvaluator implements Evaluator {
         }
         known.add(outcome);
       }
-      memory.settled(designs.subList(from, settled), known);
+      cache.settled(designs.subList(from, settled), known);
     }
   }
 }

@@ -7,10 +7,8 @@ import org.pisa4j.internal.variators.traits.Fingerprinted;
 import org.pisa4j.problem.Constraint;
 import org.pisa4j.problem.Objective;
 import org.pisa4j.problem.Problem;
-import org.pisa4j.problem.ProblemProvider;
 import org.pisa4j.problem.Variable;
 import org.pisa4j.protocol.Parameter;
-import org.pisa4j.protocol.Settings;
 
 /**
  * What a problem is, as lines that a message can quote. Journals store these lines, so their
@@ -20,15 +18,15 @@ public final class Signature {
   private Signature() {}
 
   /** All that stored evaluations depend on. */
-  public static List<String> of(ProblemProvider provider, Problem problem, Settings settings) {
+  public static List<String> of(ProblemChoice choice, Problem problem) {
     if (problem instanceof Simulator simulator) {
       return simulator.fingerprint().lines().toList();
     }
-    List<String> lines = new ArrayList<>(List.of("problem " + provider.name()));
-    for (Parameter<?> parameter : provider.parameters()) {
+    List<String> lines = new ArrayList<>(List.of("problem " + choice.provider().name()));
+    for (Parameter<?> parameter : choice.provider().parameters()) {
       // A fingerprint covers a file's content, so the file may move.
       if (!(parameter.isFile() && problem instanceof Fingerprinted)) {
-        settings.canonical(parameter).ifPresent(v -> lines.add(parameter.key() + " = " + v));
+        choice.keys().canonical(parameter).ifPresent(v -> lines.add(parameter.key() + " = " + v));
       }
     }
     lines.addAll(shape(problem));

@@ -40,7 +40,7 @@ record Attempt(List<String> words, String request, Reply reply, Outcome outcome,
       case ANSWERED -> reply.answer();
       case TIMED_OUT ->
           throw new EvaluationException(
-              "timed out after " + Numbers.plain(problem.patience().seconds()) + " s");
+              "timed out after " + Numbers.plain(problem.retryPolicy().seconds()) + " s");
       case FLOODED -> throw new EvaluationException("printed far more than an answer");
       case EXITED, RETIRED -> {
         List<String> said = lastLines(reply.err(), 1);

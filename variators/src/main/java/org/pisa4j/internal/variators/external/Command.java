@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.io.FilenameUtils;
 import org.jspecify.annotations.Nullable;
+import org.pisa4j.internal.process.SearchPath;
 import org.pisa4j.internal.text.IoFaults;
 import org.pisa4j.internal.text.Spelling;
 import org.pisa4j.internal.variators.journal.Digest;
@@ -59,19 +60,11 @@ record Command(Path file, List<String> words, boolean once, @Nullable Path templ
 
   private String program(Path folder) {
     String word = words.get(0);
-    if (isOnPath(word)) {
+    if (SearchPath.find(word).isPresent()) {
       return word;
     }
     Path base = isFile(folder, word) ? folder : home();
     return isFile(base, word) ? base.resolve(word).toAbsolutePath().toString() : word;
-  }
-
-  private static boolean isOnPath(String word) {
-    if (word.contains("/") || word.contains(File.separator)) {
-      return false;
-    }
-    return Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
-        .anyMatch(folder -> !folder.isEmpty() && new File(folder, word).isFile());
   }
 
   private static boolean isFile(Path folder, String word) {
@@ -87,7 +80,7 @@ record Command(Path file, List<String> words, boolean once, @Nullable Path templ
     String word = words.get(0);
     String start = file + ": cannot start " + Spelling.quote(word) + ": ";
     File program = new File(program(folder));
-    if (!isOnPath(word) && !(program.isAbsolute() && program.isFile())) {
+    if (SearchPath.find(word).isEmpty() && !(program.isAbsolute() && program.isFile())) {
       String hint = word.contains(" ") ? "; give each argument as an item of its own" : "";
       return new BadInputException(
           start + "it is neither on the PATH nor beside this file" + hint, fault);

@@ -31,9 +31,9 @@ public final class DryRun {
     double[] design = centre(problem);
     out.print("Trying the centre of the bounds with " + external.command().shown() + "\n");
     out.flush();
-    try (SimulatorPool simulation = new SimulatorPool(external, null)) {
+    try (SimulatorPool pool = new SimulatorPool(external, null)) {
       long start = System.nanoTime();
-      Attempt attempt = simulation.attempt(design);
+      Attempt attempt = pool.attempt(design);
       String seconds = Numbers.rounded((System.nanoTime() - start) / 1e9, 2);
       if (external.hasFolders()) {
         out.print("  ran:    " + Command.shown(attempt.words()) + " in a temporary folder\n");

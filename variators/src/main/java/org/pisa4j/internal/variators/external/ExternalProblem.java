@@ -16,7 +16,7 @@ import org.pisa4j.problem.Variable;
 /** The problem that a problem file describes. */
 final class ExternalProblem implements Problem, Simulator {
   private final Command command;
-  private final RetryPolicy patience;
+  private final RetryPolicy retryPolicy;
   private final List<Variable> variables;
   private final List<Objective> objectives;
   private final List<Constraint> constraints;
@@ -26,12 +26,12 @@ final class ExternalProblem implements Problem, Simulator {
 
   ExternalProblem(
       Command command,
-      RetryPolicy patience,
+      RetryPolicy retryPolicy,
       List<Variable> variables,
       List<Objective> objectives,
       List<Constraint> constraints) {
     this.command = command;
-    this.patience = patience;
+    this.retryPolicy = retryPolicy;
     this.variables = variables;
     this.objectives = objectives;
     this.constraints = constraints;
@@ -41,8 +41,8 @@ final class ExternalProblem implements Problem, Simulator {
     return command;
   }
 
-  RetryPolicy patience() {
-    return patience;
+  RetryPolicy retryPolicy() {
+    return retryPolicy;
   }
 
   @Override

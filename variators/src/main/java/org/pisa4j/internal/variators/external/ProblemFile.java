@@ -108,9 +108,9 @@ public final class ProblemFile implements ProblemProvider {
 
   @Override
   public Problem create(Settings settings) {
-    RetryPolicy patience =
+    RetryPolicy retryPolicy =
         new RetryPolicy(settings.find(timeout).orElse(POSITIVE_INFINITY), settings.get(retries));
-    return new ExternalProblem(command, patience, variables, objectives, constraints);
+    return new ExternalProblem(command, retryPolicy, variables, objectives, constraints);
   }
 
   private static Parameter<Double> number(String key) {

@@ -57,7 +57,7 @@ final class SimulatorPool implements Simulator.Session {
 
   @Override
   public Outcome evaluate(double[] design) {
-    int retries = problem.patience().retries();
+    int retries = problem.retryPolicy().retries();
     boolean excused = false;
     while (true) {
       Attempt attempt = attempt(design);
@@ -108,7 +108,7 @@ final class SimulatorPool implements Simulator.Session {
       List<String> words = command.wordsIn(folder);
       SimulatorProcess program = start(words, folder);
       try {
-        reply = program.askOnce(request, problem.patience().nanos());
+        reply = program.askOnce(request, problem.retryPolicy().nanos());
       } finally {
         end(program);
       }
@@ -124,7 +124,7 @@ final class SimulatorPool implements Simulator.Session {
       SimulatorProcess program = idleOrNew();
       boolean keep = false;
       try {
-        Reply reply = program.ask(request, problem.patience().nanos());
+        Reply reply = program.ask(request, problem.retryPolicy().nanos());
         replied = true;
         if (reply.kind() != Reply.Kind.RETIRED) {
           Attempt attempt = Attempt.judge(problem, command.words(), request, reply, "");

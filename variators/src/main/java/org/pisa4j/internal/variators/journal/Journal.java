@@ -3,7 +3,6 @@ package org.pisa4j.internal.variators.journal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,7 +15,6 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.text.Numbers;
-import org.pisa4j.internal.text.Spelling;
 import org.pisa4j.internal.variators.journal.RecordFile.Place;
 import org.pisa4j.protocol.BadInputException;
 
@@ -68,7 +66,7 @@ public final class Journal implements AutoCloseable {
         throw new BadInputException(
             file
                 + ": holds evaluations of another problem: "
-                + difference(stored, problem)
+                + RunIdentity.difference(stored, problem)
                 + ". Nothing was changed; restore the problem, or use a new folder");
       }
       return journal;
@@ -89,27 +87,6 @@ public final class Journal implements AutoCloseable {
       journal.records.scan(journal::load);
       return !journal.isEmpty();
     }
-  }
-
-  /** The first line in which two different problems differ, for a message. */
-  public static String difference(List<String> was, List<String> is) {
-    int i = 0;
-    while (i < was.size() && i < is.size() && was.get(i).equals(is.get(i))) {
-      i++;
-    }
-    if (i == was.size() || (is.size() > was.size() && is.contains(was.get(i)))) {
-      return Spelling.quote(is.get(i)) + " is new";
-    }
-    if (i == is.size() || (is.size() < was.size() && was.contains(is.get(i)))) {
-      return Spelling.quote(was.get(i)) + " is gone";
-    }
-    // Long commands tend to differ near their end, which a quote would cut off.
-    int same = Arrays.mismatch(was.get(i).toCharArray(), is.get(i).toCharArray());
-    int from = same < 60 ? 0 : same - 30;
-    String cut = from == 0 ? "" : "...";
-    return Spelling.quote(cut + was.get(i).substring(from))
-        + " is now "
-        + Spelling.quote(cut + is.get(i).substring(from));
   }
 
   private boolean load(Place place, List<String> fields) {

@@ -6,14 +6,14 @@ import java.util.Optional;
 import org.pisa4j.internal.random.Rng;
 import org.pisa4j.internal.text.Notices;
 import org.pisa4j.internal.text.Numbers;
-import org.pisa4j.internal.variators.evaluation.Evaluation;
 import org.pisa4j.internal.variators.evaluation.Evaluator;
 import org.pisa4j.internal.variators.evaluation.Outcome;
-import org.pisa4j.internal.variators.variation.FirstSample;
+import org.pisa4j.internal.variators.evaluation.ProblemChoice;
+import org.pisa4j.internal.variators.evaluation.Signature;
+import org.pisa4j.internal.variators.journal.RunIdentity;
 import org.pisa4j.internal.variators.variation.Variation;
 import org.pisa4j.problem.Objective;
 import org.pisa4j.problem.Problem;
-import org.pisa4j.problem.ProblemProvider;
 import org.pisa4j.problem.Variable;
 import org.pisa4j.protocol.Config;
 import org.pisa4j.protocol.Individual;
@@ -50,25 +50,36 @@ public final class ProblemVariator implements Variator {
   private Front front = new Front(List.of());
 
   /** On a problem that the caller closes. */
-  public ProblemVariator(
-      ProblemProvider provider, Problem problem, Config config, Settings settings) {
+  public ProblemVariator(VariatorConfiguration configuration, Problem problem) {
+    ProblemChoice choice = configuration.problem();
     this.problem = problem;
-    this.config = config;
+    config = configuration.config();
     variables = List.copyOf(problem.variables());
     objectives = List.copyOf(problem.objectives());
-    budget = VariatorKeys.budget(settings, config);
-    outputs = new ResultFiles(problem, settings);
-    Rng rng = new Rng(settings.get(VariatorKeys.SEED), Rng.Stream.VARIATOR);
-    variation = new Variation(variables, settings, rng);
-    first = FirstSample.draw(variables, settings, config.alpha(), rng);
-    evaluator = Evaluation.open(provider, problem, settings);
+    budget = configuration.budget();
+    outputs = new ResultFiles(problem, configuration.results(), configuration.outputFile());
+    Rng rng = new Rng(configuration.seed(), Rng.Stream.VARIATOR);
+    variation = new Variation(variables, configuration.rates(), rng);
+    first = configuration.firstSample().draw(variables, config.alpha(), rng);
+    evaluator =
+        configuration
+            .evaluation()
+            .open(
+                choice,
+                problem,
+                () -> new RunIdentity(Signature.of(choice, problem), "", configuration.replayed()));
   }
 
   /** On the problem that a parameter file names. */
   public static ProblemVariator open(Config config, Settings settings) {
-    ProblemProvider provider = VariatorKeys.provider(settings);
-    Problem problem = Problems.create(provider, settings);
-    ProblemVariator variator = new ProblemVariator(provider, problem, config, settings);
+    return open(VariatorConfiguration.of(VariatorKeys.provider(settings), config, settings));
+  }
+
+  /** Makes the problem, and closes it in the end. */
+  public static ProblemVariator open(VariatorConfiguration configuration) {
+    ProblemChoice choice = configuration.problem();
+    ProblemVariator variator =
+        new ProblemVariator(configuration, Problems.create(choice.provider(), choice.keys()));
     variator.ownsProblem = true;
     return variator;
   }

@@ -10,7 +10,6 @@ import org.pisa4j.internal.text.Folders;
 import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.problem.Problem;
 import org.pisa4j.problem.Variable;
-import org.pisa4j.protocol.Settings;
 
 /** The files that a variator leaves. */
 final class ResultFiles {
@@ -21,16 +20,13 @@ final class ResultFiles {
   private final @Nullable Path stockFile;
   private long refreshed = System.nanoTime();
 
-  /** Refuses places that cannot be written, before any work. */
-  ResultFiles(Problem problem, Settings settings) {
+  /** Refuses a folder that cannot be written, before any work. */
+  ResultFiles(Problem problem, @Nullable Path folder, @Nullable Path stockFile) {
     this.problem = problem;
-    folder = settings.find(VariatorKeys.RESULTS).orElse(null);
-    stockFile = settings.find(VariatorKeys.OUTPUT).orElse(null);
+    this.folder = folder;
+    this.stockFile = stockFile;
     if (folder != null) {
       Folders.create(folder);
-    }
-    if (stockFile != null && !Folders.canWrite(stockFile)) {
-      throw settings.invalid(VariatorKeys.OUTPUT, "must be a file in a folder that can be written");
     }
   }
 

@@ -7,7 +7,6 @@ import org.pisa4j.internal.variators.evaluation.Evaluation;
 import org.pisa4j.internal.variators.variation.FirstSample;
 import org.pisa4j.internal.variators.variation.Variation;
 import org.pisa4j.problem.ProblemProvider;
-import org.pisa4j.protocol.Config;
 import org.pisa4j.protocol.Parameter;
 import org.pisa4j.protocol.Settings;
 
@@ -54,17 +53,5 @@ public final class VariatorKeys {
     return settings.has(OUTPUT) || settings.has(RESULTS)
         ? settings
         : settings.with(OUTPUT.key(), "dtlz_output.txt", "");
-  }
-
-  static long budget(Settings settings, Config config) {
-    long budget =
-        settings
-            .find(EVALUATIONS)
-            .orElse(config.alpha() + Math.max(0L, settings.get(MAXGEN) - 1L) * config.lambda());
-    if (budget < config.alpha()) {
-      throw settings.invalid(
-          EVALUATIONS, "must be at least the first population of " + config.alpha());
-    }
-    return budget;
   }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.random.Rng;
 import org.pisa4j.internal.text.Notices;
 import org.pisa4j.internal.variators.files.DesignTable;
@@ -12,7 +13,7 @@ import org.pisa4j.protocol.Parameter;
 import org.pisa4j.protocol.Settings;
 
 /** The first population: a user's starting designs, and random ones for the rest. */
-public final class FirstSample {
+public record FirstSample(boolean latin, @Nullable Path initial) {
   private static final Parameter<String> SAMPLING =
       Parameter.choice(
               "sampling",
@@ -23,18 +24,20 @@ public final class FirstSample {
       Parameter.file("initial", "CSV file of starting designs, such as an earlier front.csv");
   public static final List<Parameter<?>> KEYS = List.of(SAMPLING, INITIAL);
 
-  private FirstSample() {}
-
-  /** The rows of the {@link #INITIAL} file, or none. */
-  public static List<double[]> given(List<Variable> variables, Settings settings) {
-    return settings.find(INITIAL).map(file -> DesignTable.read(file, variables)).orElse(List.of());
+  public static FirstSample of(Settings settings) {
+    return new FirstSample(
+        !settings.get(SAMPLING).equals("uniform"), settings.find(INITIAL).orElse(null));
   }
 
-  public static List<double[]> draw(
-      List<Variable> variables, Settings settings, int count, Rng rng) {
-    List<double[]> designs = new ArrayList<>(thin(given(variables, settings), count));
+  /** The rows of the {@link #INITIAL} file, or none. */
+  public List<double[]> given(List<Variable> variables) {
+    return initial == null ? List.of() : DesignTable.read(initial, variables);
+  }
+
+  public List<double[]> draw(List<Variable> variables, int count, Rng rng) {
+    List<double[]> designs = new ArrayList<>(thin(given(variables), count));
     double[][] drawn = new double[count - designs.size()][variables.size()];
-    boolean latin = !settings.get(SAMPLING).equals("uniform");
+
     for (int v = 0; v < variables.size(); v++) {
       Variable variable = variables.get(v);
       double lowest = Variation.lowest(variable);

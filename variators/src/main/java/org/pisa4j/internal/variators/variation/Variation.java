@@ -2,6 +2,7 @@ package org.pisa4j.internal.variators.variation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.pisa4j.internal.random.Rng;
 import org.pisa4j.problem.Variable;
 import org.pisa4j.protocol.Parameter;
@@ -35,26 +36,41 @@ public final class Variation {
 
   private final Variable[] variables;
   private final Rng rng;
-  private final double pairChance;
-  private final double swapChance;
-  private final double blendChance;
-  private final double childChance;
+  private final Rates rates;
   private final double geneChance;
-  private final boolean symmetric;
   private final Exponent blendExponent;
   private final Exponent geneExponent;
 
-  public Variation(List<Variable> variables, Settings settings, Rng rng) {
+  /** The values of {@link #KEYS}, in that order. */
+  public record Rates(
+      double pair,
+      double swap,
+      double blend,
+      double blendIndex,
+      boolean symmetric,
+      double child,
+      Optional<Double> gene,
+      double geneIndex) {
+    public static Rates of(Settings settings) {
+      return new Rates(
+          settings.get(PAIR),
+          settings.get(SWAP),
+          settings.get(BLEND),
+          settings.get(BLEND_INDEX),
+          settings.get(SYMMETRIC),
+          settings.get(CHILD),
+          settings.find(GENE),
+          settings.get(GENE_INDEX));
+    }
+  }
+
+  public Variation(List<Variable> variables, Rates rates, Rng rng) {
     this.variables = variables.toArray(new Variable[0]);
     this.rng = rng;
-    pairChance = settings.get(PAIR);
-    swapChance = settings.get(SWAP);
-    blendChance = settings.get(BLEND);
-    childChance = settings.get(CHILD);
-    geneChance = settings.find(GENE).orElse(1.0 / variables.size());
-    symmetric = settings.get(SYMMETRIC);
-    blendExponent = new Exponent(settings.get(BLEND_INDEX) + 1);
-    geneExponent = new Exponent(settings.get(GENE_INDEX) + 1);
+    this.rates = rates;
+    geneChance = rates.gene().orElse(1.0 / variables.size());
+    blendExponent = new Exponent(rates.blendIndex() + 1);
+    geneExponent = new Exponent(rates.geneIndex() + 1);
   }
 
   private static Parameter<Double> chance(String key, String meaning) {
@@ -70,7 +86,7 @@ public final class Variation {
     for (int i = 0; i < count; i += 2) {
       double[] first = parents.get(i % parents.size()).clone();
       double[] second = parents.get((i + 1) % parents.size()).clone();
-      if (i + 1 < Math.max(count, parents.size()) && rng.chance(pairChance)) {
+      if (i + 1 < Math.max(count, parents.size()) && rng.chance(rates.pair())) {
         recombine(first, second);
       }
       children.add(mutate(first));
@@ -83,12 +99,12 @@ public final class Variation {
 
   private void recombine(double[] first, double[] second) {
     for (int v = 0; v < variables.length; v++) {
-      if (rng.chance(swapChance)) {
+      if (rng.chance(rates.swap())) {
         double held = first[v];
         first[v] = second[v];
         second[v] = held;
       }
-      if (rng.chance(blendChance) && first[v] != second[v]) {
+      if (rng.chance(rates.blend()) && first[v] != second[v]) {
         boolean ordered = first[v] < second[v];
         blend(v, ordered ? first : second, ordered ? second : first);
       }
@@ -109,8 +125,8 @@ public final class Variation {
     double below = low[v] - lowest(variable);
     double above = highest(variable) - high[v];
     double u = rng.nextDouble();
-    double down = spread(u, half / (half + (symmetric ? Math.min(below, above) : below)));
-    double up = symmetric ? down : spread(u, half / (half + above));
+    double down = spread(u, half / (half + (rates.symmetric() ? Math.min(below, above) : below)));
+    double up = rates.symmetric() ? down : spread(u, half / (half + above));
     low[v] = variable.nearest(middle - down * half);
     high[v] = variable.nearest(middle + up * half);
   }
@@ -122,7 +138,7 @@ public final class Variation {
   }
 
   private double[] mutate(double[] child) {
-    if (rng.chance(childChance)) {
+    if (rng.chance(rates.child())) {
       for (int v = 0; v < variables.length; v++) {
         if (rng.chance(geneChance) && variables[v].lower() < variables[v].upper()) {
           child[v] = mutated(variables[v], child[v]);

@@ -11,6 +11,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.TimeUnit;
@@ -21,6 +23,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.pisa4j.internal.variators.journal.RunIdentity;
 import org.pisa4j.problem.Constraint;
 import org.pisa4j.problem.EvaluationException;
 import org.pisa4j.problem.Objective;
@@ -104,7 +107,12 @@ class EvaluationTest {
     PrintStream err = System.err;
     ByteArrayOutputStream said = new ByteArrayOutputStream();
     System.setErr(new PrintStream(said, true, UTF_8));
-    try (Evaluator evaluator = Evaluation.open(model, model, settings)) {
+    ProblemChoice choice = new ProblemChoice(model, settings);
+    SortedMap<String, String> keys = new TreeMap<>();
+    settings.entries().forEach(entry -> keys.put(entry.key(), entry.text()));
+    try (Evaluator evaluator =
+        Evaluation.of(settings)
+            .open(choice, model, () -> new RunIdentity(Signature.of(choice, model), "", keys))) {
       for (double[] turn : turns) {
         List<double[]> designs = DoubleStream.of(turn).mapToObj(x -> new double[] {x}).toList();
         assertThat(evaluator.evaluate(designs)).doesNotContainNull();

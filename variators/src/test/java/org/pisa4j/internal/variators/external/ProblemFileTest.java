@@ -60,7 +60,7 @@ class ProblemFileTest {
     assertThat(problem.objectives())
         .containsExactly(Objective.maximise("yield").withOffset(10).in("kg"));
     assertThat(problem.constraints()).containsExactly(Constraint.zero("balance", 1e-10));
-    assertThat(problem.patience()).isEqualTo(new RetryPolicy(90, 0));
+    assertThat(problem.retryPolicy()).isEqualTo(new RetryPolicy(90, 0));
     assertThat(problem.slow()).isTrue();
   }
 
@@ -84,7 +84,7 @@ class ProblemFileTest {
     settings.check(provider.parameters());
     ExternalProblem problem = (ExternalProblem) provider.create(settings);
     assertThat(provider.name()).isEqualTo("my.model");
-    assertThat(problem.patience()).isEqualTo(new RetryPolicy(0.5, 2));
+    assertThat(problem.retryPolicy()).isEqualTo(new RetryPolicy(0.5, 2));
     assertThat(problem.fingerprint()).isEqualTo(problem(CLEAN).fingerprint());
   }
 

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -19,6 +20,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.pisa4j.internal.variators.evaluation.Evaluation;
 import org.pisa4j.internal.variators.evaluation.Evaluator;
 import org.pisa4j.internal.variators.evaluation.Outcome;
+import org.pisa4j.internal.variators.evaluation.ProblemChoice;
+import org.pisa4j.internal.variators.journal.RunIdentity;
 import org.pisa4j.problem.Problem;
 import org.pisa4j.problem.ProblemProvider;
 import org.pisa4j.protocol.BadInputException;
@@ -58,7 +61,12 @@ class SimulatorPoolTest {
     Settings settings =
         Settings.NONE.with("journal", out + "/journal", "").with("threads", "" + threads, "");
     try (Problem problem = provider.create(settings);
-        Evaluator evaluator = Evaluation.open(provider, problem, settings)) {
+        Evaluator evaluator =
+            Evaluation.of(settings)
+                .open(
+                    new ProblemChoice(provider, settings),
+                    problem,
+                    () -> new RunIdentity(List.of("test"), "", new TreeMap<>()))) {
       outcomes =
           evaluator.evaluate(
               IntStream.rangeClosed(1, count).mapToObj(n -> new double[] {n}).toList());

@@ -44,7 +44,8 @@ class HptTest {
   @Test
   void aDesignsBitsDoNotDependOnItsBatch() {
     List<double[]> designs =
-        FirstSample.draw(PROBLEM.variables(), Settings.NONE, 21, new Rng(1, Rng.Stream.VARIATOR));
+        FirstSample.of(Settings.NONE)
+            .draw(PROBLEM.variables(), 21, new Rng(1, Rng.Stream.VARIATOR));
     assertThat(((Batched) PROBLEM).evaluateAll(designs))
         .containsExactlyElementsOf(designs.stream().map(PROBLEM::evaluate).toList());
   }

@@ -141,9 +141,9 @@ class JournalTest {
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("'variable x real 0 to 1' is now 'variable x real 0 to 2'");
     assertThat(file).hasBinaryContent(fixture);
-    assertThat(Journal.difference(List.of("a", "c"), List.of("a", "b", "c")))
+    assertThat(RunIdentity.difference(List.of("a", "c"), List.of("a", "b", "c")))
         .isEqualTo("'b' is new");
-    assertThat(Journal.difference(List.of("a", "b"), List.of("a"))).isEqualTo("'b' is gone");
+    assertThat(RunIdentity.difference(List.of("a", "b"), List.of("a"))).isEqualTo("'b' is gone");
   }
 
   @Test

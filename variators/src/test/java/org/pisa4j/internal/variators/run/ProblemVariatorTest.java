@@ -62,7 +62,8 @@ class ProblemVariatorTest {
                 folder.toString(),
                 "outputfile",
                 folder.resolve("out.txt").toString()));
-    return new ProblemVariator(Problems.provider("zdt1", ""), PROBLEM, CONFIG, settings);
+    return new ProblemVariator(
+        VariatorConfiguration.of(Problems.provider("zdt1", ""), CONFIG, settings), PROBLEM);
   }
 
   private static Selection asking(int[] archive, int limit, double... xs) {

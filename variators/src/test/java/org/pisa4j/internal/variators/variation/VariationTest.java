@@ -22,7 +22,8 @@ class VariationTest {
 
   private static List<double[]> breed(
       List<Variable> variables, Map<String, String> keys, int count, double[]... parents) {
-    return new Variation(variables, Settings.of(keys), new Rng(1, Rng.Stream.VARIATOR))
+    return new Variation(
+            variables, Variation.Rates.of(Settings.of(keys)), new Rng(1, Rng.Stream.VARIATOR))
         .offspring(List.of(parents), count);
   }
 
@@ -115,11 +116,8 @@ class VariationTest {
   @Test
   void latinHypercubeHasOnePointInEachStratum() {
     List<double[]> designs =
-        FirstSample.draw(
-            UNIT,
-            Settings.of(Map.of("sampling", "latin-hypercube")),
-            50,
-            new Rng(1, Rng.Stream.VARIATOR));
+        FirstSample.of(Settings.of(Map.of("sampling", "latin-hypercube")))
+            .draw(UNIT, 50, new Rng(1, Rng.Stream.VARIATOR));
     assertThat(designs.stream().map(x -> (int) (50 * x[0])).distinct()).hasSize(50);
   }
 
@@ -132,10 +130,10 @@ class VariationTest {
                 Files.writeString(folder.resolve("a.csv"), "x\n0\n0.25\n0.5\n0.75\n1\n")
                     .toString()));
     Rng rng = new Rng(1, Rng.Stream.VARIATOR);
-    assertThat(FirstSample.draw(UNIT, settings, 8, rng).stream().map(x -> x[0]))
+    assertThat(FirstSample.of(settings).draw(UNIT, 8, rng).stream().map(x -> x[0]))
         .hasSize(8)
         .startsWith(0.0, 0.25, 0.5, 0.75, 1.0);
-    assertThat(FirstSample.draw(UNIT, settings, 3, rng).stream().map(x -> x[0]))
+    assertThat(FirstSample.of(settings).draw(UNIT, 3, rng).stream().map(x -> x[0]))
         .containsExactly(0.0, 0.5, 1.0);
   }
 }

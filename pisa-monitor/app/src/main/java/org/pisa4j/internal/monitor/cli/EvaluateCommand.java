@@ -12,12 +12,12 @@ import org.pisa4j.internal.text.Notices;
 import org.pisa4j.internal.variators.evaluation.Evaluation;
 import org.pisa4j.internal.variators.evaluation.Evaluator;
 import org.pisa4j.internal.variators.evaluation.Outcome;
+import org.pisa4j.internal.variators.evaluation.ProblemChoice;
 import org.pisa4j.internal.variators.external.DryRun;
 import org.pisa4j.internal.variators.external.ProblemFile;
 import org.pisa4j.internal.variators.files.CsvText;
 import org.pisa4j.internal.variators.files.DesignTable;
 import org.pisa4j.internal.variators.run.Problems;
-import org.pisa4j.internal.variators.run.VariatorKeys;
 import org.pisa4j.internal.variators.traits.Profiled;
 import org.pisa4j.problem.EvaluationException;
 import org.pisa4j.problem.Problem;
@@ -82,11 +82,7 @@ final class EvaluateCommand implements Runnable {
         return;
       }
       try (Evaluator evaluator =
-          Evaluation.bare(
-              provider,
-              problem,
-              settings.with(VariatorKeys.PROBLEM.key(), options.problem, ""),
-              null)) {
+          Evaluation.of(settings).bare(new ProblemChoice(provider, settings), problem)) {
         print(problem, designs, evaluator.evaluate(designs));
       }
     }

@@ -36,8 +36,8 @@ public final class RunPage {
 
   /** Returns the front's rows: variables, then objectives. */
   static List<double[]> write(Path folder, RunRecord run) {
-    ProblemDescription shape = run.shape();
-    int width = shape.variables().size() + shape.objectives().size();
+    ProblemDescription problem = run.problem();
+    int width = problem.variables().size() + problem.objectives().size();
     List<double[]> rows = new ArrayList<>();
     List<String> folders = new ArrayList<>();
     Path file = folder.resolve(Front.TABLE);
@@ -66,14 +66,14 @@ public final class RunPage {
     SolveReport.write(
         folder.resolve(RunFolder.REPORT),
         new SolveReport.Run(
-            run.problem(),
-            run.selector(),
-            shape.variables(),
-            shape.objectives(),
+            run.name(),
+            run.identity().selector(),
+            problem.variables(),
+            problem.objectives(),
             rows,
             folders.size() == rows.size() ? folders : List.of(),
             progress,
-            run.settings()));
+            run.identity().settings()));
     return rows;
   }
 

@@ -3,21 +3,17 @@ package org.pisa4j.internal.monitor.solve;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.pisa4j.internal.monitor.configuration.Participant;
 import org.pisa4j.internal.monitor.configuration.ProblemDescription;
 import org.pisa4j.internal.monitor.configuration.RunConfiguration;
 import org.pisa4j.internal.monitor.configuration.RunOptions;
-import org.pisa4j.internal.monitor.launch.PisaModule;
 import org.pisa4j.internal.monitor.launch.RunLauncher;
 import org.pisa4j.internal.monitor.relay.EvaluationCounter;
 import org.pisa4j.internal.monitor.store.RunFolder;
 import org.pisa4j.internal.monitor.store.RunRecord;
-import org.pisa4j.internal.parameters.Selectors;
 import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.internal.variators.run.Front;
-import org.pisa4j.internal.variators.run.Problems;
 import org.pisa4j.problem.Objective;
-import org.pisa4j.problem.ProblemProvider;
-import org.pisa4j.protocol.SelectorProvider;
 import org.pisa4j.protocol.Settings;
 
 /**
@@ -32,34 +28,36 @@ public record Solve(
 
   /** Returns a summary for the user. */
   public String run() {
-    ProblemProvider problems = Problems.provider(problem, "--problem");
-    SelectorProvider selectors = Selectors.CATALOGUE.find(selector, "--selector");
-    RunOptions wishes =
-        RunOptions.NONE.withAll(settings, RunOptions.Owners.of(selectors, problems));
-    ProblemDescription shape = ProblemDescription.of(problems, wishes.variator());
-    RunConfiguration setup = RunConfiguration.of(wishes, selectors, problems, shape);
+    RunOptions options =
+        new RunOptions(
+                Participant.problem(problem, "--problem"),
+                Participant.selector(selector, "--selector"))
+            .withAll(settings);
+    ProblemDescription description =
+        ProblemDescription.of(options.problem().own(), options.variation());
+    RunConfiguration run =
+        RunConfiguration.of(
+            options, description, out, description.slow() ? out.resolve(RunFolder.JOURNAL) : null);
     EvaluationCounter counter = new EvaluationCounter();
     RunRecord record =
         new RunRecord(
-            problems.name(),
-            selectors.name(),
-            setup.loop().budget(),
-            setup.shown(),
-            shape,
+            options.problem().own().name(),
+            run.loop().budget(),
+            run.identity(),
+            description,
             counter.count(),
             false);
     try (RunFolder folder = RunFolder.claim(out, record)) {
       record.write(out);
-      PisaModule variator =
-          setup.variatorOn(problem, out, shape.slow() ? out.resolve(RunFolder.JOURNAL) : null);
-      try (RunLauncher stage = new RunLauncher(folder.wire(), inProcess, Double.POSITIVE_INFINITY);
-          ProgressLine progress = new ProgressLine(problems.name(), record.budget());
-          PageRefresher keeper = new PageRefresher(out, () -> record.at(counter.count(), false))) {
-        keeper.start();
-        stage.run(
-            variator,
-            new PisaModule.OwnSelector(selectors, setup.selector()),
-            setup.loop(),
+
+      try (RunLauncher launcher =
+              new RunLauncher(folder.wire(), inProcess, Double.POSITIVE_INFINITY);
+          ProgressLine progress = new ProgressLine(record.name(), record.budget());
+          PageRefresher refresher =
+              new PageRefresher(out, () -> record.at(counter.count(), false))) {
+        refresher.start();
+        launcher.run(
+            run,
             UnaryOperator.identity(),
             (used, newcomers, selection) -> {
               counter.selected(used, newcomers, selection);
@@ -75,7 +73,7 @@ public record Solve(
 
   private String summary(RunRecord run, List<double[]> rows) {
     EvaluationCounter.Count count = run.count();
-    StringBuilder text = new StringBuilder(run.selector() + " on " + run.problem() + ": ");
+    StringBuilder text = new StringBuilder(run.identity().selector() + " on " + run.name() + ": ");
     text.append(
         rows.isEmpty()
             ? "no feasible design"
@@ -87,11 +85,11 @@ public record Solve(
           .append(Numbers.rounded(count.leastViolation(), 6))
           .append('\n');
     }
-    List<Objective> objectives = run.shape().objectives();
+    List<Objective> objectives = run.problem().objectives();
     int width =
         objectives.stream().mapToInt(objective -> objective.name().length()).max().orElse(0);
     for (int k = 0; !rows.isEmpty() && k < Math.min(objectives.size(), SHOWN_OBJECTIVES); k++) {
-      int column = run.shape().variables().size() + k;
+      int column = run.problem().variables().size() + k;
       double[] values = rows.stream().mapToDouble(row -> row[column]).sorted().toArray();
       Objective objective = objectives.get(k);
       String range =

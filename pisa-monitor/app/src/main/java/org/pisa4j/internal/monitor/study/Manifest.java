@@ -8,6 +8,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.pisa4j.internal.monitor.assess.Indicator;
 import org.pisa4j.internal.monitor.assess.Plan;
+import org.pisa4j.internal.monitor.configuration.PisaModule;
 import org.pisa4j.internal.monitor.configuration.RunConfiguration;
 import org.pisa4j.internal.monitor.store.Columns;
 import org.pisa4j.internal.monitor.store.JsonValue;
@@ -62,18 +63,18 @@ record Manifest(int runs, Plan plan, List<ProblemEntry> problems) {
       double[] reference,
       List<CellEntry> cells) {
     static ProblemEntry of(List<Cell> row) {
-      Cell first = row.get(0);
-      StudyProblem subject = first.subject();
-      List<Objective> objectives = first.shape().objectives();
+      Cell cell = row.get(0);
+      StudyProblem studied = cell.problem();
+      List<Objective> objectives = cell.first().problem().objectives();
       double[] reference =
-          subject.own().has(StudyProblem.REFERENCE)
-              ? RunConfiguration.point(subject.own(), StudyProblem.REFERENCE, objectives.size())
+          studied.own().has(StudyProblem.REFERENCE)
+              ? RunConfiguration.point(studied.own(), StudyProblem.REFERENCE, objectives.size())
               : new double[0];
       Arrays.setAll(reference, k -> objectives.get(k).minimised(reference[k]));
       SortedMap<String, String> benchmark = new TreeMap<>();
-      ProblemProvider provider = subject.provider();
-      if (provider != null) {
-        Settings settings = first.setup().variator();
+      if (cell.first().variator() instanceof PisaModule.OwnVariator own) {
+        ProblemProvider provider = own.configuration().problem().provider();
+        Settings settings = own.configuration().problem().keys();
         try (Problem problem = provider.create(settings)) {
           if (problem instanceof KnownFront) {
             benchmark.put(VariatorKeys.PROBLEM.key(), provider.name());
@@ -87,7 +88,7 @@ record Manifest(int runs, Plan plan, List<ProblemEntry> problems) {
         }
       }
       return new ProblemEntry(
-          subject.label(),
+          studied.label(),
           objectives,
           benchmark,
           reference,

@@ -47,13 +47,14 @@ public final class StudyFile {
     Settings settings = top.settings("problem", "selector");
     settings.check(keys);
     int runs = (overrides.has(RUNS) ? overrides : settings).get(RUNS);
-    List<StudyProblem> subjects = each(top, "problem", StudyProblem::read, StudyProblem::label);
-    List<StudySelector> entrants = each(top, "selector", StudySelector::read, StudySelector::label);
+    List<StudyProblem> studieds = each(top, "problem", StudyProblem::read, StudyProblem::label);
+    List<StudySelector> selectors =
+        each(top, "selector", StudySelector::read, StudySelector::label);
     List<Manifest.ProblemEntry> problems = new ArrayList<>();
-    for (StudyProblem subject : subjects) {
-      for (Settings.Entry entry : subject.settings().entries()) {
+    for (StudyProblem studied : studieds) {
+      for (Settings.Entry entry : studied.settings().entries()) {
         if (StudyProblem.isForSelectors(entry)
-            && entrants.stream().noneMatch(entrant -> entrant.takes(entry))) {
+            && selectors.stream().noneMatch(selector -> selector.takes(entry))) {
           throw new BadInputException(
               entry.origin()
                   + ": no selector of this study has the key "
@@ -61,18 +62,18 @@ public final class StudyFile {
         }
       }
       List<Cell> row =
-          entrants.stream()
+          selectors.stream()
               .map(
-                  entrant ->
+                  selector ->
                       Cell.plan(
-                          top.file(), subject, entrant, StudyTables.runKeys(settings), overrides))
+                          top.file(), studied, selector, StudyTables.runKeys(settings), overrides))
               .toList();
       for (Cell cell : row) {
-        if (!cell.shape().signature().equals(row.get(0).shape().signature())) {
+        if (!cell.first().problem().signature().equals(row.get(0).first().problem().signature())) {
           throw top.error(
               "selector",
               "the selector "
-                  + Spelling.quote(cell.entrant().label())
+                  + Spelling.quote(cell.selector().label())
                   + " sets keys of the problem, so its runs could not be compared");
         }
       }

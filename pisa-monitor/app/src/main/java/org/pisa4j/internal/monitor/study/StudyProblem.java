@@ -3,9 +3,9 @@ package org.pisa4j.internal.monitor.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import org.pisa4j.internal.monitor.configuration.ForeignProgram;
+import org.pisa4j.internal.monitor.configuration.Participant;
 import org.pisa4j.internal.monitor.configuration.ProblemDescription;
 import org.pisa4j.internal.monitor.configuration.RunConfiguration;
 import org.pisa4j.internal.monitor.configuration.RunOptions;
@@ -20,18 +20,11 @@ import org.pisa4j.protocol.Settings;
 /**
  * A {@code [[problem]]} table.
  *
- * @param name for our variator: the problem's name, or the path of its file
- * @param provider null for a foreign program
  * @param settings its own keys and what it overrides
  * @param own the table's plain values
  */
 record StudyProblem(
-    String label,
-    String name,
-    @Nullable ProblemProvider provider,
-    @Nullable ForeignProgram program,
-    Settings settings,
-    Settings own) {
+    String label, Participant<ProblemProvider> problem, Settings settings, Settings own) {
   static final Parameter<List<Double>> REFERENCE = Parameter.objectivePoint("reference", "");
   private static final Parameter<List<Double>> OFFSET = Parameter.numbers("offset", "");
 
@@ -49,9 +42,7 @@ record StudyProblem(
       String label = StudyTables.label(table, name);
       return new StudyProblem(
           label,
-          name,
-          null,
-          ForeignProgram.read(table, label, "seed 1\nmaxgen 1\n"),
+          new Participant<>(name, null, ForeignProgram.read(table, label, "seed 1\nmaxgen 1\n")),
           settings,
           own);
     }
@@ -71,23 +62,20 @@ record StudyProblem(
     }
     boolean file = Problems.isFile(name, table.file().toAbsolutePath().resolveSibling(""));
     String found = file ? table.file().toAbsolutePath().resolveSibling(name).toString() : name;
-    ProblemProvider provider = Problems.provider(found, StudyTables.origin(table, "name"));
+    Participant<ProblemProvider> problem =
+        Participant.problem(found, StudyTables.origin(table, "name"));
     return new StudyProblem(
-        StudyTables.label(table, file ? provider.name() : name),
-        found,
-        provider,
-        null,
-        settings,
-        own);
+        StudyTables.label(table, file ? problem.own().name() : name), problem, settings, own);
   }
 
   static boolean isForSelectors(Settings.Entry entry) {
     return entry.key().toLowerCase(Locale.ROOT).startsWith("selector.");
   }
 
-  ProblemDescription shape(RunOptions wishes) {
-    if (provider != null) {
-      return ProblemDescription.of(provider, wishes.variator());
+  ProblemDescription describe(RunOptions options) {
+    ForeignProgram program = problem.program();
+    if (program == null) {
+      return ProblemDescription.of(problem.own(), options.variation());
     }
     int count = own.get(ProblemProvider.OBJECTIVES);
     List<Double> given = own.find(OFFSET).orElse(List.of(0.0));
@@ -100,7 +88,7 @@ record StudyProblem(
             .mapToObj(
                 k -> Objective.minimise("f" + (k + 1)).withOffset(offsets[k % offsets.length]))
             .toList();
-    List<String> signature = new ArrayList<>(Objects.requireNonNull(program).identity());
+    List<String> signature = new ArrayList<>(program.identity());
     objectives.forEach(objective -> signature.add("offset " + Numbers.plain(objective.offset())));
     return new ProblemDescription(List.of(), objectives, false, signature);
   }

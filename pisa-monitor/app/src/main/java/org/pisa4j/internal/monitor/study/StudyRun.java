@@ -8,19 +8,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import org.pisa4j.internal.monitor.assess.FrontFile;
 import org.pisa4j.internal.monitor.assess.Points;
 import org.pisa4j.internal.monitor.assess.Run;
+import org.pisa4j.internal.monitor.configuration.ForeignProgram;
 import org.pisa4j.internal.monitor.configuration.RunConfiguration;
-import org.pisa4j.internal.monitor.launch.PisaModule;
 import org.pisa4j.internal.monitor.launch.RunLauncher;
 import org.pisa4j.internal.monitor.relay.EvaluationCounter;
 import org.pisa4j.internal.monitor.relay.Loop;
 import org.pisa4j.internal.monitor.relay.ResultTracker;
 import org.pisa4j.internal.monitor.solve.ProgressLine;
 import org.pisa4j.internal.monitor.store.JsonValue;
+import org.pisa4j.internal.monitor.store.RunFolder;
 import org.pisa4j.internal.text.AtomicFiles;
 import org.pisa4j.internal.text.Folders;
 import org.pisa4j.internal.text.IoFaults;
@@ -41,13 +41,13 @@ final class StudyRun implements Loop.Observer {
   private final Path home;
   private final Path results;
   private final EvaluationCounter counter = new EvaluationCounter();
-  private final ResultTracker ledger = new ResultTracker();
+  private final ResultTracker tracker = new ResultTracker();
   private final List<Map<String, Object>> snapshots = new ArrayList<>();
 
   StudyRun(Cell cell, Manifest.CellEntry entry, int number, Path study) {
     this.cell = cell;
     this.number = number;
-    Path problem = study.resolve(Labels.folder(cell.subject().label()));
+    Path problem = study.resolve(Labels.folder(cell.problem().label()));
     home = entry.runFolder(problem, number);
     results = entry.results(problem, number);
   }
@@ -72,28 +72,12 @@ final class StudyRun implements Loop.Observer {
         false);
   }
 
-  void make(RunLauncher stage, ProgressLine progress) {
+  void make(RunLauncher launcher, ProgressLine progress) {
     Folders.create(results);
-    RunConfiguration setup = cell.setup(number, results);
-    long seed = cell.seed(number);
-    ForeignProgram foreignVariator = cell.subject().program();
-    ForeignProgram foreignSelector = cell.entrant().program();
-    PisaModule variator =
-        foreignVariator != null
-            ? foreignVariator.player(seed, setup.loop())
-            : setup.variatorOn(
-                cell.subject().name(),
-                results,
-                cell.shape().slow() ? home.resolve("journal") : null);
-    PisaModule selector =
-        foreignSelector != null
-            ? foreignSelector.player(seed, setup.loop())
-            : new PisaModule.OwnSelector(
-                Objects.requireNonNull(cell.entrant().provider()), setup.selector());
-    stage.run(
-        variator,
-        selector,
-        setup.loop(),
+    RunConfiguration run = cell.run(number, results, home.resolve(RunFolder.JOURNAL));
+    ForeignProgram foreignVariator = cell.options().problem().program();
+    launcher.run(
+        run,
         this::forSelector,
         (used, newcomers, selection) -> {
           selected(used, newcomers, selection);
@@ -107,7 +91,7 @@ final class StudyRun implements Loop.Observer {
       points = front();
       foreignVariator
           .outputFile()
-          .ifPresent(name -> keep(stage.variatorFolder().resolve(name), results.resolve(name)));
+          .ifPresent(name -> keep(launcher.variatorFolder().resolve(name), results.resolve(name)));
     }
     while (snapshots.size() < SNAPSHOTS) {
       snapshot(points);
@@ -117,7 +101,7 @@ final class StudyRun implements Loop.Observer {
         JsonValue.text(
             JsonValue.object(
                 "seed",
-                seed,
+                run.seed(),
                 "evaluations",
                 counter.count().evaluations(),
                 "failed",
@@ -140,21 +124,21 @@ final class StudyRun implements Loop.Observer {
 
   /** Our variator adds its offsets itself; for a foreign one the study does. */
   private Newcomers forSelector(Newcomers newcomers) {
-    boolean shifted = cell.subject().program() != null;
-    boolean wary = cell.entrant().program() != null;
-    if (!shifted && !wary) {
+    boolean shifted = cell.options().problem().program() != null;
+    boolean foreignSelector = cell.options().selector().program() != null;
+    if (!shifted && !foreignSelector) {
       return newcomers;
     }
     List<Individual> sent = new ArrayList<>();
     for (Individual individual : newcomers.individuals()) {
       double[] wire = individual.objectives();
       for (int k = 0; k < wire.length; k++) {
-        wire[k] += shifted ? cell.shape().objectives().get(k).offset() : 0;
-        if (wary && wire[k] < 0) {
+        wire[k] += shifted ? cell.first().problem().objectives().get(k).offset() : 0;
+        if (foreignSelector && wire[k] < 0) {
           Notices.warn(
-              Spelling.quote(cell.subject().label())
+              Spelling.quote(cell.problem().label())
                   + " sends negative values to "
-                  + Spelling.quote(cell.entrant().label())
+                  + Spelling.quote(cell.selector().label())
                   + ", and ETH's selectors abort on those; give objective "
                   + (k + 1)
                   + " an 'offset'");
@@ -168,14 +152,14 @@ final class StudyRun implements Loop.Observer {
   @Override
   public void selected(long used, List<Individual> newcomers, Selection selection) {
     counter.selected(used, newcomers, selection);
-    ledger.record(newcomers, selection);
+    tracker.record(newcomers, selection);
     while (snapshots.size() < SNAPSHOTS - 1 && used >= nextMark()) {
       snapshot(front());
     }
   }
 
   private long nextMark() {
-    return Math.round((double) cell.setup().loop().budget() * (snapshots.size() + 1) / SNAPSHOTS);
+    return Math.round((double) cell.first().loop().budget() * (snapshots.size() + 1) / SNAPSHOTS);
   }
 
   private void snapshot(List<double[]> points) {
@@ -185,12 +169,14 @@ final class StudyRun implements Loop.Observer {
   /** The present result, without offsets. */
   private List<double[]> front() {
     List<double[]> points =
-        ledger.result().stream()
+        tracker.result().stream()
             .filter(point -> Arrays.stream(point).allMatch(Double::isFinite))
             .toList();
-    if (cell.subject().program() == null) {
+    if (cell.options().problem().program() == null) {
       points.forEach(
-          point -> Arrays.setAll(point, k -> point[k] - cell.shape().objectives().get(k).offset()));
+          point ->
+              Arrays.setAll(
+                  point, k -> point[k] - cell.first().problem().objectives().get(k).offset()));
     }
     return List.of(Points.front(Points.array(points)));
   }

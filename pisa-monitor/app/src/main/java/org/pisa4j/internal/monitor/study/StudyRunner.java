@@ -103,11 +103,11 @@ public record StudyRunner(Path out, Shard shard, int jobs, boolean inProcess, do
     List<Job> open = new ArrayList<>();
     long place = 0;
     for (String selector :
-        study.cells().stream().map(cell -> cell.entrant().label()).distinct().toList()) {
+        study.cells().stream().map(cell -> cell.selector().label()).distinct().toList()) {
       for (Cell cell :
-          study.cells().stream().filter(one -> one.entrant().label().equals(selector)).toList()) {
+          study.cells().stream().filter(one -> one.selector().label().equals(selector)).toList()) {
         Manifest.CellEntry entry = cell.entry();
-        Path problem = out.resolve(Labels.folder(cell.subject().label()));
+        Path problem = out.resolve(Labels.folder(cell.problem().label()));
         for (int run = 1; run <= study.manifest().runs(); run++) {
           if (shard.takes(place++) && !StudyRun.isFinished(entry.results(problem, run))) {
             open.add(new Job(cell, entry, run));
@@ -141,19 +141,19 @@ public record StudyRunner(Path out, Shard shard, int jobs, boolean inProcess, do
 
   private void work(
       Queue<Job> queue, Path folder, ProgressLine progress, Set<Manifest.CellEntry> failed) {
-    try (RunLauncher stage = new RunLauncher(folder, inProcess, timeout)) {
+    try (RunLauncher launcher = new RunLauncher(folder, inProcess, timeout)) {
       for (Job job = queue.poll(); job != null && !Jvm.isEnding(); job = queue.poll()) {
         try {
-          new StudyRun(job.cell(), job.entry(), job.run(), out).make(stage, progress);
+          new StudyRun(job.cell(), job.entry(), job.run(), out).make(launcher, progress);
         } catch (RuntimeException e) {
           // Its other runs are still tried, so that the results do not depend on jobs or shards.
           if (failed.add(job.entry()) && !Jvm.isEnding()) {
             boolean ours = e instanceof RunException || e instanceof BadInputException;
             System.err.println(
                 "error: "
-                    + job.cell().entrant().label()
+                    + job.cell().selector().label()
                     + " on "
-                    + job.cell().subject().label()
+                    + job.cell().problem().label()
                     + ", run "
                     + job.run()
                     + ": "

@@ -1,6 +1,7 @@
 package org.pisa4j.internal.monitor.study;
 
-import org.jspecify.annotations.Nullable;
+import org.pisa4j.internal.monitor.configuration.ForeignProgram;
+import org.pisa4j.internal.monitor.configuration.Participant;
 import org.pisa4j.internal.parameters.Keys;
 import org.pisa4j.internal.parameters.Selectors;
 import org.pisa4j.internal.variators.files.TomlSection;
@@ -10,34 +11,26 @@ import org.pisa4j.protocol.Settings;
 /**
  * A {@code [[selector]]} table.
  *
- * @param provider null for a foreign program
  * @param settings its own keys and what it overrides
  */
-record StudySelector(
-    String label,
-    @Nullable SelectorProvider provider,
-    @Nullable ForeignProgram program,
-    Settings settings) {
+record StudySelector(String label, Participant<SelectorProvider> selector, Settings settings) {
   static StudySelector read(TomlSection table) {
     StudyTables.allow(table);
     String name = StudyTables.name(table);
-    if (table.has("command")) {
-      String label = StudyTables.label(table, name);
-      return new StudySelector(
-          label,
-          null,
-          ForeignProgram.read(table, label, "seed 1\ntournament 2\n"),
-          StudyTables.settings(table));
-    }
-    SelectorProvider provider = Selectors.CATALOGUE.find(name, StudyTables.origin(table, "name"));
+    String label = StudyTables.label(table, name);
     return new StudySelector(
-        StudyTables.label(table, name), provider, null, StudyTables.settings(table));
+        label,
+        table.has("command")
+            ? new Participant<>(
+                name, null, ForeignProgram.read(table, label, "seed 1\ntournament 2\n"))
+            : Participant.selector(name, StudyTables.origin(table, "name")),
+        StudyTables.settings(table));
   }
 
   /** Whether it has the key of a problem's {@code selector.KEY}. */
   boolean takes(Settings.Entry entry) {
-    return provider != null
+    return selector.provider() != null
         && Keys.declares(
-            Selectors.keys(provider), entry.key().substring(entry.key().indexOf('.') + 1));
+            Selectors.keys(selector.own()), entry.key().substring(entry.key().indexOf('.') + 1));
   }
 }

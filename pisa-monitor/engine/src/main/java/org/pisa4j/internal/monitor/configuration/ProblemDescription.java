@@ -1,6 +1,7 @@
 package org.pisa4j.internal.monitor.configuration;
 
 import java.util.List;
+import org.pisa4j.internal.variators.evaluation.ProblemChoice;
 import org.pisa4j.internal.variators.evaluation.Signature;
 import org.pisa4j.internal.variators.run.Problems;
 import org.pisa4j.problem.Objective;
@@ -17,13 +18,14 @@ import org.pisa4j.protocol.Settings;
  */
 public record ProblemDescription(
     List<Variable> variables, List<Objective> objectives, boolean slow, List<String> signature) {
-  public static ProblemDescription of(ProblemProvider provider, Settings settings) {
-    try (Problem problem = Problems.create(provider, settings)) {
-      return new ProblemDescription(
-          problem.variables(),
-          problem.objectives(),
-          problem.slow(),
-          Signature.of(provider, problem, settings));
+  public static ProblemDescription of(ProblemProvider provider, Settings keys) {
+    try (Problem problem = Problems.create(provider, keys)) {
+      return of(new ProblemChoice(provider, keys), problem);
     }
+  }
+
+  public static ProblemDescription of(ProblemChoice choice, Problem problem) {
+    return new ProblemDescription(
+        problem.variables(), problem.objectives(), problem.slow(), Signature.of(choice, problem));
   }
 }

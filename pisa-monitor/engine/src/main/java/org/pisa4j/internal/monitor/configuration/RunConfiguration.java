@@ -1,6 +1,7 @@
 package org.pisa4j.internal.monitor.configuration;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -8,14 +9,15 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.pisa4j.internal.monitor.launch.PisaModule;
 import org.pisa4j.internal.monitor.relay.Loop;
 import org.pisa4j.internal.parameters.Keys;
-import org.pisa4j.internal.parameters.Selectors;
+import org.pisa4j.internal.parameters.ParameterFile;
 import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.internal.variators.evaluation.Evaluation;
 import org.pisa4j.internal.variators.external.ProblemFile;
 import org.pisa4j.internal.variators.journal.Digest;
+import org.pisa4j.internal.variators.journal.RunIdentity;
+import org.pisa4j.internal.variators.run.VariatorConfiguration;
 import org.pisa4j.internal.variators.run.VariatorKeys;
 import org.pisa4j.internal.variators.variation.FirstSample;
 import org.pisa4j.problem.Objective;
@@ -26,110 +28,149 @@ import org.pisa4j.protocol.SelectorProvider;
 import org.pisa4j.protocol.Settings;
 
 /**
- * A run whose settings are all checked and settled.
- *
- * @param selector the selector's whole parameter file, in wire values
- * @param variator the variator's, but for the problem's name and where files go
- * @param shown every setting that shapes the result but the budget, as the user would type it
+ * A run whose settings are all typed and checked. {@code solve}, studies and {@code Solver} run it.
  */
 public record RunConfiguration(
-    Loop loop, Settings selector, Settings variator, SortedMap<String, String> shown) {
+    Loop loop,
+    long seed,
+    ProblemDescription problem,
+    RunIdentity identity,
+    PisaModule variator,
+    PisaModule selector) {
   /**
    * Refuses every mistake that can be foreseen.
    *
-   * @param selector null for a foreign program
-   * @param problem null for a foreign program
-   * @param shape the problem, or what is known of a foreign one
+   * @param results the folder for the front's files, or null for none
+   * @param journal null for a run that keeps none
    */
   public static RunConfiguration of(
-      RunOptions asked,
-      @Nullable SelectorProvider selector,
-      @Nullable ProblemProvider problem,
-      ProblemDescription shape) {
-    RunOptions.Owners owners = RunOptions.Owners.of(selector, problem);
-    asked.selector().check(owners.selector());
-    RunOptions wishes = selector == null ? asked : asked.preferring(selector);
-    Settings run = wishes.run();
+      RunOptions typed,
+      ProblemDescription problem,
+      @Nullable Path results,
+      @Nullable Path journal) {
+    typed.selection().check(typed.selectorKeys());
+    RunOptions options =
+        typed.selector().provider() == null ? typed : typed.preferring(typed.selector().own());
+    Settings run = options.run();
     run.check(RunOptions.RUN_KEYS);
     int population = run.get(RunOptions.POPULATION);
     long budget = run.get(RunOptions.EVALUATIONS);
     if (budget < population) {
       throw run.invalid(RunOptions.EVALUATIONS, "must be at least the population of " + population);
     }
-    Config config = new Config(population, population, population, shape.objectives().size());
-    String seed = Long.toString(run.get(RunOptions.SEED));
+    Config config = new Config(population, population, population, problem.objectives().size());
+    Loop loop = new Loop(config, budget, run.get(RunOptions.PLAIN));
+    long seed = run.get(RunOptions.SEED);
     String size = Integer.toString(run.find(SelectorProvider.SIZE).orElse(population));
     SortedMap<String, String> shown =
         new TreeMap<>(
             Map.of(
                 "seed",
-                seed,
+                "" + seed,
                 "population",
-                Integer.toString(population),
+                "" + population,
                 "size",
                 size,
                 "plain",
-                run.get(RunOptions.PLAIN).toString()));
+                "" + loop.plain()));
 
-    Settings selection =
-        wishes.selector().with("size", size, Keys.origin(run, SelectorProvider.SIZE));
-    selection = selection.has(SelectorProvider.SEED) ? selection : selection.with("seed", seed, "");
-    if (selector != null) {
-      show(shown, "selector.", owners.selector(), selection);
+    ForeignProgram foreignSelector = options.selector().program();
+    PisaModule selector;
+    if (foreignSelector == null) {
+      Settings keys =
+          options.selection().with("size", size, Keys.origin(run, SelectorProvider.SIZE));
+      keys = keys.has(SelectorProvider.SEED) ? keys : keys.with("seed", "" + seed, "");
+      shown.putAll(shown("selector.", options.selectorKeys(), keys));
       shown.remove("selector.size");
-      shown.remove("selector.seed", seed);
-      selection = inWireValues(selection, owners.selector(), shape.objectives());
-      Selectors.create(selector, config, selection).close();
+      shown.remove("selector.seed", "" + seed);
+      PisaModule.OwnSelector own =
+          new PisaModule.OwnSelector(
+              options.selector().own(),
+              inWireValues(keys, options.selectorKeys(), problem.objectives()));
+      own.create(config).close();
+      selector = own;
+    } else {
+      selector = foreignSelector.module(seed, loop);
     }
-    Settings variation = wishes.variator();
-    if (problem != null) {
-      variation.check(owners.variator());
-      showVariator(shown, problem, variation, shape);
+
+    ForeignProgram foreignVariator = options.problem().program();
+    PisaModule variator =
+        foreignVariator != null
+            ? foreignVariator.module(seed, loop)
+            : ownVariator(options, loop, results, journal);
+    if (variator instanceof PisaModule.OwnVariator own) {
+      shown.putAll(shown(own.configuration(), options.variation(), problem));
     }
-    variation =
-        variation
-            .with("seed", seed, "")
-            .with("evaluations", Long.toString(budget), "")
-            .with("objectives", Integer.toString(config.dim()), "");
+    String method =
+        foreignSelector == null
+            ? options.selector().name()
+            : String.join("\n", foreignSelector.identity());
     return new RunConfiguration(
-        new Loop(config, budget, run.get(RunOptions.PLAIN)), selection, variation, shown);
+        loop,
+        seed,
+        problem,
+        new RunIdentity(problem.signature(), method, shown),
+        variator,
+        selector);
   }
 
-  private static void showVariator(
-      Map<String, String> shown,
-      ProblemProvider problem,
-      Settings settings,
-      ProblemDescription shape) {
+  private static PisaModule ownVariator(
+      RunOptions options, Loop loop, @Nullable Path results, @Nullable Path journal) {
+    options.variation().check(options.variatorKeys());
+    Settings keys =
+        options
+            .variation()
+            .with("seed", "" + options.run().get(RunOptions.SEED), "")
+            .with("evaluations", "" + loop.budget(), "")
+            .with("objectives", "" + loop.config().dim(), "")
+            .with(VariatorKeys.PROBLEM.key(), options.problem().name(), "");
+    keys =
+        results == null
+            ? keys
+            : keys.with(VariatorKeys.RESULTS.key(), results.toAbsolutePath().toString(), "");
+    keys = journal == null ? keys : keys.with(Evaluation.JOURNAL.key(), journal.toString(), "");
+    return new PisaModule.OwnVariator(
+        VariatorConfiguration.of(options.problem().own(), loop.config(), keys),
+        ParameterFile.format(keys));
+  }
+
+  private static Map<String, String> shown(
+      VariatorConfiguration variator, Settings keys, ProblemDescription problem) {
+    Map<String, String> shown = shown("", VariatorKeys.BREEDING, keys);
+    ProblemProvider provider = variator.problem().provider();
     // A problem file's own keys are its time-out and retries, and a model file is in the signature.
-    if (!(problem instanceof ProblemFile)) {
-      show(
-          shown,
-          "problem.",
-          problem.parameters().stream().filter(key -> !key.isFile()).toList(),
-          settings);
+    if (!(provider instanceof ProblemFile)) {
+      shown.putAll(
+          shown(
+              "problem.",
+              provider.parameters().stream().filter(key -> !key.isFile()).toList(),
+              keys));
     }
-    show(shown, "", VariatorKeys.BREEDING, settings);
-    if (settings.has(FirstSample.INITIAL)) {
-      List<double[]> designs = FirstSample.given(shape.variables(), settings);
+    List<double[]> initial = variator.firstSample().given(problem.variables());
+    if (!initial.isEmpty()) {
       shown.put(
           FirstSample.INITIAL.key(),
-          designs.size() + " designs with digest " + Digest.ofAll(designs).name());
+          initial.size() + " designs with digest " + Digest.ofAll(initial).name());
     }
-    if (settings.has(Evaluation.SPARK)) {
-      Evaluation.cluster(settings);
-    }
+    return shown;
   }
 
-  private static void show(
-      Map<String, String> shown, String prefix, List<Parameter<?>> keys, Settings settings) {
-    for (Parameter<?> key : keys) {
-      shown.put(prefix + key.key(), shown(settings, key));
-    }
+  /**
+   * Values as they are stored. Words for a missing default would change from release to release.
+   */
+  private static Map<String, String> shown(
+      String prefix, List<Parameter<?>> keys, Settings settings) {
+    Map<String, String> shown = new HashMap<>();
+    keys.forEach(key -> shown.put(prefix + key.key(), settings.canonical(key).orElse("unset")));
+    return shown;
   }
 
-  /** A value as it is stored. Words for a missing default would change from release to release. */
-  public static String shown(Settings settings, Parameter<?> key) {
-    return settings.canonical(key).orElse("unset");
+  /** The identity's settings for a run of these two sides in which every key has its default. */
+  public static Map<String, String> defaults(RunOptions options) {
+    Map<String, String> defaults = shown("selector.", options.selectorKeys(), Settings.NONE);
+    defaults.putAll(shown("problem.", options.variatorKeys(), Settings.NONE));
+    defaults.putAll(shown("", VariatorKeys.BREEDING, Settings.NONE));
+    return defaults;
   }
 
   private static Settings inWireValues(
@@ -156,22 +197,5 @@ public record RunConfiguration(
           key, "must have one number for each of the " + objectives + " objectives");
     }
     return values.stream().mapToDouble(value -> (Double) value).toArray();
-  }
-
-  /**
-   * Our variator for this run.
-   *
-   * @param problem its name or file
-   * @param journal null for a problem that needs none
-   */
-  public PisaModule variatorOn(String problem, Path results, @Nullable Path journal) {
-    Settings settings =
-        variator
-            .with(VariatorKeys.PROBLEM.key(), problem, "")
-            .with(VariatorKeys.RESULTS.key(), results.toAbsolutePath().toString(), "");
-    return new PisaModule.OwnVariator(
-        journal == null
-            ? settings
-            : settings.with(Evaluation.JOURNAL.key(), journal.toString(), ""));
   }
 }

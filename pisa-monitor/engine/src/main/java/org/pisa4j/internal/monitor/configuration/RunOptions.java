@@ -3,7 +3,6 @@ package org.pisa4j.internal.monitor.configuration;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.parameters.Keys;
 import org.pisa4j.internal.parameters.Selectors;
 import org.pisa4j.internal.text.Limits;
@@ -18,13 +17,17 @@ import org.pisa4j.protocol.SelectorProvider;
 import org.pisa4j.protocol.Settings;
 
 /**
- * What a user asks of one run, sorted by whom it concerns.
+ * What a user typed for one run, sorted by whom it concerns. It ends in a {@link RunConfiguration}.
  *
  * @param run the values of {@link #RUN_KEYS}
- * @param variator the keys of the problem, of the variation and of the evaluation
+ * @param variation the keys of the problem, of the variation and of the evaluation
  */
-public record RunOptions(Settings run, Settings selector, Settings variator) {
-  public static final RunOptions NONE = new RunOptions(Settings.NONE, Settings.NONE, Settings.NONE);
+public record RunOptions(
+    Participant<ProblemProvider> problem,
+    Participant<SelectorProvider> selector,
+    Settings run,
+    Settings selection,
+    Settings variation) {
 
   public static final Parameter<Long> EVALUATIONS =
       Parameter.count("evaluations", 1, Long.MAX_VALUE, "the budget").orElse(25_000L);
@@ -39,32 +42,43 @@ public record RunOptions(Settings run, Settings selector, Settings variator) {
   private static final String SELECTOR = "selector.";
   private static final String PROBLEM = "problem.";
 
-  /** The keys that each side takes. A foreign program takes none. */
-  public record Owners(List<Parameter<?>> selector, List<Parameter<?>> variator) {
-    public static Owners of(
-        @Nullable SelectorProvider selector, @Nullable ProblemProvider problem) {
-      List<Parameter<?>> shared =
-          Keys.merge(
-              VariatorKeys.BREEDING,
-              List.of(Evaluation.THREADS, Evaluation.RETRY_FAILED, Evaluation.SPARK));
-      return new Owners(
-          selector == null ? List.of() : Selectors.keys(selector),
-          problem == null ? List.of() : Keys.merge(Problems.keys(problem), shared));
-    }
+  public RunOptions(Participant<ProblemProvider> problem, Participant<SelectorProvider> selector) {
+    this(problem, selector, Settings.NONE, Settings.NONE, Settings.NONE);
+  }
+
+  /** A foreign program takes no keys. */
+  public List<Parameter<?>> selectorKeys() {
+    return selector.provider() == null ? List.of() : Selectors.keys(selector.own());
+  }
+
+  public List<Parameter<?>> variatorKeys() {
+    List<Parameter<?>> shared =
+        Keys.merge(
+            VariatorKeys.BREEDING,
+            List.of(Evaluation.THREADS, Evaluation.RETRY_FAILED, Evaluation.SPARK));
+    return problem.provider() == null
+        ? List.of()
+        : Keys.merge(Problems.keys(problem.own()), shared);
   }
 
   /** With one more value, given to the owner of its key. */
-  public RunOptions with(Settings.Entry entry, Owners owners) {
+  public RunOptions with(Settings.Entry entry) {
+    return with(entry, selectorKeys(), variatorKeys());
+  }
+
+  /** Likewise, where only some keys are open to it. */
+  public RunOptions with(
+      Settings.Entry entry, List<Parameter<?>> selectorKeys, List<Parameter<?>> variatorKeys) {
     String key = entry.key().toLowerCase(Locale.ROOT);
     boolean forSelector = key.startsWith(SELECTOR);
     boolean forProblem = key.startsWith(PROBLEM);
     String bare =
         forSelector || forProblem ? entry.key().substring(key.indexOf('.') + 1) : entry.key();
     if (Keys.declares(RUN_KEYS, key) || key.equals(SELECTOR + SelectorProvider.SIZE.key())) {
-      return new RunOptions(run.with(bare, entry.text(), entry.origin()), selector, variator);
+      return with(run.with(bare, entry.text(), entry.origin()), selection, variation);
     }
-    boolean ofSelector = !forProblem && Keys.declares(owners.selector(), bare);
-    boolean ofVariator = !forSelector && Keys.declares(owners.variator(), bare);
+    boolean ofSelector = !forProblem && Keys.declares(selectorKeys, bare);
+    boolean ofVariator = !forSelector && Keys.declares(variatorKeys, bare);
     String place = entry.origin().isEmpty() ? "" : entry.origin() + ": ";
     if (ofSelector && ofVariator) {
       throw new BadInputException(
@@ -81,8 +95,8 @@ public record RunOptions(Settings run, Settings selector, Settings variator) {
     if (!ofSelector && !ofVariator) {
       List<String> known =
           Stream.of(
-                  forProblem ? List.<Parameter<?>>of() : owners.selector(),
-                  forSelector ? List.<Parameter<?>>of() : owners.variator(),
+                  forProblem ? List.<Parameter<?>>of() : selectorKeys,
+                  forSelector ? List.<Parameter<?>>of() : variatorKeys,
                   RUN_KEYS)
               .flatMap(List::stream)
               .map(Parameter::key)
@@ -91,30 +105,34 @@ public record RunOptions(Settings run, Settings selector, Settings variator) {
       throw new BadInputException(place + Spelling.unknown("key", bare, known));
     }
     return ofSelector
-        ? new RunOptions(run, selector.with(bare, entry.text(), entry.origin()), variator)
-        : new RunOptions(run, selector, variator.with(bare, entry.text(), entry.origin()));
+        ? with(run, selection.with(bare, entry.text(), entry.origin()), variation)
+        : with(run, selection, variation.with(bare, entry.text(), entry.origin()));
   }
 
-  public RunOptions withAll(Settings settings, Owners owners) {
-    RunOptions wishes = this;
+  public RunOptions with(Settings run, Settings selection, Settings variation) {
+    return new RunOptions(problem, selector, run, selection, variation);
+  }
+
+  public RunOptions withAll(Settings settings) {
+    RunOptions options = this;
     for (Settings.Entry entry : settings.entries()) {
-      wishes = wishes.with(entry, owners);
+      options = options.with(entry);
     }
-    return wishes;
+    return options;
   }
 
   /** With what a selector prefers, wherever the user has said nothing. */
   RunOptions preferring(SelectorProvider provider) {
     Settings moreRun = run;
-    Settings moreVariator = variator;
-    for (Settings.Entry entry : Settings.of(provider.preferences(selector)).entries()) {
+    Settings moreVariator = variation;
+    for (Settings.Entry entry : Settings.of(provider.preferences(selection)).entries()) {
       Parameter<String> key = Parameter.text(entry.key(), "");
       if (Keys.declares(RUN_KEYS, entry.key())) {
         moreRun = run.has(key) ? moreRun : moreRun.with(entry.key(), entry.text(), provider.name());
-      } else if (!variator.has(key)) {
+      } else if (!variation.has(key)) {
         moreVariator = moreVariator.with(entry.key(), entry.text(), provider.name());
       }
     }
-    return new RunOptions(moreRun, selector, moreVariator);
+    return with(moreRun, selection, moreVariator);
   }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.apache.commons.io.FileUtils;
 import org.jspecify.annotations.Nullable;
+import org.pisa4j.internal.monitor.configuration.PisaModule;
 import org.pisa4j.internal.parameters.ConfigFile;
 import org.pisa4j.internal.text.Folders;
 import org.pisa4j.internal.text.IoFaults;
@@ -15,23 +16,23 @@ import org.pisa4j.internal.wire.Remote;
 import org.pisa4j.protocol.Config;
 
 /**
- * The place of one side on a stage: a folder, and the process in it, which serves run after run.
+ * The folder of one side, and the process in it, which serves run after run.
  *
  * @param <R> what stands in for that process
  */
 final class ModuleFolder<R extends Remote> {
-  private static final long FAREWELL_MILLIS = 2000;
+  private static final long EXIT_MILLIS = 2000;
 
   private final String role;
   private final Path folder;
   private final Function<String, R> connect;
   private List<String> command = List.of();
-  private @Nullable ModuleProcess partner;
+  private @Nullable ModuleProcess process;
   private @Nullable R remote;
 
-  ModuleFolder(String role, Path stage, Function<String, R> connect) {
+  ModuleFolder(String role, Path parent, Function<String, R> connect) {
     this.role = role;
-    this.folder = stage.resolve(role);
+    this.folder = parent.resolve(role);
     this.connect = connect;
   }
 
@@ -39,25 +40,25 @@ final class ModuleFolder<R extends Remote> {
     return folder;
   }
 
-  /** Starts the player's program, unless that is the one here. It does not wait for it. */
-  R take(PisaModule player, Config config) {
-    List<String> wanted = ModuleProcess.command(player);
+  /** Starts the module's program, unless that is the one here. It does not wait for it. */
+  R start(PisaModule module, Config config) {
+    List<String> wanted = ModuleProcess.command(module);
     if (remote != null && wanted.equals(command)) {
       return remote;
     }
     stop();
     Folders.create(folder);
-    prepare(player, config);
+    prepare(module, config);
     R connected = connect.apply(folder.resolve(ModuleProcess.BASE).toString());
     remote = connected;
     command = wanted;
-    partner = ModuleProcess.start(role, player, folder);
+    process = ModuleProcess.start(role, module, folder);
     return connected;
   }
 
   /** Only before the process starts, or while it is reset: at other times it may be reading. */
-  void prepare(PisaModule player, Config config) {
-    write(ModuleProcess.PARAMETERS, player.parameters());
+  void prepare(PisaModule module, Config config) {
+    write(ModuleProcess.PARAMETERS, module.parameters());
     write(ModuleProcess.BASE + "cfg", ConfigFile.format(config));
   }
 
@@ -70,32 +71,32 @@ final class ModuleFolder<R extends Remote> {
   }
 
   void requireAlive() {
-    if (partner != null && !partner.isAlive()) {
-      partner.failsWithin(0);
-      throw partner.death();
+    if (process != null && !process.isAlive()) {
+      process.failsWithin(0);
+      throw process.exitError();
     }
   }
 
   /** After a fault: the process's own account, if it has failed or said that it stops. */
-  Optional<RuntimeException> blame() {
-    if (partner == null || remote == null) {
+  Optional<RuntimeException> failure() {
+    if (process == null || remote == null) {
       return Optional.empty();
     }
     boolean stopped = remote.hasStopped();
     if (stopped) {
       remote.dismiss();
     }
-    return partner.failsWithin(stopped ? 5 * FAREWELL_MILLIS : 0)
-        ? Optional.of(partner.death())
+    return process.failsWithin(stopped ? 5 * EXIT_MILLIS : 0)
+        ? Optional.of(process.exitError())
         : Optional.empty();
   }
 
   /** Asks the process to end, and ends it if it does not. */
   void stop() {
     try {
-      if (partner != null && remote != null && partner.isAlive()) {
+      if (process != null && remote != null && process.isAlive()) {
         remote.dismiss();
-        partner.failsWithin(FAREWELL_MILLIS);
+        process.failsWithin(EXIT_MILLIS);
       }
     } finally {
       kill();
@@ -103,9 +104,9 @@ final class ModuleFolder<R extends Remote> {
   }
 
   void kill() {
-    if (partner != null) {
-      partner.close();
-      partner = null;
+    if (process != null) {
+      process.close();
+      process = null;
     }
     if (remote != null) {
       remote.close();

@@ -11,6 +11,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
+import org.pisa4j.internal.monitor.configuration.PisaModule;
 import org.pisa4j.internal.process.Child;
 import org.pisa4j.internal.process.Jvm;
 import org.pisa4j.internal.text.IoFaults;
@@ -20,7 +21,7 @@ import org.pisa4j.internal.text.Spelling;
 import org.pisa4j.protocol.BadInputException;
 import org.pisa4j.protocol.RunException;
 
-/** A PISA process that we started, with the end of what it said. */
+/** A PISA process that we started, with the end of what it lastLines. */
 final class ModuleProcess implements AutoCloseable {
   /** The shortest poll interval that ETH's programs accept. */
   static final double POLL = 0.01;
@@ -42,8 +43,8 @@ final class ModuleProcess implements AutoCloseable {
   private final String name;
   private final boolean own;
   private final Child child;
-  private final Deque<String> said = new ArrayDeque<>();
-  private final Thread listener = new Thread(this::listen, "partner");
+  private final Deque<String> lastLines = new ArrayDeque<>();
+  private final Thread reader = new Thread(this::readOutput, "module");
 
   private ModuleProcess(String name, boolean own, Child child) {
     this.name = name;
@@ -52,10 +53,10 @@ final class ModuleProcess implements AutoCloseable {
   }
 
   /**
-   * The command up to its three PISA arguments. A process serves every player that has the same.
+   * The command up to its three PISA arguments. A process serves every module that has the same.
    */
-  static List<String> command(PisaModule player) {
-    if (player instanceof PisaModule.Foreign foreign) {
+  static List<String> command(PisaModule module) {
+    if (module instanceof PisaModule.Foreign foreign) {
       return foreign.command();
     }
     List<String> command = new ArrayList<>(List.of(Jvm.executable()));
@@ -66,17 +67,17 @@ final class ModuleProcess implements AutoCloseable {
     }
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), MAIN));
     command.addAll(
-        player instanceof PisaModule.OwnSelector selector
+        module instanceof PisaModule.OwnSelector selector
             ? List.of("selector", selector.provider().name())
             : List.of("variator"));
     return command;
   }
 
-  static ModuleProcess start(String role, PisaModule player, Path folder) {
-    List<String> command = new ArrayList<>(command(player));
+  static ModuleProcess start(String role, PisaModule module, Path folder) {
+    List<String> command = new ArrayList<>(command(module));
     ProcessBuilder builder = new ProcessBuilder();
     String name = "the " + role;
-    if (player instanceof PisaModule.Foreign foreign) {
+    if (module instanceof PisaModule.Foreign foreign) {
       // ETH's programs cut a path at a blank, and overrun a buffer with a long one.
       command.addAll(List.of(PARAMETERS, BASE));
       builder.directory(folder.toFile()).redirectErrorStream(true);
@@ -88,19 +89,19 @@ final class ModuleProcess implements AutoCloseable {
     }
     command.add(Numbers.plain(POLL));
     try {
-      ModuleProcess partner =
+      ModuleProcess started =
           new ModuleProcess(
-              name, !(player instanceof PisaModule.Foreign), Child.start(builder.command(command)));
-      partner.child.process().getOutputStream().close();
-      partner.listener.setDaemon(true);
-      partner.listener.start();
-      return partner;
+              name, !(module instanceof PisaModule.Foreign), Child.start(builder.command(command)));
+      started.child.process().getOutputStream().close();
+      started.reader.setDaemon(true);
+      started.reader.start();
+      return started;
     } catch (IOException e) {
       throw new RunException(name + " cannot be started: " + IoFaults.reason(e), e);
     }
   }
 
-  private void listen() {
+  private void readOutput() {
     Process process = child.process();
     try (BufferedReader in =
         own
@@ -109,25 +110,25 @@ final class ModuleProcess implements AutoCloseable {
       StringBuilder line = new StringBuilder();
       for (int c = in.read(); c >= 0; c = in.read()) {
         if (c == '\n') {
-          hear(line.toString());
+          takeLine(line.toString());
           line.setLength(0);
         } else if (line.length() < LONGEST_LINE && c != '\r') {
           line.append(Character.isISOControl(c) ? ' ' : (char) c);
         }
       }
-      hear(line.toString());
+      takeLine(line.toString());
     } catch (IOException closedByExit) {
       // What it said so far is all there is.
     }
   }
 
-  private synchronized void hear(String line) {
+  private synchronized void takeLine(String line) {
     if (line.startsWith(Notices.PREFIX)) {
       Notices.warn(line.substring(Notices.PREFIX.length()));
     } else if (!line.isBlank() && !(own && line.startsWith("waiting for "))) {
-      said.add(line);
-      if (said.size() > KEPT_LINES) {
-        said.remove();
+      lastLines.add(line);
+      if (lastLines.size() > KEPT_LINES) {
+        lastLines.remove();
       }
     }
   }
@@ -142,7 +143,7 @@ final class ModuleProcess implements AutoCloseable {
       if (!child.process().waitFor(millis, TimeUnit.MILLISECONDS)) {
         return false;
       }
-      listener.join(1000);
+      reader.join(1000);
       return child.process().exitValue() != 0;
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -151,9 +152,9 @@ final class ModuleProcess implements AutoCloseable {
   }
 
   /** Why it ended: our own process's message as it is, or else the status and the last lines. */
-  synchronized RuntimeException death() {
+  synchronized RuntimeException exitError() {
     int status = child.process().exitValue();
-    List<String> lines = List.copyOf(said);
+    List<String> lines = List.copyOf(lastLines);
     for (int i = 0; own && i < lines.size(); i++) {
       if (lines.get(i).startsWith(ERROR)) {
         String message =

@@ -4,8 +4,9 @@ import java.nio.file.Path;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.apache.commons.io.FileUtils;
+import org.pisa4j.internal.monitor.configuration.PisaModule;
+import org.pisa4j.internal.monitor.configuration.RunConfiguration;
 import org.pisa4j.internal.monitor.relay.Loop;
-import org.pisa4j.internal.parameters.Selectors;
 import org.pisa4j.internal.variators.run.ProblemVariator;
 import org.pisa4j.internal.wire.Pace;
 import org.pisa4j.internal.wire.RemoteSelector;
@@ -52,26 +53,24 @@ public final class RunLauncher implements AutoCloseable {
   }
 
   /**
-   * Returns the evaluations spent. After a fault no process is left, and the stage can be used
+   * Returns the evaluations spent. After a fault no process is left, and the launcher can be used
    * again.
    *
-   * @param lens changes what the selector sees
+   * @param forSelector changes what the selector sees
    */
   public long run(
-      PisaModule variator,
-      PisaModule selector,
-      Loop loop,
-      UnaryOperator<Newcomers> lens,
-      Loop.Observer observer) {
+      RunConfiguration run, UnaryOperator<Newcomers> forSelector, Loop.Observer observer) {
+    Loop loop = run.loop();
     try {
-      Supplier<Variator> variation = seatVariator(variator, loop.config());
-      try (Selector selection = seatSelector(selector, loop.config());
+      Supplier<Variator> variation = startVariator(run.variator(), loop.config());
+      try (Selector selection = startSelector(run.selector(), loop.config());
           Variator begun = variation.get()) {
-        return loop.run(begun, newcomers -> selection.select(lens.apply(newcomers)), observer);
+        return loop.run(
+            begun, newcomers -> selection.select(forSelector.apply(newcomers)), observer);
       }
     } catch (RuntimeException e) {
       try {
-        throw variators.blame().or(selectors::blame).orElse(e);
+        throw variators.failure().or(selectors::failure).orElse(e);
       } finally {
         variators.kill();
         selectors.kill();
@@ -80,24 +79,24 @@ public final class RunLauncher implements AutoCloseable {
   }
 
   /** In two steps, so that both processes start at once. */
-  private Supplier<Variator> seatVariator(PisaModule player, Config config) {
-    if (inProcess && player instanceof PisaModule.OwnVariator own) {
-      return () -> ProblemVariator.open(config, own.settings());
+  private Supplier<Variator> startVariator(PisaModule module, Config config) {
+    if (inProcess && module instanceof PisaModule.OwnVariator own) {
+      return () -> ProblemVariator.open(own.configuration());
     }
-    RemoteVariator remote = variators.take(player, config);
+    RemoteVariator remote = variators.start(module, config);
     return () -> {
       Variator variator = remote.begin(config, false);
-      variators.prepare(player, config);
+      variators.prepare(module, config);
       return variator;
     };
   }
 
-  private Selector seatSelector(PisaModule player, Config config) {
-    if (inProcess && player instanceof PisaModule.OwnSelector own) {
-      return Selectors.create(own.provider(), config, own.settings());
+  private Selector startSelector(PisaModule module, Config config) {
+    if (inProcess && module instanceof PisaModule.OwnSelector own) {
+      return own.create(config);
     }
-    Selector selector = selectors.take(player, config).begin(config);
-    selectors.prepare(player, config);
+    Selector selector = selectors.start(module, config).begin(config);
+    selectors.prepare(module, config);
     return selector;
   }
 

@@ -23,7 +23,7 @@ final class GenerationFiles implements Loop.Observer {
   private final int last;
   private final int interval;
   private final boolean firstRun;
-  private final ResultTracker ledger = new ResultTracker();
+  private final ResultTracker tracker = new ResultTracker();
   private List<double[]> seen = new ArrayList<>();
   private int seenFront;
   private long generation;
@@ -49,7 +49,7 @@ final class GenerationFiles implements Loop.Observer {
         seenFront = seen.size();
       }
     } else {
-      ledger.record(newcomers, selection);
+      tracker.record(newcomers, selection);
     }
     for (;
         generation <= last && config.alpha() + generation * config.lambda() <= used;
@@ -63,8 +63,8 @@ final class GenerationFiles implements Loop.Observer {
   private void append(Path file) {
     List<double[]> rows =
         switch (type) {
-          case "all" -> ledger.result();
-          case "online" -> nonDominated(ledger.result());
+          case "all" -> tracker.result();
+          case "online" -> nonDominated(tracker.result());
           default -> nonDominated(seen);
         };
     StringBuilder text = new StringBuilder();

@@ -75,7 +75,7 @@ public final class RunFolder implements AutoCloseable {
 
   /** As after a first try at a simulator that never answered. */
   private boolean holdsNothing(RunRecord stored) {
-    return stored.shape().slow()
+    return stored.problem().slow()
         && !stored.finished()
         && !Files.exists(path.resolve(Front.TABLE))
         && !Journal.hasEvaluations(path.resolve(JOURNAL));

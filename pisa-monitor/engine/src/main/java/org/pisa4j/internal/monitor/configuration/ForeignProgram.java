@@ -1,4 +1,4 @@
-package org.pisa4j.internal.monitor.study;
+package org.pisa4j.internal.monitor.configuration;
 
 import java.io.File;
 import java.io.IOException;
@@ -8,10 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.pisa4j.internal.monitor.launch.PisaModule;
 import org.pisa4j.internal.monitor.relay.ForeignParameters;
 import org.pisa4j.internal.monitor.relay.Loop;
+import org.pisa4j.internal.process.SearchPath;
 import org.pisa4j.internal.text.IoFaults;
 import org.pisa4j.internal.text.Limits;
 import org.pisa4j.internal.text.Notices;
@@ -27,12 +26,12 @@ import org.pisa4j.protocol.Parameter;
  * @param command with full paths, since the program runs in a folder of its own
  * @param identity lines that change with the command, the files that it names and its parameters
  */
-record ForeignProgram(
+public record ForeignProgram(
     String label, List<String> command, String parameters, List<String> identity) {
   private static final Parameter<Path> PARAMETERS = Parameter.file("parameters", "");
 
   /** The fallback is the parameter file where the table names none. */
-  static ForeignProgram read(TomlSection table, String label, String fallback) {
+  public static ForeignProgram read(TomlSection table, String label, String fallback) {
     List<String> words = table.strings("command");
     if (words.isEmpty()
         || words.get(0).isBlank()
@@ -67,13 +66,9 @@ record ForeignProgram(
   }
 
   private static void requireProgram(TomlSection table, String word) {
-    Stream<File> places =
-        word.contains("/") || word.contains(File.separator)
-            ? Stream.of(new File(word)).filter(File::isAbsolute)
-            : Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
-                .flatMap(
-                    folder -> Stream.of(new File(folder, word), new File(folder, word + ".exe")));
-    if (places.noneMatch(file -> file.isFile() && file.canExecute())) {
+    File file = new File(word);
+    if (SearchPath.find(word).isEmpty()
+        && !(file.isAbsolute() && file.isFile() && file.canExecute())) {
       throw table.error(
           "command",
           Spelling.quote(table.strings("command").get(0))
@@ -93,7 +88,7 @@ record ForeignProgram(
    * With the run's seed, cut to what C's int holds, and more generations than the monitor will ask
    * for.
    */
-  PisaModule player(long seed, Loop loop) {
+  PisaModule module(long seed, Loop loop) {
     long generations = Math.min(Integer.MAX_VALUE, loop.budget() / loop.config().lambda() + 2);
     String text = ForeignParameters.replace(parameters, "seed", Math.floorMod(seed, 1L << 31));
     return new PisaModule.Foreign(
@@ -101,7 +96,7 @@ record ForeignProgram(
   }
 
   /** The name of the file in which a variator like PISA's stock ones leaves its designs. */
-  Optional<String> outputFile() {
+  public Optional<String> outputFile() {
     return Pattern.compile("(?m)^outputfile[ \\t]+(\\w[\\w.-]*)[ \\t]*$")
         .matcher(parameters)
         .results()

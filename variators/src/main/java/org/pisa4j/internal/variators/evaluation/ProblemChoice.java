@@ -1,0 +1,9 @@
+package org.pisa4j.internal.variators.evaluation;
+
+import org.pisa4j.problem.ProblemProvider;
+import org.pisa4j.protocol.Settings;
+
+/**
+ * A provider with the keys that it reads. They stay text, since that is how a provider takes them.
+ */
+public record ProblemChoice(ProblemProvider provider, Settings keys) {}
