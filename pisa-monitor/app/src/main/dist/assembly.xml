@@ -40,6 +40,7 @@
     </fileSet>
   </fileSets>
   <files>
+    <file><source>${project.build.directory}/THIRD-PARTY.txt</source></file>
     <file><source>${project.build.directory}/pisa4j.bash</source><outputDirectory>completion</outputDirectory></file>
     <file><source>src/main/dist/module</source><outputDirectory>bin</outputDirectory><destName>pisa4j-sphere</destName><fileMode>0755</fileMode></file>
     <file><source>src/main/dist/module</source><outputDirectory>bin</outputDirectory><destName>pisa4j-epsilon-box</destName><fileMode>0755</fileMode></file>

@@ -21,9 +21,7 @@ class ArchitectureTest {
     "org.pisa4j.internal.variators..", "org.pisa4j.problem.."
   };
   private static final String MONITOR = "org.pisa4j.internal.monitor..";
-  private static final String[] ASSESS = {
-    "org.pisa4j.internal.assess..", "org.pisa4j.internal.monitor.assess..", "org.pisa4j.indicator.."
-  };
+  private static final String[] ASSESS = {"org.pisa4j.internal.assess..", "org.pisa4j.indicator.."};
   private static final String[] ENGINE = {
     "..monitor.configuration..",
     "..monitor.launch..",

@@ -1,14 +1,14 @@
 package org.pisa4j.indicator;
 
 import java.util.List;
-import org.pisa4j.internal.monitor.assess.Points;
-import org.pisa4j.internal.monitor.assess.hypervolume.Hypervolume;
-import org.pisa4j.internal.monitor.assess.hypervolume.Measurement;
-import org.pisa4j.internal.monitor.assess.measures.Box;
-import org.pisa4j.internal.monitor.assess.measures.Coverage;
-import org.pisa4j.internal.monitor.assess.measures.Diversity;
-import org.pisa4j.internal.monitor.assess.measures.Proximity;
-import org.pisa4j.internal.monitor.assess.measures.R2;
+import org.pisa4j.internal.assess.indicators.BoundingBox;
+import org.pisa4j.internal.assess.indicators.Coverage;
+import org.pisa4j.internal.assess.indicators.Diversity;
+import org.pisa4j.internal.assess.indicators.Hypervolume;
+import org.pisa4j.internal.assess.indicators.Measurement;
+import org.pisa4j.internal.assess.indicators.Points;
+import org.pisa4j.internal.assess.indicators.Proximity;
+import org.pisa4j.internal.assess.indicators.R2;
 
 /**
  * Quality indicators of a set of points.
@@ -59,8 +59,9 @@ public final class Indicators {
   public static Volume hypervolumeInRegion(
       List<double[]> points, double[] aspiration, List<double[]> referenceSet) {
     double[][] run = against(points, aspiration);
-    Box region = Box.regionOfInterest(aspiration, filled(against(referenceSet, aspiration)));
-    return volume(Hypervolume.of(region.lift(run), region.upper(), SEED));
+    BoundingBox region =
+        BoundingBox.regionOfInterest(aspiration, filled(against(referenceSet, aspiration)));
+    return volume(Hypervolume.of(region.clip(run), region.upper(), SEED));
   }
 
   /** The least amount to subtract from the points so that they cover the reference set. */

@@ -3,16 +3,16 @@ package org.pisa4j.indicator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
-import static org.pisa4j.internal.monitor.assess.Fixtures.point;
-import static org.pisa4j.internal.monitor.assess.Fixtures.points;
+import static org.pisa4j.internal.assess.Fixtures.point;
+import static org.pisa4j.internal.assess.Fixtures.points;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
-import org.pisa4j.internal.monitor.assess.Fixtures;
-import org.pisa4j.internal.monitor.assess.Fixtures.Expected;
+import org.pisa4j.internal.assess.Fixtures;
+import org.pisa4j.internal.assess.Fixtures.Expected;
 
 class IndicatorsTest {
   private static final Offset<Double> CLOSE = within(1e-12);

@@ -1,16 +1,21 @@
 package org.pisa4j.internal.text;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
-import com.fasterxml.jackson.core.io.schubfach.DoubleToDecimal;
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Numbers as text, the same in every locale and on every JDK. */
 public final class Numbers {
+  /** Fortran drops the letter before an exponent of three digits: {@code 0.15-103}. */
+  private static final Pattern BARE_EXPONENT = Pattern.compile("([+-]?\\d*+\\.\\d++)([+-]\\d{3})");
+
   private Numbers() {}
 
   /**
@@ -18,7 +23,7 @@ public final class Numbers {
    * slow, and its digits changed in Java 19.
    */
   public static String exact(double value) {
-    return DoubleToDecimal.toString(value);
+    return NumberOutput.toString(value, true);
   }
 
   /** As {@link #exact}, but a whole number has no ".0". */
@@ -74,7 +79,8 @@ public final class Numbers {
     try {
       return OptionalDouble.of(JavaDoubleParser.parseDouble(text.replace('\u2212', '-')));
     } catch (NumberFormatException e) {
-      return OptionalDouble.empty();
+      Matcher fortran = BARE_EXPONENT.matcher(word);
+      return fortran.matches() ? parse(fortran.replaceFirst("$1E$2")) : OptionalDouble.empty();
     }
   }
 

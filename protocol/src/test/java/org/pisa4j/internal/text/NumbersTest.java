@@ -15,6 +15,12 @@ class NumbersTest {
     assertThat(Double.compare(Numbers.parse(Numbers.exact(value)).orElseThrow(), value)).isZero();
   }
 
+  @ParameterizedTest
+  @CsvSource({"0.15-103,0.15e-103", "-1.5+100,-1.5e100", "1.5D+02,150"})
+  void readsFortransExponents(String word, double expected) {
+    assertThat(Numbers.parse(word)).hasValue(expected);
+  }
+
   /** The expected texts are C's printf. */
   @ParameterizedTest
   @CsvSource({
@@ -29,7 +35,7 @@ class NumbersTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "1,5", "1f", "1d", "--1", "1 2", "e5", "."})
+  @ValueSource(strings = {"", "1,5", "1f", "1d", "--1", "1 2", "e5", ".", "1-103", "0.15-10"})
   void refusesWhatIsNoNumber(String word) {
     assertThat(Numbers.parse(word)).isEmpty();
   }

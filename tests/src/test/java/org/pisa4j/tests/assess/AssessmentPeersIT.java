@@ -19,9 +19,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pisa4j.indicator.Indicators;
-import org.pisa4j.internal.monitor.assess.FrontFile;
-import org.pisa4j.internal.monitor.assess.Points;
-import org.pisa4j.internal.monitor.assess.Run;
+import org.pisa4j.internal.assess.comparison.RunResult;
+import org.pisa4j.internal.assess.files.FrontFile;
 import org.pisa4j.tests.support.Tools;
 
 /** Other tools read the files that we write, and find the values that we find. */
@@ -63,8 +62,12 @@ class AssessmentPeersIT {
     List<double[]> set = simplex(random, 20, 3);
     FrontFile.write(
         folder.resolve("front.txt"),
-        List.of(Run.of(1, List.of()), Run.of(2, first), Run.missing(3), Run.of(4, second)));
-    FrontFile.write(folder.resolve("set.txt"), List.of(Run.of(1, set)));
+        List.of(
+            RunResult.of(1, List.of()),
+            RunResult.of(2, first),
+            RunResult.missing(3),
+            RunResult.of(4, second)));
+    FrontFile.write(folder.resolve("set.txt"), List.of(RunResult.of(1, set)));
     Files.writeString(folder.resolve("par"), "dim 3\nobj - - -\nmethod 0\nnadir 2 2 2\n");
     double[] nadir = {2, 2, 2};
 
@@ -83,24 +86,24 @@ class AssessmentPeersIT {
   @ParameterizedTest
   @CsvSource({"2, 20000", "3, 20000", "4, 3000", "5, 1000", "6, 200", "7, 100", "8, 60", "9, 40"})
   void largeHypervolumesMatchMoocore(int objectives, int count) throws Exception {
-    agreeWithMoocore(List.of(Run.of(1, simplex(new Random(objectives), count, objectives))));
+    agreeWithMoocore(List.of(RunResult.of(1, simplex(new Random(objectives), count, objectives))));
   }
 
   @ParameterizedTest
   @CsvSource({"input1, 10, 100", "example1, 10, 65", "wrots_l100w10, 100, 888", "ran_9d, 10, 100"})
   void realResultFilesAreReadAndMeasured(String name, int runCount, int points) throws Exception {
-    List<Run> runs = FrontFile.read(Tools.sample("oracles/real/real_" + name + ".txt"));
+    List<RunResult> runs = FrontFile.read(Tools.sample("oracles/real/real_" + name + ".txt"));
     assertThat(runs).hasSize(runCount);
-    assertThat(Points.pool(runs).length).isEqualTo(points);
-    assertThat(Indicators.nonDominatedCount(List.of(Points.pool(runs))))
+    assertThat(RunResult.pool(runs).length).isEqualTo(points);
+    assertThat(Indicators.nonDominatedCount(List.of(RunResult.pool(runs))))
         .isEqualTo(
-            Points.pool(FrontFile.read(Tools.sample("oracles/real/real_" + name + ".ref.txt")))
+            RunResult.pool(FrontFile.read(Tools.sample("oracles/real/real_" + name + ".ref.txt")))
                 .length);
     agreeWithMoocore(runs);
   }
 
-  private void agreeWithMoocore(List<Run> runs) throws Exception {
-    double[][] pool = Points.pool(runs);
+  private void agreeWithMoocore(List<RunResult> runs) throws Exception {
+    double[][] pool = RunResult.pool(runs);
     double[] reference = new double[pool[0].length];
     Arrays.setAll(reference, j -> 1 + Arrays.stream(pool).mapToDouble(p -> p[j]).max().orElse(0));
     FrontFile.write(folder.resolve("front.txt"), runs);

@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.WebElement;
 import org.pisa4j.internal.monitor.report.SolveReport;
+import org.pisa4j.internal.monitor.report.SolveReport.Content;
 import org.pisa4j.internal.monitor.report.SolveReport.Progress;
-import org.pisa4j.internal.monitor.report.SolveReport.Run;
 import org.pisa4j.problem.Objective;
 import org.pisa4j.problem.Variable;
 import org.pisa4j.tests.support.Running;
@@ -32,8 +32,8 @@ class SolvePageIT extends PageTestBase {
           new double[] {4, 17, 190},
           new double[] {5, 20, 200});
 
-  private static Run beams(String name, List<String> folders) {
-    return new Run(
+  private static Content beams(String name, List<String> folders) {
+    return new Content(
         name,
         name,
         List.of(Variable.real("depth", 0, 5).in("mm")),
@@ -44,9 +44,9 @@ class SolvePageIT extends PageTestBase {
         Map.of(name, name));
   }
 
-  private static Run random(int variables, int objectives, int rows, Progress progress) {
+  private static Content random(int variables, int objectives, int rows, Progress progress) {
     Random random = new Random(1);
-    return new Run(
+    return new Content(
         "random",
         "none",
         IntStream.range(0, variables).mapToObj(k -> Variable.real("x" + k, 0, 1)).toList(),
@@ -59,7 +59,7 @@ class SolvePageIT extends PageTestBase {
         Map.of());
   }
 
-  private Path page(Run run) {
+  private Path page(Content run) {
     Path file = folder.resolve("report.html");
     SolveReport.write(file, run);
     return file;
@@ -142,7 +142,7 @@ class SolvePageIT extends PageTestBase {
 
   @Test
   void tenThousandDesignsAreAllFilteredButNotAllListed() {
-    Run run = random(10, 3, 10_000, FINISHED);
+    Content run = random(10, 3, 10_000, FINISHED);
     browser.open(page(run));
     browser.assertChartsDrawn(3);
     browser.type(limit("f1 to"), ".05");

@@ -9,23 +9,24 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.WebElement;
-import org.pisa4j.internal.monitor.assess.Assessment;
-import org.pisa4j.internal.monitor.assess.Assessor;
-import org.pisa4j.internal.monitor.assess.Indicator;
-import org.pisa4j.internal.monitor.assess.Plan;
-import org.pisa4j.internal.monitor.assess.ProblemRuns;
-import org.pisa4j.internal.monitor.assess.Run;
-import org.pisa4j.internal.monitor.assess.SelectorRuns;
+import org.pisa4j.internal.assess.comparison.Assessment;
+import org.pisa4j.internal.assess.comparison.AssessmentOptions;
+import org.pisa4j.internal.assess.comparison.Assessor;
+import org.pisa4j.internal.assess.comparison.ProblemRuns;
+import org.pisa4j.internal.assess.comparison.RunResult;
+import org.pisa4j.internal.assess.comparison.SelectorRuns;
+import org.pisa4j.internal.assess.indicators.Indicator;
+import org.pisa4j.internal.assess.indicators.Reference;
 import org.pisa4j.internal.monitor.report.StudyReport;
 import org.pisa4j.problem.Objective;
 
 class StudyPageIT extends PageTestBase {
-  private static final Plan PLAN =
-      new Plan(
+  private static final AssessmentOptions PLAN =
+      new AssessmentOptions(
           List.of(Indicator.HV, Indicator.IGD_PLUS, Indicator.COVERAGE),
-          Plan.Scaling.FRONT,
+          AssessmentOptions.Scaling.FRONT,
           1.1,
-          Plan.Test.MANN_WHITNEY,
+          AssessmentOptions.Test.MANN_WHITNEY,
           0.05);
 
   /** Points on a sphere around the origin, where a smaller radius is better. */
@@ -47,22 +48,21 @@ class StudyPageIT extends PageTestBase {
     List<SelectorRuns> selectors = new ArrayList<>();
     for (String label : labels) {
       double radius = 1 + 0.15 * selectors.size();
-      List<Run> made = new ArrayList<>();
+      List<RunResult> made = new ArrayList<>();
       for (int number = 1; number <= runs; number++) {
         List<double[]> last = shell(objectives, radius, 40, random);
-        List<Run.Snapshot> snapshots =
+        List<RunResult.Snapshot> snapshots =
             List.of(
-                new Run.Snapshot(100, shell(objectives, radius + 0.2, 10, random)),
-                new Run.Snapshot(200, last));
-        made.add(new Run(number, last, snapshots, false));
+                new RunResult.Snapshot(100, shell(objectives, radius + 0.2, 10, random)),
+                new RunResult.Snapshot(200, last));
+        made.add(new RunResult(number, last, snapshots, false));
       }
       selectors.add(new SelectorRuns(label, made));
     }
     return new ProblemRuns(
         "shell " + objectives,
         IntStream.rangeClosed(1, objectives).mapToObj(k -> Objective.minimise("f" + k)).toList(),
-        shell(objectives, 1, 300, random),
-        null,
+        Reference.of(shell(objectives, 1, 300, random).toArray(double[][]::new), null),
         null,
         selectors);
   }
@@ -150,9 +150,11 @@ class StudyPageIT extends PageTestBase {
     List<double[]> front = List.of(new double[] {1, -70}, new double[] {2, -90});
     List<SelectorRuns> selectors =
         List.of(
-            new SelectorRuns("sound", List.of(Run.of(1, front), Run.of(2, front.subList(0, 1)))),
-            new SelectorRuns("infeasible", List.of(Run.of(1, List.of()), Run.of(2, List.of()))),
-            new SelectorRuns("failed", List.of(Run.missing(1), Run.missing(2))));
+            new SelectorRuns(
+                "sound", List.of(RunResult.of(1, front), RunResult.of(2, front.subList(0, 1)))),
+            new SelectorRuns(
+                "infeasible", List.of(RunResult.of(1, List.of()), RunResult.of(2, List.of()))),
+            new SelectorRuns("failed", List.of(RunResult.missing(1), RunResult.missing(2))));
     open(360, "dark", ProblemRuns.of("plant", objectives, selectors));
 
     browser.assertChartsDrawn(3);
@@ -168,8 +170,9 @@ class StudyPageIT extends PageTestBase {
 
   @Test
   void oneSelectorInOneObjectiveGetsItsPage() {
-    List<Run> runs =
-        List.of(Run.of(1, List.of(new double[] {3})), Run.of(2, List.of(new double[] {4})));
+    List<RunResult> runs =
+        List.of(
+            RunResult.of(1, List.of(new double[] {3})), RunResult.of(2, List.of(new double[] {4})));
     List<SelectorRuns> alone = List.of(new SelectorRuns("alone", runs));
     open(1400, "light", ProblemRuns.of("line", List.of(Objective.minimise("f")), alone));
 

@@ -83,6 +83,26 @@ class InstallIT extends InFolder {
   }
 
   @Test
+  void archiveNamesEveryThirdPartyLibraryWithItsLicence() throws IOException {
+    shell("tar xzf \"$1\"", archive(".tar.gz"));
+    List<String> listed =
+        Files.readAllLines(here.resolve(NAME + "/THIRD-PARTY.txt")).stream()
+            .map(String::strip)
+            .filter(line -> line.startsWith("("))
+            .toList();
+    assertThat(listed)
+        .noneMatch(line -> line.contains("Unknown license"))
+        .anyMatch(line -> line.contains("Apache") && line.contains(":echarts:"));
+    assertThat(
+            listed.stream()
+                .map(
+                    line ->
+                        line.replaceAll(".*\\([\\w.-]+:([\\w.-]+):([\\w.-]+) - .*", "$1-$2.jar")))
+        .containsExactlyInAnyOrder(
+            here.resolve(NAME + "/lib").toFile().list((lib, jar) -> !jar.startsWith("pisa4j-")));
+  }
+
+  @Test
   void zipHoldsWhatTheTarballDoes() {
     shell(
         "tar xzf \"$1\"; mkdir zip; cd zip; \"$3/bin/jar\" xf \"$2\"",

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.pisa4j.internal.monitor.assess.FrontFile;
+import org.pisa4j.internal.assess.files.FrontFile;
 import org.pisa4j.tests.support.InFolder;
 import org.pisa4j.tests.support.Tools;
 

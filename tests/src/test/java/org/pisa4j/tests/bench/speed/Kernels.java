@@ -10,7 +10,7 @@ import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.pisa4j.indicator.Indicators;
-import org.pisa4j.internal.monitor.assess.FrontFile;
+import org.pisa4j.internal.assess.files.FrontFile;
 import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.nearestneighbour.NeighbourArchive;
 import org.pisa4j.internal.selectors.pareto.Fronts;
@@ -61,7 +61,7 @@ final class Kernels {
   private static void write(Place here, double[][] points) {
     FrontFile.write(
         here.resolve("points.txt"),
-        List.of(org.pisa4j.internal.monitor.assess.Run.of(1, List.of(points))));
+        List.of(org.pisa4j.internal.assess.comparison.RunResult.of(1, List.of(points))));
   }
 
   private static String output(Place here, Path program, String... options) {

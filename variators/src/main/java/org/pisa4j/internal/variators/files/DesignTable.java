@@ -1,24 +1,22 @@
 package org.pisa4j.internal.variators.files;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
+import java.util.stream.IntStream;
+import org.pisa4j.internal.text.CsvText;
 import org.pisa4j.internal.text.Limits;
 import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.internal.text.Spelling;
+import org.pisa4j.internal.text.TableReader;
+import org.pisa4j.internal.text.TableReader.Row;
 import org.pisa4j.internal.text.TextFiles;
 import org.pisa4j.problem.Variable;
 import org.pisa4j.protocol.BadInputException;
@@ -33,20 +31,36 @@ public final class DesignTable {
 
   private static final int MOST_LINES_ABOVE = 100;
 
-  /** A line read as a header, with the column of each variable or -1. */
-  @SuppressWarnings("ArrayRecordComponent")
-  private record Header(int line, int offset, char delimiter, List<String> cells, int[] columns) {
-    long found() {
-      return Arrays.stream(columns).filter(column -> column >= 0).count();
+  /** A line read as a header, which starts at this offset in the text. */
+  private record Header(int line, int offset, char delimiter, List<String> cells) {
+    /** The column of each name, or -1, which {@link Row#cell} reads as empty. */
+    int[] columns(List<String> names) {
+      Map<String, Integer> places = new HashMap<>();
+      for (int i = 0; i < cells.size(); i++) {
+        places.putIfAbsent(fold(cells.get(i)), i);
+      }
+      return names.stream().mapToInt(name -> places.getOrDefault(fold(name), -1)).toArray();
     }
   }
 
   private final Path file;
-  private final List<Variable> variables;
+  private final String text;
+  private final Header header;
+  private final DecimalMarks marks;
 
-  private DesignTable(Path file, List<Variable> variables) {
+  /** Finds the first line that has all these names. */
+  private DesignTable(Path file, String text, List<String> names) {
     this.file = file;
-    this.variables = variables;
+    this.text = text;
+    header = findHeader(names);
+    marks = new DecimalMarks(file, header.delimiter() == ';');
+    Set<String> wanted = names.stream().map(DesignTable::fold).collect(Collectors.toSet());
+    Set<String> seen = new HashSet<>();
+    for (String cell : header.cells()) {
+      if (wanted.contains(fold(cell)) && !seen.add(fold(cell))) {
+        throw fault(header.line(), "the column " + Spelling.quote(cell) + " stands twice");
+      }
+    }
   }
 
   /** One or more designs, each within the bounds. */
@@ -56,57 +70,47 @@ public final class DesignTable {
 
   /** Parses decoded text; the file is only named in messages. */
   public static List<double[]> parse(Path file, String text, List<Variable> variables) {
-    DesignTable table = new DesignTable(file, variables);
-    return table.rows(text, table.header(text));
+    List<String> names = variables.stream().map(Variable::name).toList();
+    DesignTable table = new DesignTable(file, text, names);
+    int[] columns = table.header.columns(names);
+    List<double[]> designs = new ArrayList<>();
+    table.forEachRow(row -> designs.add(table.design(row, variables, columns)));
+    if (designs.isEmpty()) {
+      throw table.fault(table.header.line(), "expected designs below the header, found none");
+    }
+    return designs;
   }
 
-  private Header header(String text) {
-    Header best = null;
+  private Header findHeader(List<String> names) {
+    int bestLine = 1;
+    List<String> fewestMissing = names;
     for (int line = 1, offset = 0; line <= MOST_LINES_ABOVE && offset < text.length(); line++) {
       int end = text.indexOf('\n', offset) < 0 ? text.length() : text.indexOf('\n', offset);
       for (char delimiter : DELIMITERS) {
-        List<String> cells = cells(text.substring(offset, end), delimiter);
-        Header next = new Header(line, offset, delimiter, cells, columns(cells));
+        Header next =
+            new Header(line, offset, delimiter, cells(text.substring(offset, end), delimiter));
         // Split at blanks, a title such as "Trials of x and y" would name variables too.
-        if ((delimiter != ' ' || cells.size() == variables.size())
-            && (best == null || next.found() > best.found())) {
-          best = next;
+        if (delimiter == ' ' && next.cells().size() != names.size()) {
+          continue;
         }
-      }
-      if (best != null && best.found() == variables.size()) {
-        return distinct(best);
+        int[] columns = next.columns(names);
+        List<String> missing =
+            IntStream.range(0, columns.length)
+                .filter(v -> columns[v] < 0)
+                .mapToObj(names::get)
+                .toList();
+        if (missing.isEmpty()) {
+          return next;
+        } else if (missing.size() < fewestMissing.size()) {
+          bestLine = line;
+          fewestMissing = missing;
+        }
       }
       offset = end + 1;
     }
-    int missing = 0;
-    while (best != null && best.columns()[missing] >= 0) {
-      missing++;
-    }
-    throw BadInputException.at(
-        file,
-        best == null ? 1 : best.line(),
-        "expected a header that names every variable, but found no column "
-            + Spelling.quote(variables.get(missing).name()));
-  }
-
-  private Header distinct(Header header) {
-    Set<String> names = variables.stream().map(v -> fold(v.name())).collect(Collectors.toSet());
-    Set<String> seen = new HashSet<>();
-    for (String cell : header.cells()) {
-      if (names.contains(fold(cell)) && !seen.add(fold(cell))) {
-        throw BadInputException.at(
-            file, header.line(), "the column " + Spelling.quote(cell) + " stands twice");
-      }
-    }
-    return header;
-  }
-
-  private int[] columns(List<String> cells) {
-    Map<String, Integer> places = new HashMap<>();
-    for (int i = 0; i < cells.size(); i++) {
-      places.putIfAbsent(fold(cells.get(i)), i);
-    }
-    return variables.stream().mapToInt(v -> places.getOrDefault(fold(v.name()), -1)).toArray();
+    String name = Spelling.quote(fewestMissing.get(0));
+    throw fault(
+        bestLine, "expected a header that names every variable, but found no column " + name);
   }
 
   /** Without the apostrophe that {@link CsvText#guard} may have put first. */
@@ -115,95 +119,64 @@ public final class DesignTable {
     return (bare.startsWith("'") ? bare.substring(1).strip() : bare).toLowerCase(Locale.ROOT);
   }
 
-  private static CSVFormat format(char delimiter) {
-    return CSVFormat.DEFAULT
-        .builder()
-        .setDelimiter(delimiter)
-        .setIgnoreSurroundingSpaces(true)
-        .get();
-  }
-
-  private static List<String> cells(String line, char delimiter) {
-    try (CSVParser parser = CSVParser.parse(line, format(delimiter))) {
-      Iterator<CSVRecord> records = parser.iterator();
-      return records.hasNext() ? cells(records.next(), delimiter) : List.of();
-    } catch (IOException | UncheckedIOException notAHeader) {
+  private List<String> cells(String line, char delimiter) {
+    List<String> cells = new ArrayList<>();
+    try {
+      new TableReader(line, 1)
+          .csv(delimiter, true, row -> cells.addAll(row.cells()), this::badQuote);
+      return cells;
+    } catch (BadInputException notAHeader) {
       return List.of();
     }
   }
 
-  private static List<String> cells(CSVRecord record, char delimiter) {
-    return record.stream()
-        .map(String::strip)
-        .filter(cell -> delimiter != ' ' || !cell.isEmpty())
-        .toList();
-  }
-
-  private List<double[]> rows(String text, Header header) {
-    DecimalMarks marks = new DecimalMarks(file, header.delimiter() == ';');
-    List<double[]> designs = new ArrayList<>();
-    long line = header.line();
-    try (CSVParser parser =
-        CSVParser.parse(text.substring(header.offset()), format(header.delimiter()))) {
-      for (CSVRecord record : parser) {
-        line = header.line() - 1 + parser.getCurrentLineNumber();
-        List<String> cells = cells(record, header.delimiter());
-        boolean comment =
-            !cells.isEmpty()
-                && cells.get(0).startsWith("#")
-                && cells.size() != header.cells().size();
-        if (!comment
-            && !cells.equals(header.cells())
-            && !cells.stream().allMatch(String::isEmpty)) {
-          designs.add(design(header, cells, line, marks));
-        }
-      }
-    } catch (IOException | UncheckedIOException e) {
-      throw BadInputException.at(
-          file, line + 1, "a quoted cell must end with a quote and a separator");
-    }
-    marks.check();
-    if (designs.isEmpty()) {
-      throw BadInputException.at(
-          file, header.line(), "expected designs below the header, found none");
-    }
-    return designs;
-  }
-
-  private double[] design(Header header, List<String> cells, long line, DecimalMarks marks) {
+  /** All rows but comments, empty rows and repeated headers; then checks the decimal marks. */
+  private void forEachRow(Consumer<Row> action) {
     int width = header.cells().size();
-    if (cells.stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
-      throw BadInputException.at(
-          file,
-          line,
-          "expected "
-              + width
-              + " cells, as in the header, got "
-              + cells.size()
-              + (header.delimiter() == ','
-                  ? "; decimal commas need semicolons between the cells"
-                  : ""));
-    }
+    Consumer<Row> filter =
+        row -> {
+          List<String> cells = row.cells();
+          boolean comment = row.cell(0).startsWith("#") && cells.size() != width;
+          if (comment || cells.equals(header.cells()) || cells.stream().allMatch(String::isEmpty)) {
+            return;
+          }
+          if (cells.stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
+            String hint =
+                header.delimiter() == ','
+                    ? "; decimal commas need semicolons between the cells"
+                    : "";
+            throw fault(
+                row.line(),
+                "expected " + width + " cells, as in the header, got " + cells.size() + hint);
+          }
+          action.accept(row);
+        };
+    new TableReader(text.substring(header.offset()), header.line())
+        .csv(header.delimiter(), true, filter, this::badQuote);
+    marks.check();
+  }
+
+  private double[] design(Row row, List<Variable> variables, int[] columns) {
     double[] design = new double[variables.size()];
     for (int v = 0; v < design.length; v++) {
       Variable variable = variables.get(v);
-      String cell = header.columns()[v] < cells.size() ? cells.get(header.columns()[v]) : "";
-      design[v] = marks.number(cell, line).orElse(Double.NaN) + 0.0;
+      String cell = row.cell(columns[v]);
+      design[v] = marks.number(cell, row.line()).orElse(Double.NaN) + 0.0;
       if (variable.nearest(design[v]) != design[v]) {
-        throw BadInputException.at(
-            file,
-            line,
-            Spelling.quote(variable.name())
-                + " must be a "
-                + (variable.integer() ? "whole " : "")
-                + "number from "
-                + Numbers.plain(variable.lower())
-                + " to "
-                + Numbers.plain(variable.upper())
-                + ", got "
-                + Spelling.quote(cell));
+        String kind = variable.integer() ? "a whole number" : "a number";
+        String range = Numbers.plain(variable.lower()) + " to " + Numbers.plain(variable.upper());
+        String rule = Spelling.quote(variable.name()) + " must be " + kind + " from " + range;
+        throw fault(row.line(), rule + ", got " + Spelling.quote(cell));
       }
     }
     return design;
+  }
+
+  private BadInputException badQuote(int line) {
+    return fault(line, "a quoted cell must end with a quote and a separator");
+  }
+
+  private BadInputException fault(int line, String message) {
+    return BadInputException.at(file, line, message);
   }
 }

@@ -1,6 +1,8 @@
 package org.pisa4j.internal.variators.hpt;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.internal.variators.models.ModelFile;
 
 /** Water's properties on a grid of temperature and pressure: bilinear inside, level outside. */
@@ -37,9 +39,11 @@ final class Water {
             .toList();
     Water water = new Water();
     for (int row = 0; row < rows.size(); row++) {
-      String[] cells = rows.get(row).split(",", -1);
-      double capacity = Double.parseDouble(cells[2]) * Double.parseDouble(cells[3]);
-      water.set(row, capacity, Double.parseDouble(cells[4]), Double.parseDouble(cells[5]));
+      double[] cells =
+          Stream.of(rows.get(row).split(",", -1))
+              .mapToDouble(cell -> Numbers.parse(cell).orElseThrow())
+              .toArray();
+      water.set(row, cells[2] * cells[3], cells[4], cells[5]);
     }
     return water;
   }

@@ -10,16 +10,15 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.pisa4j.internal.monitor.assess.Assessment;
-import org.pisa4j.internal.monitor.assess.AssessmentFiles;
-import org.pisa4j.internal.monitor.assess.AssessmentText;
-import org.pisa4j.internal.monitor.assess.Assessor;
-import org.pisa4j.internal.monitor.assess.Indicator;
-import org.pisa4j.internal.monitor.assess.Plan;
-import org.pisa4j.internal.monitor.assess.PointInput;
-import org.pisa4j.internal.monitor.assess.ProblemRuns;
-import org.pisa4j.internal.monitor.assess.SelectorRuns;
-import org.pisa4j.internal.monitor.assess.Target;
+import org.pisa4j.internal.assess.comparison.Assessment;
+import org.pisa4j.internal.assess.comparison.AssessmentOptions;
+import org.pisa4j.internal.assess.comparison.Assessor;
+import org.pisa4j.internal.assess.comparison.ProblemRuns;
+import org.pisa4j.internal.assess.comparison.SelectorRuns;
+import org.pisa4j.internal.assess.files.AssessmentFiles;
+import org.pisa4j.internal.assess.files.AssessmentText;
+import org.pisa4j.internal.assess.files.PointInput;
+import org.pisa4j.internal.assess.indicators.Indicator;
 import org.pisa4j.internal.monitor.report.StudyReport;
 import org.pisa4j.internal.text.AtomicFiles;
 import org.pisa4j.internal.text.IoFaults;
@@ -69,22 +68,22 @@ final class CompareCommand implements Runnable {
       names = "--test",
       paramLabel = "TEST",
       description = "mann-whitney (the default), wilcoxon or stochastic-dominance.")
-  private String test = Plan.DEFAULT.test().key();
+  private String test = AssessmentOptions.DEFAULT.test().key();
 
   @Option(names = "--alpha", paramLabel = "A", description = "The level of tests (default: 0.05).")
-  private double alpha = Plan.DEFAULT.alpha();
+  private double alpha = AssessmentOptions.DEFAULT.alpha();
 
   @Option(
       names = "--scaling",
       paramLabel = "BY",
       description = "front (the default: the reference set if given, else all runs), pool or none.")
-  private String scaling = Plan.DEFAULT.scaling().key();
+  private String scaling = AssessmentOptions.DEFAULT.scaling().key();
 
   @Option(
       names = "--hv-reference",
       paramLabel = "R",
       description = "The hypervolume's reference point after scaling (default: 1.1).")
-  private double hvReference = Plan.DEFAULT.hvReference();
+  private double hvReference = AssessmentOptions.DEFAULT.hvReference();
 
   @Mixin private ReferenceOptions reference = new ReferenceOptions();
 
@@ -96,21 +95,21 @@ final class CompareCommand implements Runnable {
 
   @Override
   public void run() {
-    Plan plan =
-        new Plan(
+    AssessmentOptions options =
+        new AssessmentOptions(
             indicators.isEmpty()
-                ? Plan.DEFAULT.indicators()
+                ? AssessmentOptions.DEFAULT.indicators()
                 : indicators.stream().map(Indicator::named).toList(),
-            Plan.Scaling.named(scaling),
+            AssessmentOptions.Scaling.named(scaling),
             hvReference,
-            Plan.Test.named(test),
+            AssessmentOptions.Test.named(test),
             alpha);
-    if (region != null && !plan.indicators().contains(Indicator.HV_ROI)) {
+    if (region != null && !options.indicators().contains(Indicator.HV_ROI)) {
       Notices.warn("--region has no effect unless --indicators names hv-roi");
     }
     ProblemRuns problem = readProblem();
     claimFolder();
-    Assessment assessment = Assessor.assess(List.of(problem), plan);
+    Assessment assessment = Assessor.assess(List.of(problem), options);
     String text = AssessmentText.of(assessment);
     AssessmentFiles.write(out, assessment);
     StudyReport.write(out.resolve(REPORT), assessment);
@@ -136,14 +135,12 @@ final class CompareCommand implements Runnable {
     if (input.objectives() == 0) {
       throw new BadInputException("no run in any file has a point, so nothing can be compared");
     }
-    Target target = reference.target(input);
     return new ProblemRuns(
         reference.label(),
         IntStream.rangeClosed(1, input.objectives())
             .mapToObj(number -> Objective.minimise("f" + number))
             .toList(),
-        target == null ? List.of() : target.points(),
-        target == null ? null : target.exactDistance(),
+        reference.read(input),
         region == null ? null : input.point("--region", region),
         selectors);
   }

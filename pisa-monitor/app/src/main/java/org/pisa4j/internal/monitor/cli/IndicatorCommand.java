@@ -3,10 +3,10 @@ package org.pisa4j.internal.monitor.cli;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.pisa4j.internal.monitor.assess.FileIndicator;
-import org.pisa4j.internal.monitor.assess.Indicator;
-import org.pisa4j.internal.monitor.assess.PointInput;
-import org.pisa4j.internal.monitor.assess.Run;
+import org.pisa4j.internal.assess.comparison.RunResult;
+import org.pisa4j.internal.assess.files.FileIndicator;
+import org.pisa4j.internal.assess.files.PointInput;
+import org.pisa4j.internal.assess.indicators.Indicator;
 import org.pisa4j.internal.text.Numbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -51,11 +51,11 @@ final class IndicatorCommand implements Runnable {
   public void run() {
     Indicator indicator = Indicator.named(name);
     PointInput input = new PointInput();
-    List<Run> runs = input.runs(file);
+    List<RunResult> runs = input.runs(file);
     double[] point =
         referencePoint == null ? null : input.point("--reference-point", referencePoint);
     FileIndicator measure =
-        new FileIndicator(indicator, file, runs, reference.target(input), System.err::println);
+        new FileIndicator(indicator, file, runs, reference.read(input), System.err::println);
     StringBuilder lines = new StringBuilder();
     for (double value : measure.values(point, exact, seed)) {
       lines.append(Numbers.plain(value)).append('\n');

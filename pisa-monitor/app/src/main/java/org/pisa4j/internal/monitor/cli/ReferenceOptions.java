@@ -1,10 +1,9 @@
 package org.pisa4j.internal.monitor.cli;
 
 import java.nio.file.Path;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.pisa4j.internal.monitor.assess.PointInput;
-import org.pisa4j.internal.monitor.assess.Target;
+import org.pisa4j.internal.assess.files.PointInput;
+import org.pisa4j.internal.assess.indicators.Reference;
 import org.pisa4j.internal.variators.run.Problems;
 import org.pisa4j.problem.Problem;
 import org.pisa4j.problem.ProblemProvider;
@@ -31,18 +30,18 @@ final class ReferenceOptions {
     return problem == null ? "problem" : problem;
   }
 
-  /** Null if neither flag is given. The result files must have been read. */
-  @Nullable Target target(PointInput input) {
+  /** Empty if neither flag is given. The result files must have been read. */
+  Reference read(PointInput input) {
     if (referenceSet != null && problem != null) {
       throw new BadInputException("give --reference-set or --problem, not both");
     }
     if (referenceSet != null) {
-      return new Target(List.of(input.set(referenceSet)), null);
+      return Reference.of(input.set(referenceSet), null);
     }
-    return problem == null ? null : trueFront(problem, input.objectives());
+    return problem == null ? Reference.NONE : trueFront(problem, input.objectives());
   }
 
-  private static Target trueFront(String name, int objectives) {
+  private static Reference trueFront(String name, int objectives) {
     ProblemProvider provider = Problems.CATALOGUE.find(name, "--problem");
     Settings settings =
         objectives == 0
@@ -51,20 +50,15 @@ final class ReferenceOptions {
     try (Problem benchmark = provider.create(settings)) {
       int own = benchmark.objectives().size();
       if (objectives != 0 && own != objectives) {
-        throw new BadInputException(
-            "--problem: "
-                + name
-                + " has "
-                + own
-                + " objectives, but the points have "
-                + objectives);
+        String counts = own + " objectives, but the points have " + objectives;
+        throw new BadInputException("--problem: " + name + " has " + counts);
       }
-      Target target = Target.of(benchmark);
-      if (target.points().isEmpty()) {
+      Reference front = Reference.of(benchmark);
+      if (front.isEmpty()) {
         throw new BadInputException(
             "--problem: the true front of " + name + " is not known; use --reference-set");
       }
-      return target;
+      return front;
     }
   }
 }

@@ -5,9 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.pisa4j.internal.monitor.store.Json;
 import org.pisa4j.internal.text.AtomicFiles;
+import org.pisa4j.internal.text.CsvText;
 import org.pisa4j.internal.text.IoFaults;
-import org.pisa4j.internal.variators.files.CsvText;
 import org.pisa4j.internal.variators.traits.Profile;
 import org.pisa4j.internal.variators.traits.Profile.Column;
 import org.pisa4j.internal.variators.traits.Profile.Curves;
@@ -17,7 +18,8 @@ import org.pisa4j.internal.variators.traits.Profile.Region;
 
 /** What happens inside one design, as CSV files and a page of plots. */
 public final class ProfileReport {
-  private static final Page PAGE = new Page("profile", List.of("curves", "field", "main"));
+  private static final PageTemplate PAGE =
+      new PageTemplate("profile", List.of("curves", "field", "main"));
 
   private ProfileReport() {}
 
@@ -35,11 +37,11 @@ public final class ProfileReport {
       AtomicFiles.write(folder.resolve(field.name() + ".csv"), csv(field));
     }
     Json data =
-        Json.object()
+        new Json()
             .put("format", 1)
             .put("note", profile.note())
-            .put("curves", Json.list(profile.curves(), ProfileReport::curves))
-            .put("fields", Json.list(profile.fields(), ProfileReport::field));
+            .put("curves", profile.curves(), ProfileReport::curves)
+            .put("fields", profile.fields(), ProfileReport::field);
     PAGE.write(folder.resolve("profile.html"), profile.title(), data);
   }
 
@@ -69,10 +71,8 @@ public final class ProfileReport {
 
   private static CsvText header(List<Column> columns) {
     CsvText csv = new CsvText();
-    for (Column column : columns) {
-      csv.text(
-          column.unit().isEmpty() ? column.name() : column.name() + " (" + column.unit() + ")");
-    }
+    columns.forEach(
+        c -> csv.text(c.unit().isEmpty() ? c.name() : c.name() + " (" + c.unit() + ")"));
     return csv.endRow();
   }
 
@@ -82,37 +82,37 @@ public final class ProfileReport {
   }
 
   private static Json curves(Curves curves) {
-    return Json.object()
+    return new Json()
         .put("name", curves.name())
         .put("axis", column(curves.axis()))
-        .put("quantities", Json.list(curves.quantities(), ProfileReport::column))
-        .put("marks", Json.list(curves.marks(), ProfileReport::mark));
+        .put("quantities", curves.quantities(), ProfileReport::column)
+        .put("marks", curves.marks(), ProfileReport::mark);
   }
 
   private static Json field(Field field) {
-    return Json.object()
+    return new Json()
         .put("name", field.name())
         .put("x", column(field.x()))
         .put("y", column(field.y()))
         .put("quantity", column(field.quantity()))
-        .put("regions", Json.list(field.regions(), ProfileReport::region));
+        .put("regions", field.regions(), ProfileReport::region);
   }
 
   private static Json column(Column column) {
-    return Json.object()
+    return new Json()
         .put("name", column.name())
         .put("unit", column.unit())
-        .put("values", Json.numbers(column.values()));
+        .put("values", column.values());
   }
 
   private static Json mark(Mark mark) {
-    return Json.object().put("label", mark.label()).put("at", mark.at());
+    return new Json().put("label", mark.label()).put("at", mark.at());
   }
 
   private static Json region(Region region) {
-    return Json.object()
+    return new Json()
         .put("label", region.label())
-        .put("x", Json.numbers(region.left(), region.right()))
-        .put("y", Json.numbers(region.bottom(), region.top()));
+        .put("x", List.of(region.left(), region.right()))
+        .put("y", List.of(region.bottom(), region.top()));
   }
 }

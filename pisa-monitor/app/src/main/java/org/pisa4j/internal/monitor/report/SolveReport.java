@@ -4,14 +4,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.TreeMap;
+import org.pisa4j.internal.monitor.store.Json;
 import org.pisa4j.problem.Objective;
 import org.pisa4j.problem.Variable;
 
 /** The page for choosing a design from one run's result. */
 public final class SolveReport {
-  private static final Page PAGE =
-      new Page(
+  private static final PageTemplate PAGE =
+      new PageTemplate(
           "solve", List.of("selection", "marks", "scatter", "parallel", "table", "design", "main"));
 
   /**
@@ -20,7 +22,7 @@ public final class SolveReport {
    * @param rows variables, then objectives, in the user's units and sense
    * @param folders empty, or each row's folder
    */
-  public record Run(
+  public record Content(
       String problem,
       String selector,
       List<Variable> variables,
@@ -29,7 +31,7 @@ public final class SolveReport {
       List<String> folders,
       Progress progress,
       Map<String, String> settings) {
-    public Run {
+    public Content {
       int width = variables.size() + objectives.size();
       for (double[] row : rows) {
         if (row.length != width) {
@@ -58,22 +60,24 @@ public final class SolveReport {
   private SolveReport() {}
 
   /** Replaces the file atomically, with bytes that depend only on the run. */
-  public static void write(Path file, Run run) {
+  public static void write(Path file, Content run) {
+    // Sorted, since the order of Map.of changes from one JVM to the next.
+    Set<Map.Entry<String, String>> settings = new TreeMap<>(run.settings()).entrySet();
     Json data =
-        Json.object()
+        new Json()
             .put("format", 1)
             .put("selector", run.selector())
             .put("progress", progress(run.progress()))
-            .put("variables", Json.list(run.variables(), SolveReport::variable))
-            .put("objectives", Json.list(run.objectives(), Page::objective))
-            .put("settings", settings(run.settings()))
-            .put("folders", Json.list(run.folders(), Json::text))
-            .put("rows", Json.list(run.rows(), Json::numbers));
+            .put("variables", run.variables(), SolveReport::variable)
+            .put("objectives", run.objectives(), PageTemplate::objective)
+            .put("settings", settings, entry -> List.of(entry.getKey(), entry.getValue()))
+            .put("folders", run.folders())
+            .put("rows", run.rows());
     PAGE.write(file, run.problem(), data);
   }
 
   private static Json progress(Progress progress) {
-    return Json.object()
+    return new Json()
         .put("evaluations", (double) progress.evaluations())
         .put("budget", (double) progress.budget())
         .put("finished", progress.finished())
@@ -82,17 +86,10 @@ public final class SolveReport {
   }
 
   private static Json variable(Variable variable) {
-    return Json.object()
+    return new Json()
         .put("name", variable.name())
         .put("unit", variable.unit())
-        .put("bounds", Json.numbers(variable.lower(), variable.upper()))
+        .put("bounds", List.of(variable.lower(), variable.upper()))
         .put("integer", variable.integer());
-  }
-
-  private static Json settings(Map<String, String> settings) {
-    // Sorted, since the order of Map.of changes from one JVM to the next.
-    return Json.list(
-        new TreeMap<>(settings).entrySet(),
-        entry -> Json.list(List.of(entry.getKey(), entry.getValue()), Json::text));
   }
 }

@@ -3,26 +3,27 @@ package org.pisa4j.internal.monitor.report;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.pisa4j.internal.monitor.assess.Assessment;
-import org.pisa4j.internal.monitor.assess.Assessment.Standing;
-import org.pisa4j.internal.monitor.assess.Assessment.Standings;
-import org.pisa4j.internal.monitor.assess.Comparison;
-import org.pisa4j.internal.monitor.assess.Frame;
-import org.pisa4j.internal.monitor.assess.Indicator;
-import org.pisa4j.internal.monitor.assess.Omnibus;
-import org.pisa4j.internal.monitor.assess.ProblemAssessment;
-import org.pisa4j.internal.monitor.assess.ProblemAssessment.CurvePoint;
-import org.pisa4j.internal.monitor.assess.ProblemAssessment.SelectorView;
-import org.pisa4j.internal.monitor.assess.Scores;
-import org.pisa4j.internal.monitor.assess.Scores.Sample;
-import org.pisa4j.internal.monitor.assess.Scores.Value;
-import org.pisa4j.internal.monitor.assess.Summary;
-import org.pisa4j.internal.monitor.assess.Tally;
+import org.pisa4j.internal.assess.comparison.Assessment;
+import org.pisa4j.internal.assess.comparison.Assessment.Standing;
+import org.pisa4j.internal.assess.comparison.Assessment.Standings;
+import org.pisa4j.internal.assess.comparison.Comparison;
+import org.pisa4j.internal.assess.comparison.ProblemAssessment;
+import org.pisa4j.internal.assess.comparison.ProblemAssessment.CurvePoint;
+import org.pisa4j.internal.assess.comparison.ProblemAssessment.SelectorView;
+import org.pisa4j.internal.assess.comparison.Scores;
+import org.pisa4j.internal.assess.comparison.Scores.Sample;
+import org.pisa4j.internal.assess.comparison.Scores.Value;
+import org.pisa4j.internal.assess.comparison.SharedReference;
+import org.pisa4j.internal.assess.comparison.WinCounts;
+import org.pisa4j.internal.assess.indicators.Indicator;
+import org.pisa4j.internal.assess.statistics.OmnibusResult;
+import org.pisa4j.internal.assess.statistics.Summary;
+import org.pisa4j.internal.monitor.store.Json;
 
 /** The page of a study or a comparison: the verdict, its tables, and charts for each problem. */
 public final class StudyReport {
-  private static final Page PAGE =
-      new Page(
+  private static final PageTemplate PAGE =
+      new PageTemplate(
           "study",
           List.of(
               "state",
@@ -40,56 +41,56 @@ public final class StudyReport {
   /** Replaces the file atomically, with bytes that depend only on the assessment. */
   public static void write(Path file, Assessment assessment) {
     Json data =
-        Json.object()
+        new Json()
             .put("format", 1)
-            .put("selectors", Json.list(assessment.selectors(), Json::text))
-            .put("verdict", Json.list(assessment.verdict(), Json::text))
-            .put("method", Json.list(assessment.method(), Json::text))
-            .put("test", assessment.plan().test().title())
-            .put("standings", Json.list(assessment.standings(), StudyReport::standings))
-            .put("problems", Json.list(assessment.problems(), StudyReport::problem));
+            .put("selectors", assessment.selectors())
+            .put("verdict", assessment.verdict())
+            .put("method", assessment.method())
+            .put("test", assessment.options().test().title())
+            .put("standings", assessment.standings(), StudyReport::standings)
+            .put("problems", assessment.problems(), StudyReport::problem);
     PAGE.write(file, "Comparison of selectors", data);
   }
 
   private static Json standings(Standings standings) {
-    return Json.object()
+    return new Json()
         .put("indicator", indicator(standings.indicator()))
-        .put("rows", Json.list(standings.rows(), StudyReport::standing))
+        .put("rows", standings.rows(), StudyReport::standing)
         .put("omnibus", omnibus(standings.friedman()));
   }
 
   private static Json standing(Standing standing) {
-    return Json.object().put("tally", tally(standing.tally())).put("meanRank", standing.meanRank());
+    return new Json().put("tally", tally(standing.tally())).put("meanRank", standing.meanRank());
   }
 
   private static Json problem(ProblemAssessment problem) {
-    Frame frame = problem.frame();
-    Drawing drawing = new Drawing(problem);
-    return Json.object()
+    SharedReference reference = problem.reference();
+    ChartPoints chart = new ChartPoints(problem);
+    return new Json()
         .put("label", problem.label())
-        .put("objectives", Json.list(problem.objectives(), Page::objective))
-        .put("frame", frame == null ? "" : frame.description())
-        .put("notes", Json.list(problem.notes(), Json::text))
-        .put("scores", Json.list(problem.scores(), StudyReport::scores))
+        .put("objectives", problem.objectives(), PageTemplate::objective)
+        .put("frame", reference == null ? "" : reference.description())
+        .put("notes", problem.notes())
+        .put("scores", problem.scores(), StudyReport::scores)
         .put("curveIndicator", indicator(problem.curveIndicator()))
         .put("trueFront", problem.trueFront())
-        .put("reference", drawing.points(problem.referenceFront()))
-        .put("selectors", Json.list(problem.selectors(), view -> selector(view, drawing)))
-        .put("differences", Json.list(problem.differences(), drawing::difference));
+        .put("reference", chart.points(problem.referenceFront()))
+        .put("selectors", problem.selectors(), view -> selector(view, chart))
+        .put("differences", problem.differences(), chart::difference);
   }
 
-  private static Json selector(SelectorView view, Drawing drawing) {
-    return Json.object()
+  private static Json selector(SelectorView view, ChartPoints chart) {
+    return new Json()
         .put("label", view.label())
         .put("medianRun", view.medianRun())
-        .put("front", drawing.points(view.medianFront()))
-        .put("curve", Json.list(view.curve(), StudyReport::curvePoint))
-        .put("surfaces", drawing.surfaces(view.surfaces()));
+        .put("front", chart.points(view.medianFront()))
+        .put("curve", view.curve(), StudyReport::curvePoint)
+        .put("surfaces", chart.surfaces(view.surfaces()));
   }
 
-  private static Json curvePoint(CurvePoint point) {
+  private static List<Double> curvePoint(CurvePoint point) {
     Summary summary = point.summary();
-    return Json.numbers(
+    return List.of(
         (double) point.evaluations(),
         summary.lowerQuartile(),
         summary.median(),
@@ -97,20 +98,20 @@ public final class StudyReport {
   }
 
   private static Json scores(Scores scores) {
-    return Json.object()
+    return new Json()
         .put("estimated", scores.estimated())
-        .put("samples", Json.list(scores.samples(), StudyReport::sample))
-        .put("comparisons", Json.list(scores.comparisons(), StudyReport::comparison))
+        .put("samples", scores.samples(), StudyReport::sample)
+        .put("comparisons", scores.comparisons(), StudyReport::comparison)
         .put("omnibus", omnibus(scores.omnibus()))
-        .put("pairTable", Json.list(scores.pairTable(), Json::numbers));
+        .put("pairTable", scores.pairTable());
   }
 
   private static Json sample(Sample sample) {
     Summary summary = sample.summary();
-    return Json.object()
+    return new Json()
         .put("selector", sample.selector())
-        .put("runs", Json.numbers(sample.values().stream().mapToDouble(Value::run).toArray()))
-        .put("values", Json.numbers(sample.values().stream().mapToDouble(Value::value).toArray()))
+        .put("runs", sample.values().stream().mapToDouble(Value::run).toArray())
+        .put("values", sample.values().stream().mapToDouble(Value::value).toArray())
         .put("min", summary.min())
         .put("lowerQuartile", summary.lowerQuartile())
         .put("median", summary.median())
@@ -122,7 +123,7 @@ public final class StudyReport {
   }
 
   private static Json comparison(Comparison comparison) {
-    return Json.object()
+    return new Json()
         .put("first", comparison.first())
         .put("second", comparison.second())
         .put("p", comparison.p())
@@ -132,18 +133,18 @@ public final class StudyReport {
   }
 
   private static Json indicator(Indicator indicator) {
-    return Json.object()
+    return new Json()
         .put("key", indicator.key())
         .put("title", indicator.title())
         .put("maximised", indicator.maximised());
   }
 
-  private static Json omnibus(@Nullable Omnibus omnibus) {
-    return omnibus == null ? Json.nothing() : Json.object().put("p", omnibus.p());
+  private static @Nullable Json omnibus(@Nullable OmnibusResult omnibus) {
+    return omnibus == null ? null : new Json().put("p", omnibus.p());
   }
 
-  private static Json tally(Tally tally) {
-    return Json.object()
+  private static Json tally(WinCounts tally) {
+    return new Json()
         .put("wins", tally.wins())
         .put("ties", tally.ties())
         .put("losses", tally.losses())

@@ -1,15 +1,12 @@
 package org.pisa4j.internal.monitor.solve;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import org.pisa4j.internal.monitor.configuration.ProblemDescription;
 import org.pisa4j.internal.monitor.relay.EvaluationCounter;
 import org.pisa4j.internal.monitor.report.SolveReport;
@@ -17,6 +14,8 @@ import org.pisa4j.internal.monitor.store.RunFolder;
 import org.pisa4j.internal.monitor.store.RunRecord;
 import org.pisa4j.internal.text.Limits;
 import org.pisa4j.internal.text.Numbers;
+import org.pisa4j.internal.text.TableReader;
+import org.pisa4j.internal.text.TableReader.Row;
 import org.pisa4j.internal.text.TextFiles;
 import org.pisa4j.internal.variators.run.Front;
 import org.pisa4j.protocol.BadInputException;
@@ -41,17 +40,16 @@ public final class RunPage {
     List<double[]> rows = new ArrayList<>();
     List<String> folders = new ArrayList<>();
     Path file = folder.resolve(Front.TABLE);
-    try (CSVParser parser =
-        CSVParser.parse(TextFiles.read(file, Limits.DATA_BYTES), CSVFormat.DEFAULT)) {
-      for (CSVRecord record : parser) {
-        if (record.getRecordNumber() > 1) {
-          rows.add(row(file, record, width));
-          record.stream().skip(width).limit(1).forEach(folders::add);
-        }
-      }
-    } catch (IOException | UncheckedIOException e) {
-      throw new BadInputException(file + ": is not as solve wrote it", e);
-    }
+    AtomicInteger number = new AtomicInteger();
+    Consumer<Row> take =
+        row -> {
+          if (number.incrementAndGet() > 1) {
+            rows.add(row(file, number.get(), row.cells(), width));
+            row.cells().stream().skip(width).limit(1).forEach(folders::add);
+          }
+        };
+    new TableReader(TextFiles.read(file, Limits.DATA_BYTES), 1)
+        .csv(',', false, take, line -> new BadInputException(file + ": is not as solve wrote it"));
     EvaluationCounter.Count count = run.count();
     double least = count.leastViolation();
     SolveReport.Progress progress =
@@ -65,7 +63,7 @@ public final class RunPage {
                 : OptionalDouble.empty());
     SolveReport.write(
         folder.resolve(RunFolder.REPORT),
-        new SolveReport.Run(
+        new SolveReport.Content(
             run.name(),
             run.identity().selector(),
             problem.variables(),
@@ -77,18 +75,16 @@ public final class RunPage {
     return rows;
   }
 
-  private static double[] row(Path file, CSVRecord record, int width) {
+  private static double[] row(Path file, int number, List<String> cells, int width) {
     double[] row =
-        record.stream()
+        cells.stream()
             .limit(width)
             .map(Numbers::parseFinite)
             .flatMapToDouble(OptionalDouble::stream)
             .toArray();
     if (row.length != width) {
       throw BadInputException.at(
-          file,
-          record.getRecordNumber(),
-          "expected " + width + " numbers between commas, as solve wrote them");
+          file, number, "expected " + width + " numbers between commas, as solve wrote them");
     }
     return row;
   }

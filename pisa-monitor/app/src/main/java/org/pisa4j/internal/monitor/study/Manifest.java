@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.pisa4j.internal.monitor.assess.Indicator;
-import org.pisa4j.internal.monitor.assess.Plan;
+import org.pisa4j.internal.assess.comparison.AssessmentOptions;
+import org.pisa4j.internal.assess.indicators.Indicator;
 import org.pisa4j.internal.monitor.configuration.PisaModule;
 import org.pisa4j.internal.monitor.configuration.RunConfiguration;
 import org.pisa4j.internal.monitor.store.Columns;
@@ -21,7 +21,7 @@ import org.pisa4j.problem.ProblemProvider;
 import org.pisa4j.protocol.Settings;
 
 /** {@code study.json}: all that {@code report} needs to find and judge a study's runs. */
-record Manifest(int runs, Plan plan, List<ProblemEntry> problems) {
+record Manifest(int runs, AssessmentOptions plan, List<ProblemEntry> problems) {
   static final String NAME = "study.json";
 
   /** One selector's runs on a problem. */
@@ -142,12 +142,12 @@ record Manifest(int runs, Plan plan, List<ProblemEntry> problems) {
 
   static Manifest read(Path folder) {
     JsonValue top = JsonValue.read(folder.resolve(NAME));
-    Plan plan =
-        new Plan(
+    AssessmentOptions plan =
+        new AssessmentOptions(
             top.get("indicators").list(name -> Indicator.named(name.text())),
-            Plan.Scaling.named(top.get("scaling").text()),
+            AssessmentOptions.Scaling.named(top.get("scaling").text()),
             top.get("hv_reference").number(),
-            Plan.Test.named(top.get("test").text()),
+            AssessmentOptions.Test.named(top.get("test").text()),
             top.get("alpha").number());
     return new Manifest(
         (int) top.get("runs").whole(), plan, top.get("problems").list(ProblemEntry::read));

@@ -8,11 +8,11 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.pisa4j.internal.monitor.assess.Indicator;
-import org.pisa4j.internal.monitor.assess.Keyed;
-import org.pisa4j.internal.monitor.assess.Plan;
+import org.pisa4j.internal.assess.comparison.AssessmentOptions;
+import org.pisa4j.internal.assess.indicators.Indicator;
 import org.pisa4j.internal.monitor.configuration.RunOptions;
 import org.pisa4j.internal.parameters.Keys;
+import org.pisa4j.internal.text.NamedChoice;
 import org.pisa4j.internal.text.Spelling;
 import org.pisa4j.internal.variators.files.TomlSection;
 import org.pisa4j.protocol.BadInputException;
@@ -26,13 +26,13 @@ public final class StudyFile {
 
   private static final Parameter<String> INDICATORS = Parameter.text("indicators", "");
   private static final Parameter<String> TEST =
-      choice("test", Plan.Test.values(), Plan.DEFAULT.test());
+      choice("test", AssessmentOptions.Test.values(), AssessmentOptions.DEFAULT.test());
   private static final Parameter<String> SCALING =
-      choice("scaling", Plan.Scaling.values(), Plan.DEFAULT.scaling());
+      choice("scaling", AssessmentOptions.Scaling.values(), AssessmentOptions.DEFAULT.scaling());
   private static final Parameter<Double> ALPHA =
-      Parameter.positive("alpha", 0.5, "").orElse(Plan.DEFAULT.alpha());
+      Parameter.positive("alpha", 0.5, "").orElse(AssessmentOptions.DEFAULT.alpha());
   private static final Parameter<Double> HV_REFERENCE =
-      Parameter.real("hv_reference", 1, 1000, "").orElse(Plan.DEFAULT.hvReference());
+      Parameter.real("hv_reference", 1, 1000, "").orElse(AssessmentOptions.DEFAULT.hvReference());
 
   private final List<Cell> cells = new ArrayList<>();
   private final Manifest manifest;
@@ -80,7 +80,7 @@ public final class StudyFile {
       cells.addAll(row);
       problems.add(Manifest.ProblemEntry.of(row));
     }
-    Plan plan = plan(top, settings);
+    AssessmentOptions plan = plan(top, settings);
     if (plan.indicators().contains(Indicator.HV_ROI)
         && problems.stream().anyMatch(problem -> problem.reference().length == 0)) {
       throw top.error("indicators", "hv-roi needs a 'reference' point in every [[problem]]");
@@ -101,8 +101,8 @@ public final class StudyFile {
     return manifest;
   }
 
-  private static Parameter<String> choice(String key, Keyed[] choices, Keyed fallback) {
-    return Parameter.choice(key, Stream.of(choices).map(Keyed::key).toList(), "")
+  private static Parameter<String> choice(String key, NamedChoice[] choices, NamedChoice fallback) {
+    return Parameter.choice(key, Stream.of(choices).map(NamedChoice::key).toList(), "")
         .orElse(fallback.key());
   }
 
@@ -125,18 +125,18 @@ public final class StudyFile {
     return items;
   }
 
-  private static Plan plan(TomlSection top, Settings settings) {
+  private static AssessmentOptions plan(TomlSection top, Settings settings) {
     try {
       List<Indicator> indicators =
           settings
               .find(INDICATORS)
               .map(text -> Stream.of(text.split(",", -1)).map(Indicator::named).toList())
-              .orElse(Plan.DEFAULT.indicators());
-      return new Plan(
+              .orElse(AssessmentOptions.DEFAULT.indicators());
+      return new AssessmentOptions(
           indicators,
-          Plan.Scaling.named(settings.get(SCALING)),
+          AssessmentOptions.Scaling.named(settings.get(SCALING)),
           settings.get(HV_REFERENCE),
-          Plan.Test.named(settings.get(TEST)),
+          AssessmentOptions.Test.named(settings.get(TEST)),
           settings.get(ALPHA));
     } catch (BadInputException e) {
       throw top.error("indicators", String.valueOf(e.getMessage()));

@@ -6,15 +6,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.pisa4j.internal.monitor.assess.Assessment;
-import org.pisa4j.internal.monitor.assess.AssessmentFiles;
-import org.pisa4j.internal.monitor.assess.AssessmentText;
-import org.pisa4j.internal.monitor.assess.Assessor;
-import org.pisa4j.internal.monitor.assess.FrontFile;
-import org.pisa4j.internal.monitor.assess.ProblemRuns;
-import org.pisa4j.internal.monitor.assess.Run;
-import org.pisa4j.internal.monitor.assess.SelectorRuns;
-import org.pisa4j.internal.monitor.assess.Target;
+import org.pisa4j.internal.assess.comparison.Assessment;
+import org.pisa4j.internal.assess.comparison.Assessor;
+import org.pisa4j.internal.assess.comparison.ProblemRuns;
+import org.pisa4j.internal.assess.comparison.RunResult;
+import org.pisa4j.internal.assess.comparison.SelectorRuns;
+import org.pisa4j.internal.assess.files.AssessmentFiles;
+import org.pisa4j.internal.assess.files.AssessmentText;
+import org.pisa4j.internal.assess.files.FrontFile;
+import org.pisa4j.internal.assess.indicators.Reference;
 import org.pisa4j.internal.monitor.report.StudyReport;
 import org.pisa4j.internal.text.Folders;
 import org.pisa4j.internal.variators.run.Front;
@@ -55,7 +55,7 @@ public final class StudyResults {
     Path folder = study.resolve(Labels.folder(problem.label()));
     List<SelectorRuns> selectors = new ArrayList<>();
     for (Manifest.CellEntry cell : problem.cells()) {
-      List<Run> runs =
+      List<RunResult> runs =
           IntStream.rangeClosed(1, count)
               .mapToObj(
                   run -> StudyRun.read(cell.results(folder, run), run, problem.objectives().size()))
@@ -65,25 +65,23 @@ public final class StudyResults {
       FrontFile.write(home.resolve(Front.POINTS), runs);
       selectors.add(new SelectorRuns(cell.label(), runs));
     }
-    Target target = target(Settings.of(problem.benchmark()));
     return new ProblemRuns(
         problem.label(),
         problem.objectives(),
-        target.points(),
-        target.exactDistance(),
+        trueFront(Settings.of(problem.benchmark())),
         problem.reference().length == 0 ? null : problem.reference(),
         selectors);
   }
 
-  private static Target target(Settings benchmark) {
+  private static Reference trueFront(Settings benchmark) {
     if (!benchmark.has(VariatorKeys.PROBLEM)) {
-      return new Target(List.of(), null);
+      return Reference.NONE;
     }
     try (Problem problem =
         Problems.CATALOGUE
             .find(benchmark.get(VariatorKeys.PROBLEM), Manifest.NAME)
             .create(benchmark)) {
-      return Target.of(problem);
+      return Reference.of(problem);
     }
   }
 }

@@ -9,9 +9,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.pisa4j.internal.monitor.assess.FrontFile;
-import org.pisa4j.internal.monitor.assess.Points;
-import org.pisa4j.internal.monitor.assess.Run;
+import org.pisa4j.internal.assess.comparison.RunResult;
+import org.pisa4j.internal.assess.files.FrontFile;
+import org.pisa4j.internal.assess.indicators.Points;
 import org.pisa4j.internal.monitor.configuration.ForeignProgram;
 import org.pisa4j.internal.monitor.configuration.RunConfiguration;
 import org.pisa4j.internal.monitor.launch.RunLauncher;
@@ -57,18 +57,18 @@ final class StudyRun implements Loop.Observer {
   }
 
   /** The run that a results folder records, or a missing one. */
-  static Run read(Path results, int number, int objectives) {
+  static RunResult read(Path results, int number, int objectives) {
     if (!isFinished(results)) {
-      return Run.missing(number);
+      return RunResult.missing(number);
     }
     JsonValue top = JsonValue.read(results.resolve(RECORD));
     Function<JsonValue, List<double[]>> points =
         stored -> stored.get("points").list(point -> point.numbers(objectives));
-    return new Run(
+    return new RunResult(
         number,
         points.apply(top),
         top.get("snapshots")
-            .list(one -> new Run.Snapshot(one.get("evaluations").whole(), points.apply(one))),
+            .list(one -> new RunResult.Snapshot(one.get("evaluations").whole(), points.apply(one))),
         false);
   }
 

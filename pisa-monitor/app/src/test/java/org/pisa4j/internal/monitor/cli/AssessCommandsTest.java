@@ -20,10 +20,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.pisa4j.internal.monitor.assess.AssessmentFiles;
-import org.pisa4j.internal.monitor.assess.FrontFile;
-import org.pisa4j.internal.monitor.assess.Indicator;
-import org.pisa4j.internal.monitor.assess.Run;
+import org.pisa4j.internal.assess.comparison.RunResult;
+import org.pisa4j.internal.assess.files.AssessmentFiles;
+import org.pisa4j.internal.assess.files.FrontFile;
+import org.pisa4j.internal.assess.indicators.Indicator;
 import org.pisa4j.protocol.BadInputException;
 import picocli.CommandLine;
 
@@ -142,7 +142,7 @@ class AssessCommandsTest {
       double length = Math.sqrt(Arrays.stream(point).map(v -> v * v).sum());
       Arrays.setAll(point, j -> point[j] / length);
     }
-    FrontFile.write(folder.resolve("many"), List.of(Run.of(1, List.of(sphere))));
+    FrontFile.write(folder.resolve("many"), List.of(RunResult.of(1, List.of(sphere))));
     String line = "indicator hv ~/many --reference-point 1.1" + ",1.1".repeat(20);
     Printed estimate = run(line);
     Printed exact = run(line + " --exact");

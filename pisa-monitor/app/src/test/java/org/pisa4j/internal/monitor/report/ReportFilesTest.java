@@ -17,6 +17,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.pisa4j.internal.monitor.store.Json;
 import org.pisa4j.internal.variators.traits.Profile;
 import org.pisa4j.internal.variators.traits.Profile.Column;
 import org.pisa4j.problem.Objective;
@@ -28,8 +29,8 @@ class ReportFilesTest {
 
   @TempDir Path folder;
 
-  private static SolveReport.Run run(double[] row, Map<String, String> settings) {
-    return new SolveReport.Run(
+  private static SolveReport.Content run(double[] row, Map<String, String> settings) {
+    return new SolveReport.Content(
         "beam",
         "nsga2",
         List.of(Variable.real("x", 0, 1)),
@@ -44,7 +45,7 @@ class ReportFilesTest {
   void anyTextAndNumberReadBackAndCannotEndTheScript(@ForAll String text, @ForAll double number)
       throws IOException {
     String label = text + "</script><!--";
-    String json = Json.object().put("label", label).put("number", number).toString();
+    String json = new Json().put("label", label).put("number", number).forPage();
     JsonNode read = READER.readTree(json);
     assertThat(json).doesNotContain("<");
     assertThat(read.get("label").asText()).isEqualTo(label);

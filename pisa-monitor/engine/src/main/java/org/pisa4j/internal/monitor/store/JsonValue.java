@@ -1,19 +1,10 @@
 package org.pisa4j.internal.monitor.store;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +12,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.pisa4j.internal.text.Limits;
-import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.internal.text.TextFiles;
 import org.pisa4j.protocol.BadInputException;
 
@@ -75,42 +65,9 @@ public final class JsonValue {
 
   /** The format, and then the fields: maps, lists, arrays of doubles and plain values. */
   public static String text(Map<String, Object> fields) {
-    Map<String, Object> top = object("format", FORMAT);
-    top.putAll(fields);
-    StringWriter text = new StringWriter();
-    try (JsonGenerator out = new JsonFactory().createGenerator(text)) {
-      Separators separators =
-          Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER);
-      out.setPrettyPrinter(
-          new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter("  ", "\n")));
-      write(out, top);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return text + "\n";
-  }
-
-  private static void write(JsonGenerator out, Object value) throws IOException {
-    if (value instanceof Map<?, ?> map) {
-      out.writeStartObject();
-      for (Map.Entry<?, ?> field : map.entrySet()) {
-        out.writeFieldName(field.getKey().toString());
-        write(out, field.getValue());
-      }
-      out.writeEndObject();
-    } else if (value instanceof List<?> list) {
-      out.writeStartArray();
-      for (Object item : list) {
-        write(out, item);
-      }
-      out.writeEndArray();
-    } else if (value instanceof double[] numbers) {
-      write(out, Arrays.stream(numbers).boxed().toList());
-    } else if (value instanceof Double number) {
-      out.writeNumber(Numbers.exact(number));
-    } else {
-      out.writeObject(value);
-    }
+    Json top = new Json().put("format", FORMAT);
+    fields.forEach(top::put);
+    return top.forFile();
   }
 
   public boolean has(String key) {

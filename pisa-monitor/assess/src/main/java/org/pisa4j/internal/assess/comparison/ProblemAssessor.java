@@ -1,0 +1,140 @@
+package org.pisa4j.internal.assess.comparison;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.pisa4j.internal.assess.comparison.ProblemAssessment.SelectorView;
+import org.pisa4j.internal.assess.comparison.Scores.Sample;
+import org.pisa4j.internal.assess.comparison.Scores.Value;
+import org.pisa4j.internal.assess.indicators.Hypervolume;
+import org.pisa4j.internal.assess.indicators.Indicator;
+import org.pisa4j.internal.assess.indicators.Measurement;
+import org.pisa4j.internal.assess.statistics.Ranks;
+import org.pisa4j.internal.text.Grammar;
+
+/** Assesses one problem. Runs are measured in parallel, which changes no value. */
+final class ProblemAssessor {
+  private final ProblemRuns problem;
+  private final AssessmentOptions options;
+  private final List<SelectorRuns> selectors;
+
+  /** Null if there is no point at all to take bounds from. */
+  private final @Nullable SharedReference reference;
+
+  ProblemAssessor(ProblemRuns problem, AssessmentOptions options) {
+    this.problem = problem;
+    this.options = options;
+    selectors = problem.selectors();
+    double[][] pool =
+        RunResult.pool(selectors.stream().flatMap(s -> s.finished().stream()).toList());
+    reference =
+        pool.length == 0 && problem.trueFront().isEmpty()
+            ? null
+            : new SharedReference(problem, options, pool);
+  }
+
+  ProblemAssessment assess() {
+    List<Scores> scores = options.indicators().stream().map(this::score).toList();
+    ChartData charts = new ChartData(problem, options, reference);
+    Scores lead = scores.get(0);
+    List<SelectorView> shown = new ArrayList<>();
+    for (int s = 0; s < selectors.size(); s++) {
+      shown.add(charts.of(selectors.get(s), lead.samples().get(s).values(), lead.indicator()));
+    }
+    return new ProblemAssessment(
+        problem.label(),
+        problem.objectives(),
+        reference,
+        reference == null ? List.of() : List.of(reference.front()),
+        !problem.trueFront().isEmpty(),
+        notes(scores, charts),
+        scores,
+        charts.curveIndicator(),
+        shown,
+        charts.differences());
+  }
+
+  private Scores score(Indicator indicator) {
+    boolean rivals = selectors.stream().filter(one -> !one.finished().isEmpty()).count() > 1;
+    PairwiseValues pairwise =
+        reference != null && rivals && indicator.pairwise()
+            ? new PairwiseValues(indicator, selectors, reference)
+            : null;
+    List<RunValues> series =
+        IntStream.range(0, selectors.size())
+            .mapToObj(
+                s -> pairwise == null ? series(indicator, selectors.get(s)) : pairwise.series(s))
+            .toList();
+    PairwiseTests tests = new PairwiseTests(options, indicator, series, pairwise);
+    List<Comparison> comparisons = tests.comparisons();
+    double[] medians = series.stream().mapToDouble(RunValues::medianCost).toArray();
+    double[] ranks = Ranks.of(Arrays.stream(medians).filter(m -> !Double.isNaN(m)).toArray());
+    List<Sample> samples = new ArrayList<>();
+    int ranked = 0;
+    for (int s = 0; s < medians.length; s++) {
+      RunValues one = series.get(s);
+      double rank = Double.isNaN(medians[s]) ? Double.NaN : ranks[ranked++];
+      WinCounts tally = WinCounts.of(one.selector(), comparisons);
+      samples.add(new Sample(one.selector(), one.values(), one.summary(), rank, tally));
+    }
+    return new Scores(
+        indicator,
+        samples,
+        comparisons,
+        tests.omnibus(),
+        pairwise == null ? List.of() : pairwise.table());
+  }
+
+  private RunValues series(Indicator indicator, SelectorRuns selector) {
+    List<Value> values =
+        selector.finished().parallelStream().map(run -> value(indicator, run)).toList();
+    return new RunValues(selector.label(), indicator, values);
+  }
+
+  private Value value(Indicator indicator, RunResult run) {
+    Measurement measured =
+        reference == null
+            ? Measurement.exact(indicator.worst())
+            : reference.measure(indicator, run.points());
+    return new Value(run.number(), measured.value(), !run.points().isEmpty(), measured.estimated());
+  }
+
+  private List<String> notes(List<Scores> scores, ChartData charts) {
+    List<String> notes = new ArrayList<>();
+    for (SelectorRuns selector : selectors) {
+      noteRuns(notes, selector, RunResult::missing, "Missing, and left out of every figure");
+      noteRuns(
+          notes,
+          selector,
+          run -> !run.missing() && run.points().isEmpty(),
+          "No feasible point, and so ranked last");
+      if (charts.tooLargeForSurfaces(selector)) {
+        notes.add(selector.label() + " has too many points for attainment surfaces.");
+      }
+    }
+    if (reference != null) {
+      notes.addAll(reference.notes());
+    }
+    int dim = problem.objectives().size();
+    for (Scores one : scores) {
+      if (one.estimated()) {
+        notes.add(
+            ("The " + one.indicator().title() + " is a Monte Carlo estimate for runs of more than ")
+                + (Hypervolume.mostForExact(dim) + " points in " + dim + " objectives."));
+      }
+    }
+    return notes;
+  }
+
+  private static void noteRuns(
+      List<String> notes, SelectorRuns selector, Predicate<RunResult> which, String what) {
+    List<Integer> numbers = selector.runs().stream().filter(which).map(RunResult::number).toList();
+    if (!numbers.isEmpty()) {
+      String runs = (numbers.size() == 1 ? "run " : "runs ") + Grammar.list(numbers);
+      notes.add(what + ": " + runs + " of " + selector.label() + ".");
+    }
+  }
+}

@@ -1,0 +1,30 @@
+package org.pisa4j.internal.assess.comparison;
+
+import java.util.List;
+
+/**
+ * One run of one selector on one problem.
+ *
+ * @param number counts from 1; runs of one number are matched in paired tests
+ * @param points the final result; empty if the run found no feasible point, or is missing
+ * @param snapshots the result along the way, by rising evaluations; may be empty
+ * @param missing the run failed or has not been made, so it takes no part in any figure
+ */
+public record RunResult(
+    int number, List<double[]> points, List<Snapshot> snapshots, boolean missing) {
+  /** The feasible result after some evaluations. Runs should share their counts. */
+  public record Snapshot(long evaluations, List<double[]> points) {}
+
+  public static RunResult of(int number, List<double[]> points) {
+    return new RunResult(number, points, List.of(), false);
+  }
+
+  public static RunResult missing(int number) {
+    return new RunResult(number, List.of(), List.of(), true);
+  }
+
+  /** The final points of all the runs. */
+  public static double[][] pool(List<RunResult> runs) {
+    return runs.stream().flatMap(run -> run.points().stream()).toArray(double[][]::new);
+  }
+}
