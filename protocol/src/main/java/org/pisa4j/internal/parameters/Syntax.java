@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.internal.text.Spelling;
@@ -113,12 +112,7 @@ public sealed interface Syntax<T> {
   record Choice(List<String> words) implements Syntax<String> {
     @Override
     public @Nullable String parse(String text) {
-      for (String word : words) {
-        if (word.equalsIgnoreCase(text)) {
-          return word;
-        }
-      }
-      return null;
+      return words.stream().filter(text::equalsIgnoreCase).findFirst().orElse(null);
     }
 
     @Override
@@ -184,11 +178,7 @@ public sealed interface Syntax<T> {
 
     @Override
     public String format(List<Double> values) {
-      StringJoiner text = new StringJoiner(",");
-      for (double value : values) {
-        text.add(Numbers.plain(value));
-      }
-      return text.toString();
+      return String.join(",", values.stream().map(Numbers::plain).toList());
     }
   }
 }

@@ -36,11 +36,11 @@ public final class AtomicFiles {
 
   private static void replace(Path file, byte[] bytes) throws IOException {
     // A fixed name, so that the next write takes over what a killed one left.
-    Path draft = file.resolveSibling("." + file.getFileName() + ".tmp");
+    Path temporary = file.resolveSibling("." + file.getFileName() + ".tmp");
     try {
       try (FileChannel out =
           FileChannel.open(
-              draft,
+              temporary,
               StandardOpenOption.CREATE,
               StandardOpenOption.WRITE,
               StandardOpenOption.TRUNCATE_EXISTING)) {
@@ -50,9 +50,9 @@ public final class AtomicFiles {
         }
         out.force(false);
       }
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+      Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
-      FileUtils.deleteQuietly(draft.toFile());
+      FileUtils.deleteQuietly(temporary.toFile());
       throw e;
     }
   }

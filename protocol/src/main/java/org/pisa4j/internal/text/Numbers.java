@@ -8,13 +8,13 @@ import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Numbers as text, the same in every locale and on every JDK. */
 public final class Numbers {
   /** Fortran drops the letter before an exponent of three digits: {@code 0.15-103}. */
-  private static final Pattern BARE_EXPONENT = Pattern.compile("([+-]?\\d*+\\.\\d++)([+-]\\d{3})");
+  private static final Pattern BARE_EXPONENT =
+      Pattern.compile("^([+-]?\\d*+\\.\\d++)([+-]\\d{3})\\z");
 
   private Numbers() {}
 
@@ -79,9 +79,14 @@ public final class Numbers {
     try {
       return OptionalDouble.of(JavaDoubleParser.parseDouble(text.replace('\u2212', '-')));
     } catch (NumberFormatException e) {
-      Matcher fortran = BARE_EXPONENT.matcher(word);
-      return fortran.matches() ? parse(fortran.replaceFirst("$1E$2")) : OptionalDouble.empty();
+      return OptionalDouble.empty();
     }
+  }
+
+  /** Also with a bare exponent, which only a program means: from a person, 0.5-100 is a range. */
+  public static OptionalDouble parseOutput(String word) {
+    OptionalDouble value = parse(word);
+    return value.isPresent() ? value : parse(BARE_EXPONENT.matcher(word).replaceFirst("$1E$2"));
   }
 
   private static OptionalDouble notFinite(String word) {

@@ -15,10 +15,10 @@ public final class SelectorServer extends Server {
 
   private static final long SETTLED_MILLIS = 500;
 
-  private record Run(Exchange exchange, Selector selector) {}
+  private record OpenRun(Exchange exchange, Selector selector) {}
 
   private final ModuleFactory<Selector> maker;
-  private @Nullable Run run;
+  private @Nullable OpenRun run;
 
   /** Whether the state may still be what a dead run left. */
   private boolean untouched = true;
@@ -76,7 +76,7 @@ public final class SelectorServer extends Server {
     Exchange exchange = new Exchange(wire, config);
     Newcomers first = exchange.readNewcomers();
     endRun();
-    run = new Run(exchange, maker.make(config));
+    run = new OpenRun(exchange, maker.make(config));
     Selection selection = run.selector().select(first);
     if (wire.ini.holdsData()) {
       // What we read was left by a dead run, and a live variator has started meanwhile.
@@ -98,7 +98,7 @@ public final class SelectorServer extends Server {
 
   @Override
   void endRun() {
-    Run ending = run;
+    OpenRun ending = run;
     run = null;
     if (ending != null) {
       ending.selector().close();

@@ -11,10 +11,10 @@ import org.pisa4j.protocol.Variator;
 
 /** Makes a {@link Variator} a PISA process. */
 public final class VariatorServer extends Server {
-  private record Run(Exchange exchange, Variator variator) {}
+  private record OpenRun(Exchange exchange, Variator variator) {}
 
   private final ModuleFactory<Variator> maker;
-  private @Nullable Run run;
+  private @Nullable OpenRun run;
   private @Nullable Selection last;
 
   public VariatorServer(String base, Pace pace, ModuleFactory<Variator> maker) {
@@ -56,14 +56,14 @@ public final class VariatorServer extends Server {
   private Step begin() {
     endRun();
     Config config = ConfigFile.read(wire.cfg);
-    run = new Run(new Exchange(wire, config), maker.make(config));
+    run = new OpenRun(new Exchange(wire, config), maker.make(config));
     Newcomers first = run.variator().initialize();
     wire.clearData();
     run.exchange().write(first);
     return answer(State.INITIALIZE, State.INITIALIZED);
   }
 
-  private Step vary(Run current) throws Unready {
+  private Step vary(OpenRun current) throws Unready {
     Selection selection = current.exchange().readSelection(true);
     waiter.answered();
     last = selection;
@@ -80,7 +80,7 @@ public final class VariatorServer extends Server {
 
   /** Under a monitor the last archive may be waiting in its file, or have been taken already. */
   private void finish() throws Unready {
-    Run current = run;
+    OpenRun current = run;
     if (current != null) {
       if (wire.arc.holdsData()) {
         last = current.exchange().readSelection(false);
@@ -104,7 +104,7 @@ public final class VariatorServer extends Server {
 
   @Override
   void endRun() {
-    Run ending = run;
+    OpenRun ending = run;
     run = null;
     last = null;
     if (ending != null) {

@@ -19,7 +19,7 @@ final class WireFile {
   private static final byte[] CLEARED = {'0'};
 
   /** How long a file may stay locked, as by a virus scanner, before a write fails. */
-  private static final long WRITE_PATIENCE = 3_000_000_000L;
+  private static final long WRITE_TIMEOUT_NANOS = 3_000_000_000L;
 
   private final Path path;
   private final File file;
@@ -100,7 +100,7 @@ final class WireFile {
         }
         return;
       } catch (IOException e) {
-        if (!file.exists() || System.nanoTime() - start > WRITE_PATIENCE) {
+        if (!file.exists() || System.nanoTime() - start > WRITE_TIMEOUT_NANOS) {
           throw IoFaults.cannotWrite(path, e);
         }
         LockSupport.parkNanos(5_000_000);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -18,7 +19,14 @@ class NumbersTest {
   @ParameterizedTest
   @CsvSource({"0.15-103,0.15e-103", "-1.5+100,-1.5e100", "1.5D+02,150"})
   void readsFortransExponents(String word, double expected) {
-    assertThat(Numbers.parse(word)).hasValue(expected);
+    assertThat(Numbers.parseOutput(word)).hasValue(expected);
+  }
+
+  @Test
+  void aRangeIsNoNumber() {
+    assertThat(Numbers.parse("0.5-100")).isEmpty();
+    assertThat(Numbers.parseOutput("1-103")).isEmpty();
+    assertThat(Numbers.parseOutput("0.15-10")).isEmpty();
   }
 
   /** The expected texts are C's printf. */
@@ -35,7 +43,7 @@ class NumbersTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "1,5", "1f", "1d", "--1", "1 2", "e5", ".", "1-103", "0.15-10"})
+  @ValueSource(strings = {"", "1,5", "1f", "1d", "--1", "1 2", "e5", "."})
   void refusesWhatIsNoNumber(String word) {
     assertThat(Numbers.parse(word)).isEmpty();
   }

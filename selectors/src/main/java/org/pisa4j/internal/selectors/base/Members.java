@@ -67,12 +67,8 @@ public final class Members {
 
   /** Up to {@code count} infeasible members, the smallest violation first. */
   public static List<Member> leastViolating(List<Member> members, int count) {
-    List<Member> infeasible = new ArrayList<>();
-    for (Member member : members) {
-      if (!member.feasible()) {
-        infeasible.add(member);
-      }
-    }
+    List<Member> infeasible = new ArrayList<>(members);
+    infeasible.removeIf(Member::feasible);
     double[] violations = new double[infeasible.size()];
     for (int i = 0; i < violations.length; i++) {
       violations[i] = infeasible.get(i).violation();

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.pisa4j.internal.random.Rng;
 import org.pisa4j.internal.selectors.pareto.Fronts;
-import org.pisa4j.internal.selectors.pareto.Order;
 
 /** Members with a rank, lower being better, and a tie-breaking merit, higher being better. */
 public final class Ranking {
@@ -22,12 +21,6 @@ public final class Ranking {
   /** Members that are all as good as each other, so that mating is uniform. */
   public static Ranking equal(List<Member> members) {
     return new Ranking(members, new int[members.size()], new double[members.size()]);
-  }
-
-  /** Members that are given best first. */
-  public static Ranking inOrder(List<Member> members) {
-    int[] ranks = Order.identity(members.size());
-    return new Ranking(members, ranks, new double[ranks.length]);
   }
 
   public List<Member> members() {

@@ -22,9 +22,7 @@ public final class Order {
     for (int i = 0; i < keys.length; i++) {
       negated[i] = -keys[i];
     }
-    int[] order = identity(keys.length);
-    sort(negated, order, 0, keys.length);
-    return order;
+    return ascending(negated);
   }
 
   /** The indices of the points by one objective. */
@@ -33,9 +31,7 @@ public final class Order {
     for (int i = 0; i < keys.length; i++) {
       keys[i] = points[i][objective];
     }
-    int[] order = identity(keys.length);
-    sort(keys, order, 0, keys.length);
-    return order;
+    return ascending(keys);
   }
 
   /** The indices of the points by their first objective, then their second, and so on. */

@@ -88,9 +88,9 @@ final class Rpsga extends BaseSelector {
     return Answer.of(result).keep(population).keep(external).parents(spin(fitness));
   }
 
-  /** The entrants, and the fittest of a population as far as {@code count} leaves room. */
-  private static List<Member> replaceWorst(List<Member> sorted, List<Member> entrants, int count) {
-    return Members.concat(first(sorted, Math.max(0, count - entrants.size())), entrants);
+  /** The newcomers, and the fittest of a population as far as {@code count} leaves room. */
+  private static List<Member> replaceWorst(List<Member> sorted, List<Member> newcomers, int count) {
+    return Members.concat(first(sorted, Math.max(0, count - newcomers.size())), newcomers);
   }
 
   private static List<Member> first(List<Member> members, int count) {

@@ -38,7 +38,7 @@ final class LineProtocol {
     double[] values = new double[words.countTokens()];
     for (int i = 0; i < values.length; i++) {
       String word = words.nextToken();
-      OptionalDouble value = Numbers.parse(word);
+      OptionalDouble value = Numbers.parseOutput(word);
       if (value.isEmpty()) {
         String hint = word.contains(",") ? "; use decimal points, and blanks between numbers" : "";
         throw malformed(answer, Spelling.quote(word) + " is not a number" + hint);

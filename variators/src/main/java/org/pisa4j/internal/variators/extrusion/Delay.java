@@ -1,17 +1,9 @@
 package org.pisa4j.internal.variators.extrusion;
 
 /** The bed still fills the channel, and new melt thickens the film until a pool opens. */
-final class Delay implements Zone {
+record Delay(Screw screw, Resolution resolution) implements Zone {
   /** However small the output, a pool opens by the time that half of it has melted. */
   private static final double LEAST_SOLID_FRACTION = 0.5;
-
-  private final Screw screw;
-  private final Resolution resolution;
-
-  Delay(Screw screw, Resolution resolution) {
-    this.screw = screw;
-    this.resolution = resolution;
-  }
 
   @Override
   public String name() {

@@ -1,15 +1,7 @@
 package org.pisa4j.internal.variators.extrusion;
 
 /** Melt fills the channel, and is pumped and mixed on its way to the die. */
-final class MeltConveying implements Zone {
-  private final Screw screw;
-  private final MeltPool pool;
-
-  MeltConveying(Screw screw, MeltPool pool) {
-    this.screw = screw;
-    this.pool = pool;
-  }
-
+record MeltConveying(Screw screw, MeltPool pool) implements Zone {
   @Override
   public String name() {
     return "melt conveying";

@@ -12,7 +12,7 @@ import org.pisa4j.protocol.Config;
 
 /** Short runs that load what most commands load, so that the launcher can archive those classes. */
 final class ClassPreloader {
-  static final String PROPERTY = "pisa4j.rehearsal";
+  static final String PROPERTY = "pisa4j.preload";
 
   private ClassPreloader() {}
 

@@ -1,6 +1,5 @@
 package org.pisa4j.internal.monitor.cli;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -21,7 +20,7 @@ import org.pisa4j.internal.assess.files.PointInput;
 import org.pisa4j.internal.assess.indicators.Indicator;
 import org.pisa4j.internal.monitor.report.StudyReport;
 import org.pisa4j.internal.text.AtomicFiles;
-import org.pisa4j.internal.text.IoFaults;
+import org.pisa4j.internal.text.Folders;
 import org.pisa4j.internal.text.Notices;
 import org.pisa4j.internal.text.Spelling;
 import org.pisa4j.problem.Objective;
@@ -167,11 +166,9 @@ final class CompareCommand implements Runnable {
             out.resolve(taken.get()) + " was not written by compare; choose another --out");
       }
     }
+    Folders.create(out);
     try {
-      Files.createDirectories(out);
       AtomicFiles.write(out.resolve(RECORD), FORMAT + "Not finished.\n");
-    } catch (IOException e) {
-      throw new BadInputException(out + ": cannot be created: " + IoFaults.reason(e), e);
     } catch (RunException e) {
       throw new BadInputException(String.valueOf(e.getMessage()), e);
     }

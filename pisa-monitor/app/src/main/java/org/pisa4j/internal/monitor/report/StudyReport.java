@@ -60,7 +60,7 @@ public final class StudyReport {
   }
 
   private static Json standing(Standing standing) {
-    return new Json().put("tally", tally(standing.tally())).put("meanRank", standing.meanRank());
+    return new Json().put("tally", counts(standing.counts())).put("meanRank", standing.meanRank());
   }
 
   private static Json problem(ProblemAssessment problem) {
@@ -119,7 +119,7 @@ public final class StudyReport {
         .put("max", summary.max())
         .put("mean", summary.mean())
         .put("deviation", summary.deviation())
-        .put("tally", tally(sample.tally()));
+        .put("tally", counts(sample.counts()));
   }
 
   private static Json comparison(Comparison comparison) {
@@ -143,11 +143,11 @@ public final class StudyReport {
     return omnibus == null ? null : new Json().put("p", omnibus.p());
   }
 
-  private static Json tally(WinCounts tally) {
+  private static Json counts(WinCounts counts) {
     return new Json()
-        .put("wins", tally.wins())
-        .put("ties", tally.ties())
-        .put("losses", tally.losses())
-        .put("untested", tally.untested());
+        .put("wins", counts.wins())
+        .put("ties", counts.ties())
+        .put("losses", counts.losses())
+        .put("untested", counts.untested());
   }
 }

@@ -25,7 +25,7 @@ class StudyReportTest {
   void anyMixOfEmptyMissingAndTiedRunsIsDrawn() {
     for (int seed = 0; seed < 150; seed += 10) {
       Random random = new Random(seed);
-      AssessmentOptions plan =
+      AssessmentOptions options =
           new AssessmentOptions(
               List.of(Indicator.values()),
               AssessmentOptions.Scaling.values()[seed % 3],
@@ -34,7 +34,7 @@ class StudyReportTest {
               0.05);
       Path page = folder.resolve(seed + ".html");
       StudyReport.write(
-          page, Assessor.assess(List.of(ragged("p", random), ragged("q", random)), plan));
+          page, Assessor.assess(List.of(ragged("p", random), ragged("q", random)), options));
       assertThat(page).content().as("seed %d", seed).contains("\"label\":\"p\"", "\"label\":\"q\"");
     }
   }

@@ -35,5 +35,5 @@ public record Assessment(
    * @param meanRank of its medians, 1 being best, over the problems where every selector has runs;
    *     NaN if there is none
    */
-  public record Standing(String selector, WinCounts tally, double meanRank) {}
+  public record Standing(String selector, WinCounts counts, double meanRank) {}
 }

@@ -77,8 +77,8 @@ final class ProblemAssessor {
     for (int s = 0; s < medians.length; s++) {
       RunValues one = series.get(s);
       double rank = Double.isNaN(medians[s]) ? Double.NaN : ranks[ranked++];
-      WinCounts tally = WinCounts.of(one.selector(), comparisons);
-      samples.add(new Sample(one.selector(), one.values(), one.summary(), rank, tally));
+      WinCounts counts = WinCounts.of(one.selector(), comparisons);
+      samples.add(new Sample(one.selector(), one.values(), one.summary(), rank, counts));
     }
     return new Scores(
         indicator,

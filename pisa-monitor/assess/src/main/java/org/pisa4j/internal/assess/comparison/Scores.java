@@ -28,7 +28,7 @@ public record Scores(
    * @param rank of the median among the selectors, 1 being best; NaN with no runs
    */
   public record Sample(
-      String selector, List<Value> values, Summary summary, double rank, WinCounts tally) {}
+      String selector, List<Value> values, Summary summary, double rank, WinCounts counts) {}
 
   /**
    * One run's value.

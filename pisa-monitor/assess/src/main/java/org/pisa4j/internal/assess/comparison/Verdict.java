@@ -52,29 +52,33 @@ record Verdict(
   }
 
   private String byTests(Standings one) {
-    List<Standing> tested = one.rows().stream().filter(row -> row.tally().tested() > 0).toList();
+    List<Standing> tested = one.rows().stream().filter(row -> row.counts().tested() > 0).toList();
     if (tested.isEmpty()) {
       return byMedians(one);
     }
     String by = "By " + one.indicator().title() + ", ";
-    if (tested.stream().allMatch(row -> row.tally().wins() == 0)) {
+    if (tested.stream().allMatch(row -> row.counts().wins() == 0)) {
       return by
           + (options.test() == Test.STOCHASTIC_DOMINANCE
               ? "no selector dominates another."
               : "no selector is significantly better than another.");
     }
     List<Standing> best =
-        least(tested, Comparator.comparingInt(row -> row.tally().losses() - row.tally().wins()));
+        least(tested, Comparator.comparingInt(row -> row.counts().losses() - row.counts().wins()));
     if (best.size() > 1) {
       return by + names(best) + " share the first place.";
     }
-    WinCounts tally = best.get(0).tally();
-    if (tally.tested() == 1) {
-      List<Standing> losers = tested.stream().filter(row -> row.tally().losses() > 0).toList();
+    WinCounts counts = best.get(0).counts();
+    if (counts.tested() == 1) {
+      List<Standing> losers = tested.stream().filter(row -> row.counts().losses() > 0).toList();
       return by + names(best) + " is better than " + names(losers) + ".";
     }
-    return (by + names(best) + " comes first: it wins " + tally.wins() + " of its ")
-        + (tally.tested() + " comparisons, ties " + tally.ties() + " and loses " + tally.losses())
+    return (by + names(best) + " comes first: it wins " + counts.wins() + " of its ")
+        + (counts.tested()
+            + " comparisons, ties "
+            + counts.ties()
+            + " and loses "
+            + counts.losses())
         + ".";
   }
 
@@ -105,7 +109,7 @@ record Verdict(
     for (ProblemAssessment problem : problems) {
       List<Sample> samples = problem.scores().get(0).samples();
       for (Sample sample : samples) {
-        if (samples.size() > 1 && sample.tally().wins() == samples.size() - 1) {
+        if (samples.size() > 1 && sample.counts().wins() == samples.size() - 1) {
           won.computeIfAbsent(sample.selector(), unused -> new ArrayList<>()).add(problem.label());
         }
       }

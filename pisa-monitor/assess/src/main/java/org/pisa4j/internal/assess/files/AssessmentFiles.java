@@ -86,11 +86,11 @@ public final class AssessmentFiles {
     }
     for (Sample sample : scores.samples()) {
       Summary s = sample.summary();
-      WinCounts tally = sample.tally();
+      WinCounts counts = sample.counts();
       summary.texts(problem, sample.selector(), name).number(sample.values().size());
       figures(summary, s.min(), s.lowerQuartile(), s.median(), s.upperQuartile(), s.max());
       figures(summary, s.mean(), s.deviation(), sample.rank());
-      figures(summary, tally.wins(), tally.ties(), tally.losses()).endRow();
+      figures(summary, counts.wins(), counts.ties(), counts.losses()).endRow();
     }
   }
 

@@ -42,11 +42,11 @@ public final class AssessmentText {
 
   private static String cell(Sample sample) {
     double median = sample.summary().median();
-    WinCounts tally = sample.tally();
+    WinCounts counts = sample.counts();
     return (Double.isFinite(median) ? Numbers.rounded(median, 5) : "-")
-        + (tally.tested() == 0
+        + (counts.tested() == 0
             ? ""
-            : " (" + tally.wins() + "/" + tally.ties() + "/" + tally.losses() + ")");
+            : " (" + counts.wins() + "/" + counts.ties() + "/" + counts.losses() + ")");
   }
 
   private static void align(List<List<String>> rows, StringBuilder text) {

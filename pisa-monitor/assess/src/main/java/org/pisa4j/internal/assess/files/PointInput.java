@@ -2,10 +2,9 @@ package org.pisa4j.internal.assess.files;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.OptionalDouble;
 import org.pisa4j.internal.assess.comparison.RunResult;
+import org.pisa4j.internal.parameters.Syntax;
 import org.pisa4j.internal.text.Grammar;
-import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.internal.text.Spelling;
 import org.pisa4j.protocol.BadInputException;
 
@@ -39,18 +38,13 @@ public final class PointInput {
 
   /** Numbers with commas between them, or else blanks. */
   public double[] point(String flag, String text) {
-    String[] words = text.strip().split(text.contains(",") ? "," : "\\s+", -1);
-    double[] point = new double[words.length];
-    for (int j = 0; j < words.length; j++) {
-      OptionalDouble value = Numbers.parseFinite(words[j].strip());
-      if (value.isEmpty()) {
-        throw new BadInputException(
-            flag + ": expected finite numbers such as 1.1,1.1, got " + Spelling.quote(text));
-      }
-      point[j] = value.getAsDouble();
+    List<Double> values = new Syntax.Vector(true).parse(text.strip().replaceAll("\\s", " "));
+    if (values == null) {
+      throw new BadInputException(
+          flag + ": expected finite numbers such as 1.1,1.1, got " + Spelling.quote(text));
     }
-    agree(point.length, flag, "value");
-    return point;
+    agree(values.size(), flag, "value");
+    return values.stream().mapToDouble(Double::doubleValue).toArray();
   }
 
   private void agree(int count, String source, String noun) {

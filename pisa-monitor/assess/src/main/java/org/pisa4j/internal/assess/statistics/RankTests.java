@@ -1,6 +1,7 @@
 package org.pisa4j.internal.assess.statistics;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** The four rank tests, right with ties. Samples in which all values tie give p = 1. */
 public final class RankTests {
@@ -112,8 +113,6 @@ public final class RankTests {
   }
 
   private static double[] steps(int from, int count) {
-    double[] steps = new double[count];
-    Arrays.setAll(steps, i -> from + i);
-    return steps;
+    return IntStream.range(from, from + count).asDoubleStream().toArray();
   }
 }

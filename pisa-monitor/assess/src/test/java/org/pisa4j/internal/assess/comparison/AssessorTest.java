@@ -180,7 +180,7 @@ class AssessorTest {
             selector(label, random.ints(8, 0, 20).mapToObj(v -> "" + v).toArray(String[]::new)));
       }
       Scores scores = scores(assess(plan, ProblemRuns.of("p", objectives(1), selectors)), 0);
-      falseAlarms += scores.samples().stream().anyMatch(s -> s.tally().wins() > 0) ? 1 : 0;
+      falseAlarms += scores.samples().stream().anyMatch(s -> s.counts().wins() > 0) ? 1 : 0;
     }
     // At most 20 are expected, with a deviation of 4. Uncorrected tests would give about 70.
     assertThat(falseAlarms).isBetween(2, 32);
@@ -294,7 +294,7 @@ class AssessorTest {
               .noneMatch(value -> Double.isNaN(value.value()));
           assertThat(
                   scores.samples().stream()
-                      .mapToInt(s -> s.tally().wins() - s.tally().losses())
+                      .mapToInt(s -> s.counts().wins() - s.counts().losses())
                       .sum())
               .isZero();
         }

@@ -1,10 +1,8 @@
-package org.pisa4j.internal.variators.files;
+package org.pisa4j.internal.text;
 
 import java.nio.file.Path;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
-import org.pisa4j.internal.text.Numbers;
-import org.pisa4j.internal.text.Spelling;
 import org.pisa4j.protocol.BadInputException;
 
 /**
