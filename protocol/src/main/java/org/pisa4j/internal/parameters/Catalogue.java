@@ -64,11 +64,7 @@ public abstract class Catalogue<T> {
   }
 
   public final List<String> names() {
-    List<String> names = new ArrayList<>();
-    for (T provider : all()) {
-      names.add(nameOf(provider));
-    }
-    return names;
+    return all().stream().map(this::nameOf).toList();
   }
 
   private boolean loadNext() {

@@ -3,7 +3,6 @@ package org.pisa4j.internal.monitor.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.monitor.relay.ClassicMonitor;
 import org.pisa4j.internal.parameters.Selectors;
@@ -11,6 +10,7 @@ import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.internal.text.Spelling;
 import org.pisa4j.internal.variators.run.Problems;
 import org.pisa4j.internal.variators.run.VariatorKeys;
+import org.pisa4j.problem.Objective;
 import org.pisa4j.problem.Problem;
 import org.pisa4j.problem.ProblemProvider;
 import org.pisa4j.problem.Variable;
@@ -61,12 +61,7 @@ final class ListCommand implements Runnable {
     SelectorProvider selector = Selectors.CATALOGUE.lookUp(name);
     if (selector != null) {
       parts.add(
-          "Selector "
-              + selector.name()
-              + ": "
-              + selector.description()
-              + "\n"
-              + keys(Selectors.keys(selector)));
+          entry("Selector", selector.name(), selector.description(), Selectors.keys(selector)));
     }
     if (Problems.CATALOGUE.lookUp(name) != null
         || (parts.isEmpty() && Problems.isFile(name, Path.of("")))) {
@@ -81,33 +76,24 @@ final class ListCommand implements Runnable {
     return String.join("\n", parts);
   }
 
+  private static String entry(String kind, String name, String about, List<Parameter<?>> keys) {
+    return kind + " " + name + ": " + about + "\n" + keys(keys);
+  }
+
   private static String problem(ProblemProvider provider) {
     String text =
-        "Problem "
-            + provider.name()
-            + ": "
-            + provider.description()
-            + "\n"
-            + keys(Problems.keys(provider));
+        entry("Problem", provider.name(), provider.description(), Problems.keys(provider));
     StringBuilder columns = new StringBuilder("By default\n");
     try (Problem problem = provider.create(Settings.NONE)) {
       for (Variable v : problem.variables()) {
-        columns.append(
-            row(
-                v.name(),
-                (Numbers.plain(v.lower()) + " to " + Numbers.plain(v.upper()) + " " + v.unit())
-                        .strip()
-                    + (v.integer() ? ", whole" : "")));
+        String range =
+            Numbers.plain(v.lower()) + " to " + Numbers.plain(v.upper()) + " " + v.unit();
+        columns.append(row(v.name(), range.strip() + (v.integer() ? ", whole" : "")));
       }
-      problem
-          .objectives()
-          .forEach(
-              o ->
-                  columns.append(
-                      row(
-                          o.name(),
-                          (o.maximised() ? "maximised" : "minimised")
-                              + (o.unit().isEmpty() ? "" : ", " + o.unit()))));
+      for (Objective o : problem.objectives()) {
+        String sense = o.maximised() ? "maximised" : "minimised";
+        columns.append(row(o.name(), sense + (o.unit().isEmpty() ? "" : ", " + o.unit())));
+      }
       problem.constraints().forEach(c -> columns.append(row(c.name(), "constraint")));
       return text + columns;
     } catch (BadInputException hasRequiredKeys) {
@@ -116,18 +102,11 @@ final class ListCommand implements Runnable {
   }
 
   private static String keys(List<Parameter<?>> keys) {
-    return keys.stream()
-        .map(
-            key ->
-                "  "
-                    + key.key()
-                    + ": "
-                    + key.meaning()
-                    + "\n      "
-                    + key.expected()
-                    + "; default "
-                    + key.shownDefault()
-                    + "\n")
-        .collect(Collectors.joining());
+    StringBuilder text = new StringBuilder();
+    for (Parameter<?> key : keys) {
+      text.append("  " + key.key() + ": " + key.meaning() + "\n");
+      text.append("      " + key.expected() + "; default " + key.shownDefault() + "\n");
+    }
+    return text.toString();
   }
 }

@@ -74,11 +74,8 @@ record Verdict(
       return by + names(best) + " is better than " + names(losers) + ".";
     }
     return (by + names(best) + " comes first: it wins " + counts.wins() + " of its ")
-        + (counts.tested()
-            + " comparisons, ties "
-            + counts.ties()
-            + " and loses "
-            + counts.losses())
+        + (counts.tested() + " comparisons, ties " + counts.ties())
+        + (" and loses " + counts.losses())
         + ".";
   }
 
