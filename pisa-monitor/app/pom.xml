@@ -118,7 +118,7 @@
                 <configuration>
                   <outputDirectory>${project.build.directory}</outputDirectory>
                   <includedScopes>compile,runtime</includedScopes>
-                  <excludedGroups>^org\.pisa4j$</excludedGroups>
+                  <excludedGroups>org\.pisa4j</excludedGroups>
                   <failOnMissing>true</failOnMissing>
                   <force>true</force>
                 </configuration>
