@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import org.apache.commons.io.FileUtils;
 import org.apache.spark.FutureAction;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -19,18 +20,23 @@ import org.pisa4j.internal.spark.Task.Share;
 import org.pisa4j.internal.text.IoFaults;
 import org.pisa4j.internal.text.Notices;
 import org.pisa4j.internal.variators.evaluation.Evaluator;
+import org.pisa4j.internal.variators.evaluation.Outcome;
 import org.pisa4j.internal.variators.evaluation.ProblemChoice;
 import org.pisa4j.internal.variators.evaluation.Simulator;
+import org.pisa4j.internal.variators.evaluation.Workers;
 import org.pisa4j.problem.Problem;
 import org.pisa4j.protocol.BadInputException;
 import org.pisa4j.protocol.RunException;
 import scala.jdk.javaapi.CollectionConverters;
 import scala.runtime.BoxedUnit;
 
-/** Makes each batch one Spark job, and passes on each task's outcomes as soon as the task ends. */
+/** Keeps a thread for each task slot of a cluster, which makes each of its shares one Spark job. */
 final class SparkEvaluator implements Evaluator {
   /** Long enough to hide a task's overhead, and short enough that a kill loses little. */
   private static final double TASK_NANOS = 0.2e9;
+
+  /** Executors that start together report within this time of each other. */
+  private static final long ARRIVAL_NANOS = TimeUnit.SECONDS.toNanos(2);
 
   private static final long POLL_MILLIS = 200;
   private static final long LONG_WAIT_NANOS = TimeUnit.SECONDS.toNanos(30);
@@ -40,12 +46,15 @@ final class SparkEvaluator implements Evaluator {
   private final Problem problem;
   private final @Nullable Path journal;
   private final @Nullable Path folder;
+  private final Workers threads = new Workers();
   private @Nullable Path scratch;
   private @Nullable ProblemBundle bundle;
   private @Nullable JavaSparkContext context;
 
-  /** In the last batch. Until one is timed, each design of a simulator is a task. */
-  private double nanosPerDesign;
+  private boolean counted;
+
+  /** In the last share. */
+  private volatile double nanosPerDesign = 1;
 
   SparkEvaluator(String master, ProblemChoice choice, Problem problem, @Nullable Path journal) {
     this.master = master;
@@ -53,7 +62,6 @@ final class SparkEvaluator implements Evaluator {
     this.problem = problem;
     this.journal = journal;
     this.folder = journal == null ? null : journal.toAbsolutePath().resolveSibling("");
-    this.nanosPerDesign = problem.slow() ? TASK_NANOS : 1;
   }
 
   @Override
@@ -61,65 +69,79 @@ final class SparkEvaluator implements Evaluator {
     if (designs.isEmpty()) {
       return;
     }
-    BlockingQueue<Report> reports = new LinkedBlockingQueue<>();
-    FutureAction<BoxedUnit> job = submit(designs, reports);
-    long nanos = 0;
-    for (int heard = 0; heard < designs.size(); ) {
-      Report report = next(reports, job);
-      if (!report.refusal().isEmpty()) {
-        throw new BadInputException("on a Spark worker: " + report.refusal());
-      }
-      for (int i = 0; i < report.results().size(); i++) {
-        Result result = report.results().get(i);
-        keepFiles(result);
-        listener.ended(report.first() + i, result.outcome(problem));
-      }
-      heard += report.results().size();
-      nanos += report.nanos();
-    }
-    nanosPerDesign = Math.max(1, (double) nanos / designs.size());
+    int largest = problem.slow() ? 1 : (int) Math.max(1, TASK_NANOS / nanosPerDesign);
+    int share = Workers.share(designs.size(), slots(), largest);
+    threads.run(new Workers.Batch(designs, share, some -> run(some, false), listener), this::slots);
   }
 
-  private FutureAction<BoxedUnit> submit(List<double[]> designs, BlockingQueue<Report> reports) {
+  @Override
+  public Outcome evaluateOne(double[] design) {
+    return run(List.of(design), false).get(0);
+  }
+
+  @Override
+  public Outcome probe(double[] design) {
+    return run(List.of(design), true).get(0);
+  }
+
+  @Override
+  public boolean isBroken(List<Outcome.Failed> failures) {
+    return problem instanceof Simulator simulator && simulator.isBroken(failures);
+  }
+
+  @Override
+  public int workers() {
+    if (!counted && !context().isLocal()) {
+      // An empty share ends once there is an executor.
+      run(List.of(), false);
+      for (int before = 0; before < slots(); ) {
+        before = slots();
+        LockSupport.parkNanos(ARRIVAL_NANOS);
+      }
+      counted = true;
+    }
+    return slots();
+  }
+
+  private int slots() {
+    JavaSparkContext spark = context();
+    int coresPerTask = spark.sc().conf().getInt("spark.task.cpus", 1);
+    return Math.max(1, spark.defaultParallelism() / coresPerTask);
+  }
+
+  private List<Outcome> run(List<double[]> designs, boolean probe) {
+    BlockingQueue<Report> reports = new LinkedBlockingQueue<>();
+    Report report = next(reports, submit(new Share(new ArrayList<>(designs), probe), reports));
+    if (!report.refusal().isEmpty()) {
+      throw new BadInputException("on a Spark worker: " + report.refusal());
+    }
+    if (!designs.isEmpty()) {
+      nanosPerDesign = Math.max(1, (double) report.nanos() / designs.size());
+    }
+    report.results().forEach(this::keepFiles);
+    return report.results().stream().map(result -> result.outcome(problem)).toList();
+  }
+
+  private FutureAction<BoxedUnit> submit(Share share, BlockingQueue<Report> reports) {
+    JavaSparkContext spark = context();
+    Task task = new Task(bundle());
     try {
-      Task task = new Task(bundle());
-      JavaSparkContext spark = context();
-      List<Share> shares = shares(designs, spark.defaultParallelism());
-      List<Object> partitions = new ArrayList<>();
-      shares.forEach(share -> partitions.add(partitions.size()));
       // The handler runs on Spark's scheduler, which must never wait for a disk.
       return spark
           .sc()
           .submitJob(
-              spark.parallelize(shares, shares.size()).rdd(),
+              spark.parallelize(List.of(share), 1).rdd(),
               task,
-              CollectionConverters.asScala(partitions).toSeq(),
+              CollectionConverters.asScala(List.<Object>of(0)).toSeq(),
               (partition, report) -> {
                 reports.add(report);
                 return BoxedUnit.UNIT;
               },
               () -> BoxedUnit.UNIT);
-    } catch (BadInputException | RunException ours) {
-      throw ours;
     } catch (Exception e) {
       // Scala throws checked exceptions without declaring them.
       throw failure(e);
     }
-  }
-
-  /** Equal shares whose number is a multiple of the cores, so that no core waits for the last. */
-  private List<Share> shares(List<double[]> designs, int cores) {
-    int size = designs.size();
-    double rounds = Math.ceil(size * nanosPerDesign / (TASK_NANOS * cores));
-    boolean bulky = problem instanceof Simulator simulator && simulator.hasFolders();
-    int count = bulky ? size : (int) Math.min(size, rounds * cores);
-    List<Share> shares = new ArrayList<>();
-    for (long i = 0; i < count; i++) {
-      int from = (int) (i * size / count);
-      int to = (int) ((i + 1) * size / count);
-      shares.add(new Share(from, new ArrayList<>(designs.subList(from, to))));
-    }
-    return shares;
   }
 
   private Report next(BlockingQueue<Report> reports, FutureAction<BoxedUnit> job) {
@@ -193,26 +215,34 @@ final class SparkEvaluator implements Evaluator {
     }
   }
 
-  private ProblemBundle bundle() {
+  private synchronized ProblemBundle bundle() {
     if (bundle == null) {
       bundle = ProblemBundle.pack(choice, problem, journal, scratch());
     }
     return bundle;
   }
 
-  private JavaSparkContext context() {
+  private synchronized JavaSparkContext context() {
     JavaSparkContext spark = context;
     if (spark == null) {
+      Path archive = scratch().resolve(bundle().archive());
       Contexts.logTo((folder == null ? scratch() : folder).resolve("spark.log"));
-      spark = Contexts.start(master, choice.provider().name());
-      context = spark;
-      spark.addFile(scratch().resolve(bundle().archive()).toUri().toString());
+      try {
+        spark = Contexts.start(master, choice.provider().name());
+        context = spark;
+        spark.addFile(archive.toUri().toString());
+      } catch (BadInputException | RunException ours) {
+        throw ours;
+      } catch (Exception e) {
+        throw failure(e);
+      }
     }
     return spark;
   }
 
   @Override
-  public void close() {
+  public synchronized void close() {
+    threads.close();
     if (bundle != null) {
       WorkerProblem.close(bundle);
     }

@@ -11,8 +11,8 @@ final class Task extends AbstractFunction1<Iterator<Task.Share>, Task.Report>
     implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  /** Some designs, and where the first stands in its batch. */
-  record Share(int first, List<double[]> designs) implements Serializable {}
+  /** Some designs, and whether they are only probed. */
+  record Share(List<double[]> designs, boolean probe) implements Serializable {}
 
   /**
    * A share's results.
@@ -20,8 +20,7 @@ final class Task extends AbstractFunction1<Iterator<Task.Share>, Task.Report>
    * @param nanos spent on evaluating
    * @param refusal a fault in the user's input, which no other executor would do better with; or ""
    */
-  record Report(int first, List<Result> results, long nanos, String refusal)
-      implements Serializable {}
+  record Report(List<Result> results, long nanos, String refusal) implements Serializable {}
 
   private final ProblemBundle bundle;
 
@@ -35,10 +34,10 @@ final class Task extends AbstractFunction1<Iterator<Task.Share>, Task.Report>
     try {
       WorkerProblem worker = WorkerProblem.of(bundle);
       long start = System.nanoTime();
-      List<Result> results = worker.evaluate(share.designs());
-      return new Report(share.first(), results, System.nanoTime() - start, "");
+      List<Result> results = worker.evaluate(share);
+      return new Report(results, System.nanoTime() - start, "");
     } catch (BadInputException e) {
-      return new Report(share.first(), List.of(), 0, String.valueOf(e.getMessage()));
+      return new Report(List.of(), 0, String.valueOf(e.getMessage()));
     }
   }
 }

@@ -61,9 +61,12 @@ final class WorkerProblem {
     }
   }
 
-  List<Result> evaluate(List<double[]> designs) {
+  List<Result> evaluate(Task.Share share) {
+    if (share.probe()) {
+      return List.of(Result.of(evaluator.probe(share.designs().get(0)), new byte[0]));
+    }
     List<Result> all = new ArrayList<>();
-    for (Outcome outcome : evaluator.evaluate(designs)) {
+    for (Outcome outcome : evaluator.evaluate(share.designs())) {
       boolean hasFiles = keepsFolders && !outcome.folder().isEmpty();
       all.add(Result.of(outcome, hasFiles ? take(results.resolve(outcome.folder())) : new byte[0]));
     }

@@ -3,6 +3,7 @@ package org.pisa4j.internal.variators.evaluation;
 import java.util.Arrays;
 import java.util.List;
 import org.pisa4j.internal.text.Numbers;
+import org.pisa4j.internal.variators.traits.Limited;
 import org.pisa4j.problem.Constraint;
 import org.pisa4j.problem.Problem;
 import org.pisa4j.protocol.RunException;
@@ -60,7 +61,8 @@ public sealed interface Outcome {
         return new Failed("'" + name + "' is " + Numbers.exact(values[i]), folder);
       }
       if (i >= objectives) {
-        violation += constraints.get(i - objectives).violation(values[i]);
+        double excess = values[i] - Limited.of(problem, i - objectives);
+        violation += constraints.get(i - objectives).violation(excess);
       }
     }
     return new Evaluated(

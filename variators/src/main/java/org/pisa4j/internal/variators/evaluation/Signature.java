@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.internal.variators.traits.Fingerprinted;
+import org.pisa4j.internal.variators.traits.Limited;
 import org.pisa4j.problem.Constraint;
 import org.pisa4j.problem.Objective;
 import org.pisa4j.problem.Problem;
@@ -54,15 +55,17 @@ public final class Signature {
               + " worst "
               + Numbers.plain(objective.worst()));
     }
-    for (Constraint constraint : problem.constraints()) {
+    for (int i = 0; i < problem.constraints().size(); i++) {
+      Constraint constraint = problem.constraints().get(i);
       String relation =
           switch (constraint.relation()) {
-            case AT_MOST_ZERO -> " <=0";
-            case AT_LEAST_ZERO -> " >=0";
-            case ZERO -> " =0";
+            case AT_MOST_ZERO -> " <=";
+            case AT_LEAST_ZERO -> " >=";
+            case ZERO -> " =";
           };
+      String limit = Numbers.plain(Limited.of(problem, i));
       String tolerance = Numbers.plain(constraint.tolerance());
-      lines.add("constraint " + constraint.name() + relation + " tolerance " + tolerance);
+      lines.add("constraint " + constraint.name() + relation + limit + " tolerance " + tolerance);
     }
     return lines;
   }

@@ -1,6 +1,8 @@
 package org.pisa4j.internal.variators.evaluation;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.variators.traits.Fingerprinted;
@@ -10,6 +12,9 @@ public interface Simulator extends Fingerprinted {
   /** The copies of the program that serve one run. Thread-safe. */
   interface Session extends AutoCloseable {
     Outcome evaluate(double[] design);
+
+    /** As {@link Evaluator#probe}. */
+    Outcome probe(double[] design);
 
     @Override
     void close();
@@ -25,13 +30,23 @@ public interface Simulator extends Fingerprinted {
   /** Whether each design gets a folder, which its outcome names. */
   boolean hasFolders();
 
+  /** A design's folder, relative to the run's, or "" if designs have none. */
+  String folder(double[] design);
+
+  /** As {@link Evaluator#isBroken}. */
+  boolean isBroken(List<Outcome.Failed> failures);
+
   /** The problem file. */
   Path file();
 
   /**
-   * A digest of each file that the command names or the template holds, by its name.
+   * A digest of each file that the command names or the template holds, by its name. A program on
+   * the PATH is named {@code PATH:word}. Only files that have changed are read again.
    *
    * @param folder the run's, which is left out should it lie in the template
    */
   SortedMap<String, String> namedFiles(Path folder);
+
+  /** Those names of {@link #namedFiles} that are arguments of the command. */
+  Set<String> argumentFiles();
 }

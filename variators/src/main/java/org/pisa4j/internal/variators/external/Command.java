@@ -2,23 +2,16 @@ package org.pisa4j.internal.variators.external;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.apache.commons.io.FilenameUtils;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.process.SearchPath;
 import org.pisa4j.internal.text.IoFaults;
 import org.pisa4j.internal.text.Spelling;
-import org.pisa4j.internal.variators.journal.Digest;
 import org.pisa4j.protocol.BadInputException;
 import org.pisa4j.protocol.RunException;
 
@@ -67,7 +60,7 @@ record Command(Path file, List<String> words, boolean once, @Nullable Path templ
     return isFile(base, word) ? base.resolve(word).toAbsolutePath().toString() : word;
   }
 
-  private static boolean isFile(Path folder, String word) {
+  static boolean isFile(Path folder, String word) {
     try {
       return Files.isRegularFile(folder.resolve(word));
     } catch (InvalidPathException e) {
@@ -96,42 +89,5 @@ record Command(Path file, List<String> words, boolean once, @Nullable Path templ
             start + "the interpreter in its first line is missing, or that line ends in CRLF",
             fault)
         : new RunException(start + reason, fault);
-  }
-
-  SortedMap<String, String> namedFiles(Path run) {
-    SortedMap<String, String> digests = new TreeMap<>();
-    for (String word : words) {
-      if (isFile(home(), word)) {
-        digests.put(word, digest(home().resolve(word)));
-      }
-    }
-    if (template != null) {
-      Path root = home().resolve(template);
-      try (Stream<Path> files = Files.walk(root, FileVisitOption.FOLLOW_LINKS)) {
-        Path results = run.toRealPath();
-        boolean inside = results.startsWith(root.toRealPath());
-        for (Path path : files.filter(Files::isRegularFile).toList()) {
-          if (inside && path.toRealPath().startsWith(results)) {
-            continue;
-          }
-          String name = template.resolve(root.relativize(path)).toString();
-          digests.put(FilenameUtils.separatorsToUnix(name), digest(path));
-        }
-      } catch (IOException e) {
-        throw IoFaults.cannotRead(root, e);
-      } catch (UncheckedIOException e) {
-        throw IoFaults.cannotRead(root, new IOException(e.getMessage(), e));
-      }
-    }
-    return digests;
-  }
-
-  private static String digest(Path path) {
-    try {
-      return Digest.ofFile(path).name();
-    } catch (IOException e) {
-      // A program may be executable and yet not readable.
-      return "unreadable";
-    }
   }
 }

@@ -26,16 +26,24 @@ final class DesignFolders {
   }
 
   /** Named after the design alone, so that threads, kills and clusters cannot change the name. */
-  String name(double[] design) {
-    return run == null || !command.once() ? "" : "designs/" + Digest.of(design).name();
+  static String name(double[] design) {
+    return "designs/" + Digest.of(design).name();
   }
 
-  /** A fresh copy of the template, whatever an earlier attempt left. */
-  Path prepare(double[] design) {
-    Path folder = run == null ? FileUtils.getTempDirectory().toPath() : run.resolve(name(design));
+  /**
+   * A fresh copy of the template, whatever an earlier attempt left.
+   *
+   * @param name relative to the run's folder, or "" for a scratch folder
+   */
+  Path prepare(String name) {
+    Path folder = run == null ? FileUtils.getTempDirectory().toPath() : run.resolve(name);
     try {
       if (run == null) {
         folder = Files.createTempDirectory("pisa4j-design");
+      } else if (name.isEmpty()) {
+        // Beside the others, where a cluster's nodes see it and ".." means the same.
+        folder =
+            Files.createTempDirectory(Files.createDirectories(run.resolve("designs")), ".probe");
       } else if (Files.exists(folder, LinkOption.NOFOLLOW_LINKS)) {
         PathUtils.delete(folder);
       }
@@ -78,8 +86,8 @@ final class DesignFolders {
   }
 
   /** Keeps the end of what the program printed beside its files, or removes a temporary folder. */
-  void finish(Path folder, @Nullable Reply reply) {
-    if (run == null) {
+  void finish(Path folder, String name, @Nullable Reply reply) {
+    if (name.isEmpty()) {
       FileUtils.deleteQuietly(folder.toFile());
     } else if (reply != null && Files.isDirectory(folder)) {
       keep(folder.resolve("pisa4j.stdout"), reply.out());

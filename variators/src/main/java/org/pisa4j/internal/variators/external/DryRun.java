@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.internal.variators.evaluation.Outcome;
+import org.pisa4j.internal.variators.traits.Limited;
 import org.pisa4j.problem.Constraint;
 import org.pisa4j.problem.Objective;
 import org.pisa4j.problem.Problem;
@@ -33,7 +34,7 @@ public final class DryRun {
     out.flush();
     try (SimulatorPool pool = new SimulatorPool(external, null)) {
       long start = System.nanoTime();
-      Attempt attempt = pool.attempt(design);
+      Attempt attempt = pool.attempt(design, "");
       String seconds = Numbers.rounded((System.nanoTime() - start) / 1e9, 2);
       if (external.hasFolders()) {
         out.print("  ran:    " + Command.shown(attempt.words()) + " in a temporary folder\n");
@@ -66,7 +67,8 @@ public final class DryRun {
     for (int i = 0; i < outcome.constraints().length; i++) {
       Constraint constraint = problem.constraints().get(i);
       double value = outcome.constraints()[i];
-      String verdict = constraint.violation(value) == 0 ? "(satisfied)" : "(violated)";
+      double excess = value - Limited.of(problem, i);
+      String verdict = constraint.violation(excess) == 0 ? "(satisfied)" : "(violated)";
       text.append(line(constraint.name(), value, verdict));
     }
     return text.toString();

@@ -2,11 +2,13 @@ package org.pisa4j.internal.variators.external;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.variators.evaluation.Outcome;
 import org.pisa4j.internal.variators.evaluation.Signature;
 import org.pisa4j.internal.variators.evaluation.Simulator;
+import org.pisa4j.internal.variators.traits.Limited;
 import org.pisa4j.problem.Constraint;
 import org.pisa4j.problem.EvaluationException;
 import org.pisa4j.problem.Objective;
@@ -14,12 +16,14 @@ import org.pisa4j.problem.Problem;
 import org.pisa4j.problem.Variable;
 
 /** The problem that a problem file describes. */
-final class ExternalProblem implements Problem, Simulator {
+final class ExternalProblem implements Problem, Simulator, Limited {
   private final Command command;
   private final RetryPolicy retryPolicy;
   private final List<Variable> variables;
   private final List<Objective> objectives;
+  private final List<Requirement> requirements;
   private final List<Constraint> constraints;
+  private final NamedFiles files;
 
   /** Serves callers of {@link #evaluate}; a run opens a session of its own. */
   private @Nullable Session own;
@@ -29,12 +33,14 @@ final class ExternalProblem implements Problem, Simulator {
       RetryPolicy retryPolicy,
       List<Variable> variables,
       List<Objective> objectives,
-      List<Constraint> constraints) {
+      List<Requirement> requirements) {
     this.command = command;
     this.retryPolicy = retryPolicy;
     this.variables = variables;
     this.objectives = objectives;
-    this.constraints = constraints;
+    this.requirements = requirements;
+    this.constraints = requirements.stream().map(Requirement::constraint).toList();
+    this.files = new NamedFiles(command);
   }
 
   Command command() {
@@ -58,6 +64,11 @@ final class ExternalProblem implements Problem, Simulator {
   @Override
   public List<Constraint> constraints() {
     return constraints;
+  }
+
+  @Override
+  public double limit(int constraint) {
+    return requirements.get(constraint).limit();
   }
 
   @Override
@@ -92,13 +103,28 @@ final class ExternalProblem implements Problem, Simulator {
   }
 
   @Override
+  public String folder(double[] design) {
+    return command.once() ? DesignFolders.name(design) : "";
+  }
+
+  @Override
+  public boolean isBroken(List<Outcome.Failed> failures) {
+    return !failures.isEmpty() && failures.stream().allMatch(Defects::isShownBy);
+  }
+
+  @Override
   public Path file() {
     return command.file();
   }
 
   @Override
   public SortedMap<String, String> namedFiles(Path folder) {
-    return command.namedFiles(folder);
+    return files.digests(folder);
+  }
+
+  @Override
+  public Set<String> argumentFiles() {
+    return files.arguments();
   }
 
   @Override

@@ -12,9 +12,12 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.commons.io.FilenameUtils;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.text.Limits;
+import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.internal.text.Spelling;
 import org.pisa4j.internal.variators.files.TomlSection;
 import org.pisa4j.problem.Constraint;
@@ -47,6 +50,8 @@ public final class ProblemFile implements ProblemProvider {
   private static final Parameter<Double> TOLERANCE =
       Parameter.real("tolerance", 0, POSITIVE_INFINITY, "");
 
+  private static final Pattern RELATION = Pattern.compile("\\s*([<>=]?) *=\\s*(\\S+)\\s*");
+
   /** What the MOEA Framework allows an equality. */
   private static final double EQUALITY_TOLERANCE = 1e-10;
 
@@ -59,7 +64,7 @@ public final class ProblemFile implements ProblemProvider {
   private final Command command;
   private final List<Variable> variables;
   private final List<Objective> objectives;
-  private final List<Constraint> constraints;
+  private final List<Requirement> constraints;
   private final Parameter<Double> timeout;
   private final Parameter<Integer> retries;
 
@@ -178,23 +183,31 @@ public final class ProblemFile implements ProblemProvider {
         settings.get(WORST));
   }
 
-  private static Constraint constraint(TomlSection table, Set<String> taken) {
+  private static Requirement constraint(TomlSection table, Set<String> taken) {
     table.allowOnly(List.of("name", "satisfied", "tolerance"));
     String name = uniqueName(table, taken);
-    String expected = "must be \"<=0\", \">=0\" or \"=0\"";
+    String expected = "must be <=, >= or = and then a number, as in \"<=0\" or \">=2.5\"";
     if (!table.has("satisfied")) {
       throw table.error("satisfied", "'satisfied' is required, and " + expected);
     }
     Settings settings = table.settings();
+    Matcher parts = RELATION.matcher(settings.get(SATISFIED));
+    if (!parts.matches()) {
+      throw settings.invalid(SATISFIED, expected);
+    }
+    double limit =
+        Numbers.parseFinite(parts.group(2))
+            .orElseThrow(() -> settings.invalid(SATISFIED, expected));
     Constraint.Relation relation =
-        switch (settings.get(SATISFIED).replace(" ", "")) {
-          case "<=0" -> Constraint.Relation.AT_MOST_ZERO;
-          case ">=0" -> Constraint.Relation.AT_LEAST_ZERO;
-          case "=0", "==0" -> Constraint.Relation.ZERO;
-          default -> throw settings.invalid(SATISFIED, expected);
+        switch (parts.group(1)) {
+          case "<" -> Constraint.Relation.AT_MOST_ZERO;
+          case ">" -> Constraint.Relation.AT_LEAST_ZERO;
+          default -> Constraint.Relation.ZERO;
         };
     double usual = relation == Constraint.Relation.ZERO ? EQUALITY_TOLERANCE : 0;
-    return new Constraint(name, relation, settings.find(TOLERANCE).orElse(usual));
+    Constraint constraint = new Constraint(name, relation, settings.find(TOLERANCE).orElse(usual));
+    // Adding zero makes -0 the same limit as 0.
+    return new Requirement(constraint, limit + 0.0);
   }
 
   private static String uniqueName(TomlSection table, Set<String> taken) {

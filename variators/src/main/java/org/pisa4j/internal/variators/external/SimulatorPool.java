@@ -57,10 +57,19 @@ final class SimulatorPool implements Simulator.Session {
 
   @Override
   public Outcome evaluate(double[] design) {
+    return evaluate(design, run == null ? "" : problem.folder(design));
+  }
+
+  @Override
+  public Outcome probe(double[] design) {
+    return evaluate(design, "");
+  }
+
+  private Outcome evaluate(double[] design, String folder) {
     int retries = problem.retryPolicy().retries();
     boolean excused = false;
     while (true) {
-      Attempt attempt = attempt(design);
+      Attempt attempt = attempt(design, folder);
       if (attempt.outcome() instanceof Outcome.Evaluated) {
         return attempt.outcome();
       }
@@ -96,13 +105,14 @@ final class SimulatorPool implements Simulator.Session {
     }
   }
 
-  Attempt attempt(double[] design) {
+  /** With no name for its folder, a design gets a scratch one. */
+  Attempt attempt(double[] design, String folder) {
     String request = LineProtocol.request(problem.variables(), design);
-    return command.once() ? runOnce(design, request) : serve(request);
+    return command.once() ? runOnce(request, folder) : serve(request);
   }
 
-  private Attempt runOnce(double[] design, String request) {
-    Path folder = folders.prepare(design);
+  private Attempt runOnce(String request, String name) {
+    Path folder = folders.prepare(name);
     Reply reply = null;
     try {
       List<String> words = command.wordsIn(folder);
@@ -112,9 +122,9 @@ final class SimulatorPool implements Simulator.Session {
       } finally {
         end(program);
       }
-      return Attempt.judge(problem, words, request, reply, folders.name(design));
+      return Attempt.judge(problem, words, request, reply, name);
     } finally {
-      folders.finish(folder, reply);
+      folders.finish(folder, name, reply);
     }
   }
 

@@ -123,7 +123,9 @@ class ProblemFileTest {
           "yield"           | "AÑO"             | :9: the name 'AÑO' is used twice
           "yield"           | "Violation"       | :9: result files use the name
           "max"             | "most"            | :10: 'sense' must be one of min, max
-          "= 0"             | "<=5"             | :15: 'satisfied' must be "<=0", ">=0" or "=0"
+          "= 0"             | "<5"              | :15: 'satisfied' must be <=, >= or = and then a number
+          "= 0"             | "<=2,5"           | :15: 'satisfied' must be <=, >= or = and then a number
+          "= 0"             | "<=inf"           | :15: 'satisfied' must be <=, >= or = and then a number
           satisfied = "= 0" | #                 | :13: 'satisfied' is required
           [[objective]]     | [[constraint]]    | : needs at least one [[objective]]
           """)

@@ -95,6 +95,11 @@ public record ForeignProgram(
         label, command, ForeignParameters.replace(text, "maxgen", generations));
   }
 
+  /** The program's file, if it is found on the PATH. The identity covers only its name. */
+  public Optional<Path> pathProgram() {
+    return SearchPath.find(command.get(0)).map(File::toPath);
+  }
+
   /** The name of the file in which a variator like PISA's stock ones leaves its designs. */
   public Optional<String> outputFile() {
     return Pattern.compile("(?m)^outputfile[ \\t]+(\\w[\\w.-]*)[ \\t]*$")
