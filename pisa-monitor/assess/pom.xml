@@ -15,11 +15,6 @@
   <dependencies>
     <dependency>
       <groupId>org.pisa4j</groupId>
-      <artifactId>pisa4j-selectors</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.pisa4j</groupId>
       <artifactId>pisa4j-variators</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -53,7 +53,7 @@ class ArchitectureTest {
         .layer("protocol")
         .definedBy(
             "org.pisa4j.protocol..",
-            "..internal.parameters..",
+            "..internal.parameters..", "..internal.pareto..",
             "..internal.process..",
             "..internal.random..",
             "..internal.text..",
@@ -64,8 +64,7 @@ class ArchitectureTest {
         .mayOnlyBeAccessedByLayers("app")
         .whereLayer("assess")
         .mayOnlyBeAccessedByLayers("app")
-        .whereLayer("selectors")
-        .mayOnlyBeAccessedByLayers("app", "engine", "assess")
+        .whereLayer("selectors").mayNotBeAccessedByAnyLayer()
         .whereLayer("variators")
         .mayOnlyBeAccessedByLayers("app", "engine", "assess")
         .ensureAllClassesAreContainedInArchitecture()
@@ -137,9 +136,7 @@ class ArchitectureTest {
         .that()
         .resideInAPackage(MONITOR)
         .should()
-        .dependOnClassesThat(
-            resideInAPackage(SELECTORS)
-                .and(describe("are methods", type -> !type.getPackageName().endsWith(".pareto"))))
+        .dependOnClassesThat().resideInAPackage(SELECTORS)
         .check(PRODUCT);
     noClasses()
         .that()
@@ -185,7 +182,7 @@ class ArchitectureTest {
   void whatDecidesADesignAvoidsMath() {
     noClasses()
         .that()
-        .resideInAnyPackage(SELECTORS, VARIATORS[0], "..internal.random..")
+        .resideInAnyPackage(SELECTORS, VARIATORS[0], "..internal.random..", "..internal.pareto..")
         .should()
         .callMethodWhere(
             describe(

@@ -3,8 +3,8 @@ package org.pisa4j.tests.bench;
 import java.util.Arrays;
 import java.util.List;
 import org.pisa4j.indicator.Indicators;
-import org.pisa4j.internal.selectors.pareto.Fronts;
-import org.pisa4j.internal.selectors.pareto.Scaling;
+import org.pisa4j.internal.pareto.Fronts;
+import org.pisa4j.internal.pareto.Scaling;
 import org.pisa4j.internal.variators.traits.KnownFront;
 import org.pisa4j.problem.Problem;
 

@@ -10,7 +10,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pisa4j.internal.assess.files.FrontFile;
-import org.pisa4j.internal.selectors.pareto.Fronts;
+import org.pisa4j.internal.pareto.Fronts;
 import org.pisa4j.tests.support.CPrograms;
 import org.pisa4j.tests.support.InFolder;
 import org.pisa4j.tests.support.Running;

@@ -2,10 +2,10 @@ package org.pisa4j.internal.selectors.base;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.pisa4j.internal.selectors.pareto.Crowding;
-import org.pisa4j.internal.selectors.pareto.Fronts;
-import org.pisa4j.internal.selectors.pareto.Order;
-import org.pisa4j.internal.selectors.pareto.Scaling;
+import org.pisa4j.internal.pareto.Crowding;
+import org.pisa4j.internal.pareto.Fronts;
+import org.pisa4j.internal.pareto.Order;
+import org.pisa4j.internal.pareto.Scaling;
 
 /** Operations on lists of members. Each returns a new, changeable list in the order given. */
 public final class Members {

@@ -3,9 +3,9 @@ package org.pisa4j.internal.selectors.base;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.pisa4j.internal.selectors.pareto.Crowding;
-import org.pisa4j.internal.selectors.pareto.Fronts;
-import org.pisa4j.internal.selectors.pareto.Order;
+import org.pisa4j.internal.pareto.Crowding;
+import org.pisa4j.internal.pareto.Fronts;
+import org.pisa4j.internal.pareto.Order;
 import org.pisa4j.protocol.Dominance;
 
 /** Which members live on, by NSGA-II's rule (Deb et al. 2002) under constrained domination. */

@@ -8,7 +8,7 @@ import org.pisa4j.internal.selectors.base.Members;
 import org.pisa4j.internal.selectors.base.Ranking;
 import org.pisa4j.internal.selectors.base.RunContext;
 import org.pisa4j.internal.selectors.ibea.EpsilonPressure;
-import org.pisa4j.internal.selectors.pareto.Scaling;
+import org.pisa4j.internal.pareto.Scaling;
 import org.pisa4j.protocol.Parameter;
 import org.pisa4j.protocol.Settings;
 

@@ -3,7 +3,7 @@ package org.pisa4j.internal.selectors.epsilonbox;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.pisa4j.internal.selectors.pareto.Scaling;
+import org.pisa4j.internal.pareto.Scaling;
 import org.pisa4j.protocol.Parameter;
 import org.pisa4j.protocol.Settings;
 

@@ -1,9 +1,9 @@
 package org.pisa4j.internal.selectors.epsilonbox;
 
 import java.util.Arrays;
-import org.pisa4j.internal.selectors.pareto.Fronts;
-import org.pisa4j.internal.selectors.pareto.Order;
-import org.pisa4j.internal.selectors.pareto.Scaling;
+import org.pisa4j.internal.pareto.Fronts;
+import org.pisa4j.internal.pareto.Order;
+import org.pisa4j.internal.pareto.Scaling;
 import org.pisa4j.protocol.Dominance;
 
 /**

@@ -6,7 +6,7 @@ import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Members;
 import org.pisa4j.internal.selectors.base.PopulationSelector;
 import org.pisa4j.internal.selectors.base.Ranking;
-import org.pisa4j.internal.selectors.pareto.Scaling;
+import org.pisa4j.internal.pareto.Scaling;
 import org.pisa4j.protocol.Config;
 import org.pisa4j.protocol.Settings;
 

@@ -1,7 +1,7 @@
 package org.pisa4j.internal.selectors.nearestneighbour;
 
 import java.util.Arrays;
-import org.pisa4j.internal.selectors.pareto.Neighbours;
+import org.pisa4j.internal.pareto.Neighbours;
 
 /**
  * Points in order of arrival, each linked to its nearest other one; among equals, the earliest.

@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Members;
-import org.pisa4j.internal.selectors.pareto.Fronts;
-import org.pisa4j.internal.selectors.pareto.Scaling;
-import org.pisa4j.internal.selectors.pareto.TradeOffs;
+import org.pisa4j.internal.pareto.Fronts;
+import org.pisa4j.internal.pareto.Scaling;
+import org.pisa4j.internal.pareto.TradeOffs;
 
 /**
  * The nearest-neighbour archive. When it is full, a newcomer may replace one of the closest pair

@@ -6,8 +6,8 @@ import org.pisa4j.internal.random.Rng;
 import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Members;
 import org.pisa4j.internal.selectors.base.RunContext;
-import org.pisa4j.internal.selectors.pareto.Neighbours;
-import org.pisa4j.internal.selectors.pareto.Scaling;
+import org.pisa4j.internal.pareto.Neighbours;
+import org.pisa4j.internal.pareto.Scaling;
 
 /**
  * Small moves along the front, which the archive takes where they even out its spacing. Each lies

@@ -1,8 +1,8 @@
 package org.pisa4j.internal.selectors.rpsga;
 
-import org.pisa4j.internal.selectors.pareto.Fronts;
-import org.pisa4j.internal.selectors.pareto.Neighbours;
-import org.pisa4j.internal.selectors.pareto.Order;
+import org.pisa4j.internal.pareto.Fronts;
+import org.pisa4j.internal.pareto.Neighbours;
+import org.pisa4j.internal.pareto.Order;
 
 /**
  * The complete-linkage clustering of some points, for every number of clusters at once. The

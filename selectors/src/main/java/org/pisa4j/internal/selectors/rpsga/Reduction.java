@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Members;
-import org.pisa4j.internal.selectors.pareto.Fronts;
-import org.pisa4j.internal.selectors.pareto.Neighbours;
-import org.pisa4j.internal.selectors.pareto.Order;
-import org.pisa4j.internal.selectors.pareto.Scaling;
+import org.pisa4j.internal.pareto.Fronts;
+import org.pisa4j.internal.pareto.Neighbours;
+import org.pisa4j.internal.pareto.Order;
+import org.pisa4j.internal.pareto.Scaling;
 
 /**
  * RPSGA's fitness: a member's rank is the first of ever milder reductions of the set that keeps it,

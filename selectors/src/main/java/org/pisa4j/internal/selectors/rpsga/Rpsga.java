@@ -11,7 +11,7 @@ import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Members;
 import org.pisa4j.internal.selectors.base.RunContext;
 import org.pisa4j.internal.selectors.base.Survival;
-import org.pisa4j.internal.selectors.pareto.Order;
+import org.pisa4j.internal.pareto.Order;
 import org.pisa4j.protocol.BadInputException;
 import org.pisa4j.protocol.Config;
 import org.pisa4j.protocol.Parameter;

@@ -1,8 +1,8 @@
 package org.pisa4j.internal.selectors.spea2;
 
 import java.util.Arrays;
-import org.pisa4j.internal.selectors.pareto.Fronts;
-import org.pisa4j.internal.selectors.pareto.Neighbours;
+import org.pisa4j.internal.pareto.Fronts;
+import org.pisa4j.internal.pareto.Neighbours;
 
 /**
  * SPEA2's truncation: again and again, drop the point whose sorted distances to the others come

@@ -5,9 +5,9 @@ import java.util.List;
 import org.pisa4j.internal.random.Rng;
 import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Members;
-import org.pisa4j.internal.selectors.pareto.Neighbours;
-import org.pisa4j.internal.selectors.pareto.Order;
-import org.pisa4j.internal.selectors.pareto.Scaling;
+import org.pisa4j.internal.pareto.Neighbours;
+import org.pisa4j.internal.pareto.Order;
+import org.pisa4j.internal.pareto.Scaling;
 
 /**
  * One round of surface-filling crossover: a path through the archive's loneliest members, whose

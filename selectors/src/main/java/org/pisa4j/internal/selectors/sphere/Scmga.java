@@ -12,7 +12,7 @@ import org.pisa4j.internal.selectors.base.Preset;
 import org.pisa4j.internal.selectors.base.Ranking;
 import org.pisa4j.internal.selectors.base.RunContext;
 import org.pisa4j.internal.selectors.base.Survival;
-import org.pisa4j.internal.selectors.pareto.Scaling;
+import org.pisa4j.internal.pareto.Scaling;
 import org.pisa4j.protocol.Config;
 import org.pisa4j.protocol.Parameter;
 import org.pisa4j.protocol.Settings;

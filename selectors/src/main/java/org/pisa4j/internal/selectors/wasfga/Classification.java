@@ -6,7 +6,7 @@ import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Members;
 import org.pisa4j.internal.selectors.base.Ranking;
 import org.pisa4j.internal.selectors.base.Survival;
-import org.pisa4j.internal.selectors.pareto.Order;
+import org.pisa4j.internal.pareto.Order;
 
 /** WASF-GA's ranking: each slot in turn takes the best candidate that is left, front by front. */
 final class Classification {

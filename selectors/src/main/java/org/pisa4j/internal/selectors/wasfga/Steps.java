@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.RunContext;
-import org.pisa4j.internal.selectors.pareto.Neighbours;
+import org.pisa4j.internal.pareto.Neighbours;
 import org.pisa4j.protocol.Dominance;
 import org.pisa4j.protocol.Parameter;
 import org.pisa4j.protocol.Settings;

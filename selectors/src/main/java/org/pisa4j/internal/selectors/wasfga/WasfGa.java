@@ -12,7 +12,7 @@ import org.pisa4j.internal.selectors.base.Members;
 import org.pisa4j.internal.selectors.base.Ranking;
 import org.pisa4j.internal.selectors.base.RunContext;
 import org.pisa4j.internal.selectors.base.Survival;
-import org.pisa4j.internal.selectors.pareto.Neighbours;
+import org.pisa4j.internal.pareto.Neighbours;
 import org.pisa4j.protocol.Config;
 import org.pisa4j.protocol.Settings;
 

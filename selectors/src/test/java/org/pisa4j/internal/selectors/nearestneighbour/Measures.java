@@ -2,7 +2,7 @@ package org.pisa4j.internal.selectors.nearestneighbour;
 
 import java.util.Arrays;
 import java.util.List;
-import org.pisa4j.internal.selectors.pareto.Neighbours;
+import org.pisa4j.internal.pareto.Neighbours;
 import org.pisa4j.protocol.Individual;
 
 final class Measures {

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.pisa4j.internal.random.Rng;
 import org.pisa4j.internal.selectors.base.SelectorContract;
-import org.pisa4j.internal.selectors.pareto.Neighbours;
+import org.pisa4j.internal.pareto.Neighbours;
 import org.pisa4j.protocol.SelectorProvider;
 
 class RpsgaTest extends SelectorContract {

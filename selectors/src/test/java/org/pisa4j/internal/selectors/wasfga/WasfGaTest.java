@@ -25,7 +25,7 @@ import org.pisa4j.internal.selectors.base.Samples;
 import org.pisa4j.internal.selectors.base.SelectorContract;
 import org.pisa4j.internal.selectors.base.ToyProblem;
 import org.pisa4j.internal.selectors.base.ToyRun;
-import org.pisa4j.internal.selectors.pareto.Scaling;
+import org.pisa4j.internal.pareto.Scaling;
 import org.pisa4j.protocol.Config;
 import org.pisa4j.protocol.Individual;
 import org.pisa4j.protocol.SelectorProvider;

@@ -3,7 +3,7 @@ package org.pisa4j.internal.variators.evaluation;
 import java.util.ArrayList;
 import java.util.List;
 import org.pisa4j.internal.text.Numbers;
-import org.pisa4j.internal.variators.traits.Fingerprinted;
+import org.pisa4j.problem.Fingerprinted;
 import org.pisa4j.internal.variators.traits.Limited;
 import org.pisa4j.problem.Constraint;
 import org.pisa4j.problem.Objective;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
-import org.pisa4j.internal.variators.traits.Fingerprinted;
+import org.pisa4j.problem.Fingerprinted;
 
 /** A problem that a program outside this JVM evaluates. Its fingerprint is all that defines it. */
 public interface Simulator extends Fingerprinted {

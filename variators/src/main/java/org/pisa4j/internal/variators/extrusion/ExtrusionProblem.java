@@ -3,7 +3,7 @@ package org.pisa4j.internal.variators.extrusion;
 import java.util.ArrayList;
 import java.util.List;
 import org.pisa4j.internal.variators.models.Interval;
-import org.pisa4j.internal.variators.traits.Fingerprinted;
+import org.pisa4j.problem.Fingerprinted;
 import org.pisa4j.internal.variators.traits.Profile;
 import org.pisa4j.internal.variators.traits.Profiled;
 import org.pisa4j.problem.Constraint;

@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.variators.models.Interval;
 import org.pisa4j.internal.variators.traits.Batched;
-import org.pisa4j.internal.variators.traits.Fingerprinted;
+import org.pisa4j.problem.Fingerprinted;
 import org.pisa4j.internal.variators.traits.Profile;
 import org.pisa4j.internal.variators.traits.Profiled;
 import org.pisa4j.problem.Objective;

@@ -15,7 +15,7 @@ import org.pisa4j.internal.assess.comparison.Scores.Value;
 import org.pisa4j.internal.assess.indicators.BoundingBox;
 import org.pisa4j.internal.assess.indicators.Indicator;
 import org.pisa4j.internal.assess.statistics.Summary;
-import org.pisa4j.internal.selectors.pareto.Order;
+import org.pisa4j.internal.pareto.Order;
 
 /** What a report draws of one problem: median fronts, convergence and attainment. */
 record ChartData(

@@ -10,7 +10,7 @@ import org.pisa4j.internal.assess.indicators.Measurement;
 import org.pisa4j.internal.assess.indicators.Points;
 import org.pisa4j.internal.assess.indicators.Proximity;
 import org.pisa4j.internal.assess.indicators.Reference;
-import org.pisa4j.internal.selectors.pareto.Scaling;
+import org.pisa4j.internal.pareto.Scaling;
 import org.pisa4j.internal.text.Grammar;
 import org.pisa4j.internal.text.Numbers;
 

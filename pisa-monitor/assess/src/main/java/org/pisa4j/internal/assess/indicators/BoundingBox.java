@@ -3,7 +3,7 @@ package org.pisa4j.internal.assess.indicators;
 import java.util.Arrays;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.pisa4j.internal.selectors.pareto.Scaling;
+import org.pisa4j.internal.pareto.Scaling;
 import org.pisa4j.protocol.Dominance;
 
 /** A part of objective space. The lower corner may be at minus infinity. */

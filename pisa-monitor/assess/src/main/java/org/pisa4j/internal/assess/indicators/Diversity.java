@@ -1,8 +1,8 @@
 package org.pisa4j.internal.assess.indicators;
 
 import java.util.Arrays;
-import org.pisa4j.internal.selectors.pareto.Neighbours;
-import org.pisa4j.internal.selectors.pareto.Order;
+import org.pisa4j.internal.pareto.Neighbours;
+import org.pisa4j.internal.pareto.Order;
 
 /** How evenly and how widely a run is spread. */
 public final class Diversity {

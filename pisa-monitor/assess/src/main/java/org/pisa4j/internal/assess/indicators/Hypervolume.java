@@ -1,7 +1,7 @@
 package org.pisa4j.internal.assess.indicators;
 
 import java.util.Arrays;
-import org.pisa4j.internal.selectors.pareto.Fronts;
+import org.pisa4j.internal.pareto.Fronts;
 
 /**
  * The volume that finite points dominate up to a reference point. Points that are not below it in

@@ -2,7 +2,7 @@ package org.pisa4j.internal.assess.indicators;
 
 import java.util.Arrays;
 import org.pisa4j.internal.random.Rng;
-import org.pisa4j.internal.selectors.pareto.Scaling;
+import org.pisa4j.internal.pareto.Scaling;
 import org.pisa4j.protocol.Dominance;
 
 /**

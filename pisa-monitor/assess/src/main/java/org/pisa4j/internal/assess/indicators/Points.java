@@ -3,7 +3,7 @@ package org.pisa4j.internal.assess.indicators;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.pisa4j.internal.selectors.pareto.Fronts;
+import org.pisa4j.internal.pareto.Fronts;
 import org.pisa4j.internal.text.Numbers;
 
 /** Helpers for sets of points. No point is copied. */

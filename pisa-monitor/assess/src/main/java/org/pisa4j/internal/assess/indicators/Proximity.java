@@ -1,7 +1,7 @@
 package org.pisa4j.internal.assess.indicators;
 
 import java.util.Arrays;
-import org.pisa4j.internal.selectors.pareto.Neighbours;
+import org.pisa4j.internal.pareto.Neighbours;
 
 /** How near a run is to a reference set. */
 public final class Proximity {

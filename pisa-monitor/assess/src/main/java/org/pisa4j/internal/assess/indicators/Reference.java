@@ -3,7 +3,7 @@ package org.pisa4j.internal.assess.indicators;
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import org.pisa4j.internal.selectors.pareto.Fronts;
+import org.pisa4j.internal.pareto.Fronts;
 import org.pisa4j.internal.variators.traits.KnownFront;
 import org.pisa4j.problem.Problem;
 

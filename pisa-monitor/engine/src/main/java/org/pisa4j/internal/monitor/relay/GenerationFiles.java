@@ -7,7 +7,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.pisa4j.internal.selectors.pareto.Fronts;
+import org.pisa4j.internal.pareto.Fronts;
 import org.pisa4j.internal.text.IoFaults;
 import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.protocol.Config;

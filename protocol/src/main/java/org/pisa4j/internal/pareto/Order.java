@@ -1,4 +1,4 @@
-package org.pisa4j.internal.selectors.pareto;
+package org.pisa4j.internal.pareto;
 
 /**
  * Stable sorting of indices by primitive keys, which the JDK can only do by boxing. Keys must not

@@ -1,4 +1,4 @@
-package org.pisa4j.internal.selectors.pareto;
+package org.pisa4j.internal.pareto;
 
 /**
  * Three objectives. Each front keeps the staircase of its members in the last two, y rising and z

@@ -1,4 +1,4 @@
-package org.pisa4j.internal.selectors.pareto;
+package org.pisa4j.internal.pareto;
 
 /** One or two objectives: a front dominates a later point just if its last member does. */
 final class PlaneSweep implements Sweep {

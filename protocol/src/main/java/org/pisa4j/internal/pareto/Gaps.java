@@ -1,7 +1,6 @@
-package org.pisa4j.internal.selectors.thinning;
+package org.pisa4j.internal.pareto;
 
 import java.util.Arrays;
-import org.pisa4j.internal.selectors.pareto.Neighbours;
 
 /** Spreads a choice of points by always adding the one in the widest gap. */
 public final class Gaps {

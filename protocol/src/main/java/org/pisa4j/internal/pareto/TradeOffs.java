@@ -1,4 +1,4 @@
-package org.pisa4j.internal.selectors.pareto;
+package org.pisa4j.internal.pareto;
 
 /**
  * Alpha-dominance (Ikeda et al. 2001): each scaled objective also counts a share of the others.

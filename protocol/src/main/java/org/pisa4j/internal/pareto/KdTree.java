@@ -1,4 +1,4 @@
-package org.pisa4j.internal.selectors.pareto;
+package org.pisa4j.internal.pareto;
 
 /**
  * The layout of a balanced k-d tree over fixed points, for searches in this package.

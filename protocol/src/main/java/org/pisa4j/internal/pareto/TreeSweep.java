@@ -1,4 +1,4 @@
-package org.pisa4j.internal.selectors.pareto;
+package org.pisa4j.internal.pareto;
 
 /**
  * Any number of objectives. A point's front is one past the last front that holds a point which

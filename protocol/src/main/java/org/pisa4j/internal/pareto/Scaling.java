@@ -1,4 +1,4 @@
-package org.pisa4j.internal.selectors.pareto;
+package org.pisa4j.internal.pareto;
 
 import java.util.Arrays;
 
