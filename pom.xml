@@ -38,6 +38,14 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
+      <!-- The parts of Jackson must have one version, whatever Spark or Testcontainers bring. -->
+      <dependency>
+        <groupId>com.fasterxml.jackson</groupId>
+        <artifactId>jackson-bom</artifactId>
+        <version>${jackson.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
       <dependency>
         <groupId>commons-io</groupId>
         <artifactId>commons-io</artifactId>

@@ -12,19 +12,6 @@
   <artifactId>pisa4j-spark</artifactId>
   <description>Evaluation on Apache Spark; built only with -Pspark</description>
 
-  <dependencyManagement>
-    <dependencies>
-      <!-- Spark's Jackson module for Scala refuses any other Jackson than its own version. -->
-      <dependency>
-        <groupId>com.fasterxml.jackson</groupId>
-        <artifactId>jackson-bom</artifactId>
-        <version>${jackson.version}</version>
-        <type>pom</type>
-        <scope>import</scope>
-      </dependency>
-    </dependencies>
-  </dependencyManagement>
-
   <dependencies>
     <dependency>
       <groupId>org.pisa4j</groupId>
