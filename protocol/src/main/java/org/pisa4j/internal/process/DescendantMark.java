@@ -19,7 +19,6 @@ record DescendantMark(String mark) {
 
   private static final String VARIABLE = "PISA4J_LINEAGE";
   private static final AtomicLong SERIAL = new AtomicLong();
-  private static final int MOST_SWEEPS = 20;
 
   static DescendantMark next() {
     return new DescendantMark(OWN.mark + SERIAL.incrementAndGet() + ">");
@@ -29,29 +28,17 @@ record DescendantMark(String mark) {
     environment.put(VARIABLE, System.getenv().getOrDefault(VARIABLE, "") + mark);
   }
 
-  static void killTree(ProcessHandle root) {
-    if (root.isAlive()) {
-      List<ProcessHandle> descendants = root.descendants().toList();
-      root.destroyForcibly();
-      descendants.forEach(ProcessHandle::destroyForcibly);
-    }
+  static void erase(Map<String, String> environment) {
+    environment.remove(VARIABLE);
   }
 
-  /** Sweeps until none is left, since a bearer may start another while we look. */
-  void killBearers() {
-    if (!Files.isDirectory(Path.of("/proc/self"))) {
-      return;
-    }
-    for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
-      List<ProcessHandle> bearers = ProcessHandle.allProcesses().filter(this::isBorneBy).toList();
-      if (bearers.isEmpty()) {
-        return;
-      }
-      bearers.forEach(ProcessHandle::destroyForcibly);
-    }
+  List<ProcessHandle> bearers() {
+    return Files.isDirectory(Path.of("/proc/self"))
+        ? ProcessHandle.allProcesses().filter(this::isBorneBy).toList()
+        : List.of();
   }
 
-  private boolean isBorneBy(ProcessHandle process) {
+  boolean isBorneBy(ProcessHandle process) {
     try {
       byte[] environment = Files.readAllBytes(Path.of("/proc/" + process.pid() + "/environ"));
       String text = new String(environment, StandardCharsets.ISO_8859_1);

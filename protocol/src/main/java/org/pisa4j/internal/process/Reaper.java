@@ -7,9 +7,12 @@ import java.io.OutputStream;
 import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.text.Notices;
 
@@ -18,52 +21,82 @@ import org.pisa4j.internal.text.Notices;
  * kill -9}, but the pipe to the reaper closes, and that is its signal.
  */
 public final class Reaper {
+  /** The user's options are for a large JVM, and may keep this one from starting. */
+  private static final List<String> JVM_OPTIONS =
+      List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS");
+
   private static @Nullable Process running;
+  private static Duration longestGrace = Duration.ZERO;
   private static boolean ending;
 
   private Reaper() {}
 
-  /** Reads "+pid" and "-pid" lines until its input ends. The argument is the owner's mark. */
+  /**
+   * Reads "+pid", "-pid" and "=grace" lines until its input ends. The argument is the owner's mark.
+   */
   public static void main(String[] args) throws IOException {
     Map<Long, ProcessHandle> watched = new ConcurrentHashMap<>();
-    // As a hook, it also runs when Ctrl-C reaches the whole process group.
+    AtomicLong graceMillis = new AtomicLong();
+    // As a hook, it also runs when a signal reaches the reaper too.
     Runtime.getRuntime()
         .addShutdownHook(
             new Thread(
-                () -> {
-                  watched.values().forEach(DescendantMark::killTree);
-                  new DescendantMark(args[0]).killBearers();
-                }));
+                () ->
+                    Termination.end(
+                        watched.values(),
+                        new DescendantMark(args[0]),
+                        Duration.ofMillis(graceMillis.get()))));
     BufferedReader in =
         new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
     for (String line = in.readLine(); line != null; line = in.readLine()) {
-      long pid = Long.parseLong(line.substring(1));
-      if (line.charAt(0) == '+') {
-        ProcessHandle.of(pid).ifPresent(process -> watched.put(pid, process));
-      } else {
-        watched.remove(pid);
+      long number = Long.parseLong(line.substring(1));
+      switch (line.charAt(0)) {
+        case '+' -> ProcessHandle.of(number).ifPresent(process -> watched.put(number, process));
+        case '-' -> watched.remove(number);
+        default -> graceMillis.set(number);
       }
     }
   }
 
-  static synchronized void ensureRunning() throws IOException {
+  /** If the process is a reaper, the mark of those that it ends. */
+  static Optional<DescendantMark> markServedBy(ProcessHandle process) {
+    String line = process.info().commandLine().orElse("");
+    String main = " " + Reaper.class.getName() + " ";
+    int start = line.lastIndexOf(main + "<");
+    return start < 0
+        ? Optional.empty()
+        : Optional.of(new DescendantMark(line.substring(start + main.length()).strip()));
+  }
+
+  static synchronized void ensureRunning(Duration grace) throws IOException {
     if (ending) {
       throw new IOException("the run is being stopped");
     }
-    if (running != null) {
-      return;
+    if (running == null) {
+      start();
     }
+    if (grace.compareTo(longestGrace) > 0) {
+      longestGrace = grace;
+      send("=" + grace.toMillis());
+    }
+  }
+
+  private static void start() throws IOException {
+    List<String> command =
+        List.of(
+            Jvm.executable(),
+            "-Xmx64m",
+            "-XX:TieredStopAtLevel=1",
+            "-XX:+UseSerialGC",
+            "-XX:-UsePerfData",
+            "-cp",
+            ownJar(),
+            Reaper.class.getName(),
+            DescendantMark.OWN.mark());
+    ProcessBuilder builder = new ProcessBuilder(ProcessGroup.apart(command));
+    JVM_OPTIONS.forEach(builder.environment()::remove);
     running =
-        new ProcessBuilder(
-                Jvm.executable(),
-                "-Xmx32m",
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+UseSerialGC",
-                "-XX:-UsePerfData",
-                "-cp",
-                ownJar(),
-                Reaper.class.getName(),
-                DescendantMark.OWN.mark())
+        builder
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
             .redirectError(ProcessBuilder.Redirect.DISCARD)
             .start();
@@ -99,18 +132,20 @@ public final class Reaper {
   }
 
   /** On an orderly exit we wait for the reaper, so that nothing is left when the shell returns. */
-  private static synchronized void end() {
+  static synchronized void end() {
+    Process reaper = running;
+    boolean again = ending;
     ending = true;
-    if (running == null) {
+    if (reaper == null || again) {
       return;
     }
     try {
-      running.getOutputStream().close();
-      running.waitFor(3, TimeUnit.SECONDS);
-    } catch (IOException | InterruptedException e) {
-      running.destroy();
+      reaper.getOutputStream().close();
+    } catch (IOException e) {
+      reaper.destroy();
     }
-    DescendantMark.OWN.killBearers();
+    Termination.await(() -> !reaper.isAlive(), Termination.REAPING);
+    Termination.end(List.of(), DescendantMark.OWN, longestGrace);
   }
 
   private static String ownJar() throws IOException {

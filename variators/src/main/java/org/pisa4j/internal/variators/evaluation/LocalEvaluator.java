@@ -71,6 +71,11 @@ public final class LocalEvaluator implements Evaluator {
     return problem instanceof Simulator simulator && simulator.isBroken(failures);
   }
 
+  /** As {@link Simulator.Session#takeLog}. */
+  public byte[] takeLog() {
+    return session == null ? new byte[0] : session.takeLog();
+  }
+
   @Override
   public void close() {
     if (session != null) {

@@ -16,6 +16,9 @@ public interface Simulator extends Fingerprinted {
     /** As {@link Evaluator#probe}. */
     Outcome probe(double[] design);
 
+    /** Empties the program's log and returns what it held, for a worker to send home. */
+    byte[] takeLog();
+
     @Override
     void close();
   }

@@ -1,6 +1,7 @@
 package org.pisa4j.internal.variators.external;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.internal.variators.evaluation.Outcome;
@@ -15,6 +16,10 @@ import org.pisa4j.problem.EvaluationException;
 record Attempt(List<String> words, String request, Reply reply, Outcome outcome, boolean inStep) {
   private static final int QUOTED_LINES = 10;
   private static final int QUOTED_CHARS = 200;
+
+  /** What srun adds to any job's standard error, which would hide the program's last line. */
+  private static final Pattern SRUN_REMARK =
+      Pattern.compile("(?m)^srun: (job \\d+ (queued|has been all)|.*Exited with exit code).*$");
 
   static Attempt judge(
       ExternalProblem problem, List<String> words, String request, Reply reply, String folder) {
@@ -42,8 +47,11 @@ record Attempt(List<String> words, String request, Reply reply, Outcome outcome,
           throw new EvaluationException(
               "timed out after " + Numbers.plain(problem.retryPolicy().seconds()) + " s");
       case FLOODED -> throw new EvaluationException("printed far more than an answer");
+      case UNFINISHED ->
+          throw new EvaluationException(
+              "ended, but a process that it left went on printing for longer than 'grace'");
       case EXITED, RETIRED -> {
-        List<String> said = lastLines(reply.err(), 1);
+        List<String> said = lastLines(SRUN_REMARK.matcher(reply.err()).replaceAll(""), 1);
         throw new EvaluationException(
             "exited with status "
                 + reply.status()

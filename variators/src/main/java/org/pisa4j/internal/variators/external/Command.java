@@ -5,11 +5,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.process.SearchPath;
+import org.pisa4j.internal.process.Slurm;
 import org.pisa4j.internal.text.IoFaults;
 import org.pisa4j.internal.text.Spelling;
 import org.pisa4j.protocol.BadInputException;
@@ -20,11 +22,17 @@ import org.pisa4j.protocol.RunException;
  *
  * @param file the problem file, as the user named it
  * @param template as typed, relative to the problem file
+ * @param grace between SIGTERM and SIGKILL
  */
-record Command(Path file, List<String> words, boolean once, @Nullable Path template) {
+record Command(
+    Path file, List<String> words, boolean once, @Nullable Path template, Duration grace) {
   /** The problem file's folder. */
   Path home() {
     return file.toAbsolutePath().resolveSibling("");
+  }
+
+  boolean isSrun() {
+    return Slurm.isSrun(program(home()));
   }
 
   /** The words as a TOML array. */

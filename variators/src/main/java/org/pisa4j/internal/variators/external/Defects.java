@@ -25,13 +25,13 @@ final class Defects {
               + "|[Ss]yntax error|command not found|unrecognized (option|arguments)"
               + "|arguments are required|^exited with status \\d+: [Uu]sage:");
 
-  /** Java, Node, Julia, R, Perl and Slurm say more after it. */
+  /** Bash, Java, Node, Julia, R, Perl and Slurm say more after it. */
   private static final Pattern ANY_LINE =
       Pattern.compile(
           "Could not find or load main class|NoClassDefFoundError|ReferenceError|Cannot find module"
               + "|UndefVarError|could not find function|there is no package called|in @INC"
               + "|srun: (unrecognized option|error: (Unable to allocate resources|Invalid))"
-              + "|execve\\(\\)");
+              + "|syntax error near|execve\\(\\)");
 
   private Defects() {}
 

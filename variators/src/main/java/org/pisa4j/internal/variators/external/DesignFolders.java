@@ -6,8 +6,8 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import org.apache.commons.io.FileUtils;
-import org.apache.commons.io.file.PathUtils;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.text.IoFaults;
 import org.pisa4j.internal.text.Notices;
@@ -15,7 +15,12 @@ import org.pisa4j.internal.variators.journal.Digest;
 import org.pisa4j.protocol.BadInputException;
 
 /** A folder for each design of a {@code once} simulator. Thread-safe. */
-final class DesignFolders {
+public final class DesignFolders {
+  private static final String ALL = "designs";
+
+  /** Starts the name of a scratch folder, which may lie among the user's files. */
+  private static final String SCRATCH = ".pisa4j-design";
+
   private final Command command;
   private final @Nullable Path run;
 
@@ -27,69 +32,107 @@ final class DesignFolders {
 
   /** Named after the design alone, so that threads, kills and clusters cannot change the name. */
   static String name(double[] design) {
-    return "designs/" + Digest.of(design).name();
+    return ALL + "/" + Digest.of(design).name();
+  }
+
+  /** Frees a folder's name. An earlier attempt's files may be days of work, so they stay. */
+  public static void moveAside(Path folder) throws IOException {
+    for (int n = 1; Files.exists(folder, LinkOption.NOFOLLOW_LINKS); n++) {
+      Path aside = folder.resolveSibling(folder.getFileName() + "." + n);
+      if (!Files.exists(aside, LinkOption.NOFOLLOW_LINKS)) {
+        Files.move(folder, aside);
+      }
+    }
   }
 
   /**
-   * A fresh copy of the template, whatever an earlier attempt left.
+   * A fresh copy of the template.
    *
    * @param name relative to the run's folder, or "" for a scratch folder
    */
   Path prepare(String name) {
-    Path folder = run == null ? FileUtils.getTempDirectory().toPath() : run.resolve(name);
+    Path parent = parent();
     try {
-      if (run == null) {
-        folder = Files.createTempDirectory("pisa4j-design");
-      } else if (name.isEmpty()) {
-        // Beside the others, where a cluster's nodes see it and ".." means the same.
-        folder =
-            Files.createTempDirectory(Files.createDirectories(run.resolve("designs")), ".probe");
-      } else if (Files.exists(folder, LinkOption.NOFOLLOW_LINKS)) {
-        PathUtils.delete(folder);
+      if (!Files.isDirectory(parent)) {
+        Files.createDirectories(parent);
       }
-      Files.createDirectories(folder);
+      Path folder;
+      if (run == null || name.isEmpty()) {
+        folder = Files.createTempDirectory(parent, SCRATCH).toAbsolutePath();
+      } else {
+        folder = run.resolve(name);
+        moveAside(folder);
+        Files.createDirectory(folder);
+      }
       Path template = command.template();
       if (template != null) {
-        Path source = command.home().resolve(template);
+        Path source = command.home().resolve(template).toRealPath();
         if (run != null && Files.isSameFile(source, run)) {
           throw new BadInputException(
               command.file() + ": the template cannot also take the results");
         }
-        copy(source, folder);
+        copy(source, source, folder);
       }
       return folder;
     } catch (IOException e) {
-      throw IoFaults.cannotWrite(folder, e);
+      throw IoFaults.cannotWrite(parent, e);
     }
   }
 
-  private void copy(Path from, Path to) throws IOException {
+  private Path parent() {
+    if (run != null) {
+      return run.resolve(ALL);
+    }
+    // A cluster's nodes do not see our temporary folder.
+    return command.isSrun() ? command.home() : FileUtils.getTempDirectory().toPath();
+  }
+
+  /** Times are kept, since make goes by them. */
+  private void copy(Path template, Path from, Path to) throws IOException {
     try (DirectoryStream<Path> entries = Files.newDirectoryStream(from)) {
       for (Path entry : entries) {
         Path target = to.resolve(String.valueOf(entry.getFileName()));
-        if (Files.isSymbolicLink(entry) && Files.exists(entry)) {
-          // A link is how a template shares a large file, so it keeps pointing there.
-          Files.createSymbolicLink(target, entry.toRealPath());
-        } else if (Files.isDirectory(entry) && !holdsResults(entry)) {
-          copy(entry, Files.createDirectory(target));
+        if (Files.isSymbolicLink(entry)) {
+          copyLink(template, entry, target);
+        } else if (Files.isDirectory(entry) && !isOurs(entry)) {
+          copy(template, entry, Files.createDirectory(target));
+          Files.setLastModifiedTime(target, Files.getLastModifiedTime(entry));
         } else if (Files.isRegularFile(entry)) {
-          Files.copy(entry, target);
+          Files.copy(entry, target, StandardCopyOption.COPY_ATTRIBUTES);
           target.toFile().setWritable(true);
         }
       }
     }
   }
 
-  /** The run's folder may lie inside the template, and must not be copied into itself. */
-  private boolean holdsResults(Path folder) throws IOException {
-    return run != null && Files.isSameFile(folder, run);
+  /** A link within the template leads to the design's own copy. Any other shares a large file. */
+  private void copyLink(Path template, Path link, Path target) throws IOException {
+    Path destination = Links.destination(link);
+    if (!isCopied(template, destination) && Files.exists(link)) {
+      destination = link.toRealPath();
+    }
+    if (isCopied(template, destination)) {
+      Files.createSymbolicLink(target, Links.text(link, destination));
+    } else if (Files.exists(link)) {
+      Files.createSymbolicLink(target, destination);
+    }
   }
 
-  /** Keeps the end of what the program printed beside its files, or removes a temporary folder. */
-  void finish(Path folder, String name, @Nullable Reply reply) {
-    if (name.isEmpty()) {
-      FileUtils.deleteQuietly(folder.toFile());
-    } else if (reply != null && Files.isDirectory(folder)) {
+  private boolean isCopied(Path template, Path path) throws IOException {
+    Path results = run == null ? null : run.toRealPath();
+    return path.startsWith(template)
+        && !(results != null && results.startsWith(template) && path.startsWith(results));
+  }
+
+  /** These may lie inside the template, and must not be copied into themselves. */
+  private boolean isOurs(Path folder) throws IOException {
+    return String.valueOf(folder.getFileName()).startsWith(SCRATCH)
+        || (run != null && Files.isSameFile(folder, run));
+  }
+
+  /** Keeps the end of what the program printed beside its files. */
+  static void keepOutput(Path folder, Reply reply) {
+    if (Files.isDirectory(folder)) {
       keep(folder.resolve("pisa4j.stdout"), reply.out());
       keep(folder.resolve("pisa4j.stderr"), reply.err());
     }

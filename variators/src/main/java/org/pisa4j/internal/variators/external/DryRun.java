@@ -1,7 +1,9 @@
 package org.pisa4j.internal.variators.external;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.List;
+import org.apache.commons.io.FileUtils;
 import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.internal.variators.evaluation.Outcome;
 import org.pisa4j.internal.variators.traits.Limited;
@@ -32,22 +34,35 @@ public final class DryRun {
     double[] design = centre(problem);
     out.print("Trying the centre of the bounds with " + external.command().shown() + "\n");
     out.flush();
+    Path folder =
+        external.hasFolders() ? new DesignFolders(external.command(), null).prepare("") : null;
+    boolean kept = false;
     try (SimulatorPool pool = new SimulatorPool(external, null)) {
       long start = System.nanoTime();
-      Attempt attempt = pool.attempt(design, "");
+      Attempt attempt = folder == null ? pool.serve(design) : pool.runOnce(design, folder, "");
       String seconds = Numbers.rounded((System.nanoTime() - start) / 1e9, 2);
-      if (external.hasFolders()) {
+      if (folder != null) {
         out.print("  ran:    " + Command.shown(attempt.words()) + " in a temporary folder\n");
       }
       if (attempt.outcome() instanceof Outcome.Failed failed) {
         out.print(failed.detail());
         out.flush();
-        throw new RunException(external.file() + ": the dry run failed: " + failed.cause());
+        String message = external.file() + ": the dry run failed: " + failed.cause();
+        if (folder != null) {
+          kept = true;
+          DesignFolders.keepOutput(folder, attempt.reply());
+          message += "\nIts files are kept in " + folder;
+        }
+        throw new RunException(message);
       }
       out.print(Attempt.transcript(attempt.request(), attempt.reply()));
       out.print("  took:   " + seconds + " s, start-up included\n");
       out.print(reading(problem, design, (Outcome.Evaluated) attempt.outcome()));
       out.flush();
+    } finally {
+      if (folder != null && !kept) {
+        FileUtils.deleteQuietly(folder.toFile());
+      }
     }
   }
 

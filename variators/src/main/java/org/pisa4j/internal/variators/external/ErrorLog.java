@@ -1,18 +1,20 @@
 package org.pisa4j.internal.variators.external;
 
+import java.io.ByteArrayOutputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
 import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.text.IoFaults;
 import org.pisa4j.internal.text.Notices;
 
 /** The standard error of all copies of a simulator, in two files of bounded size. Thread-safe. */
-final class ErrorLog implements AutoCloseable {
+public final class ErrorLog implements AutoCloseable {
   static final String NAME = "simulator.log";
   static final int FILE_BYTES = 512 << 10;
 
@@ -21,13 +23,13 @@ final class ErrorLog implements AutoCloseable {
   private long size;
 
   /** With no folder, all is discarded. */
-  ErrorLog(@Nullable Path folder) {
+  public ErrorLog(@Nullable Path folder) {
     this.file = folder == null ? null : folder.resolve(NAME);
   }
 
-  synchronized void add(byte[] chunk, int length) {
+  public synchronized void add(byte[] chunk, int length) {
     Path path = file;
-    if (path == null) {
+    if (path == null || length == 0) {
       return;
     }
     try {
@@ -47,6 +49,25 @@ final class ErrorLog implements AutoCloseable {
       Notices.warn(path + ": cannot be written: " + IoFaults.reason(e) + "; the log ends here");
       close();
     }
+  }
+
+  /** Empties the log, and returns what it held. */
+  synchronized byte[] take() {
+    ByteArrayOutputStream all = new ByteArrayOutputStream();
+    Path path = file;
+    if (path != null && out != null) {
+      IOUtils.closeQuietly(out);
+      out = null;
+      for (Path part : List.of(path.resolveSibling(NAME + ".1"), path)) {
+        try {
+          Files.copy(part, all);
+          Files.delete(part);
+        } catch (IOException absent) {
+          // A short log has no older part.
+        }
+      }
+    }
+    return all.toByteArray();
   }
 
   @Override

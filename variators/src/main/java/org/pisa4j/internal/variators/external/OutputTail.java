@@ -13,17 +13,34 @@ final class OutputTail {
   private boolean overflowed;
   private boolean afterReturn;
   private int scanned;
+  private long total;
+  private boolean ended;
 
   OutputTail(int capacity) {
     this.capacity = capacity;
   }
 
   void add(byte[] chunk, int length) {
+    total += length;
     bytes.append(new String(chunk, 0, length, StandardCharsets.ISO_8859_1));
     if (bytes.length() > 2 * capacity) {
       drop(bytes.length() - capacity);
       overflowed = true;
     }
+  }
+
+  /** The bytes printed so far. */
+  long total() {
+    return total;
+  }
+
+  void end() {
+    ended = true;
+  }
+
+  /** Whether every process that could print has closed the stream. */
+  boolean hasEnded() {
+    return ended;
   }
 
   /** Whether the start of what was printed is lost. */

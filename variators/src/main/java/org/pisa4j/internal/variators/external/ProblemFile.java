@@ -5,6 +5,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -16,6 +17,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.io.FilenameUtils;
 import org.jspecify.annotations.Nullable;
+import org.pisa4j.internal.process.Child;
 import org.pisa4j.internal.text.Limits;
 import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.internal.text.Spelling;
@@ -36,6 +38,9 @@ public final class ProblemFile implements ProblemProvider {
   public static final Parameter<Integer> RETRIES =
       Parameter.integer("retries", 0, 1000, "further attempts at a design that fails").orElse(0);
 
+  private static final Parameter<Double> GRACE =
+      Parameter.real("grace", 0, (double) Child.LONGEST_GRACE.toSeconds(), "")
+          .orElse((double) Child.GRACE.toSeconds());
   private static final Parameter<Boolean> ONCE = Parameter.flag("once", "").orElse(false);
   private static final Parameter<Path> TEMPLATE = Parameter.file("template", "");
   private static final Parameter<String> NAME = Parameter.text("name", "");
@@ -74,6 +79,7 @@ public final class ProblemFile implements ProblemProvider {
             "command",
             "timeout",
             "retries",
+            "grace",
             "once",
             "template",
             "variable",
@@ -139,7 +145,8 @@ public final class ProblemFile implements ProblemProvider {
     if (template != null && !Files.isDirectory(top.file().resolveSibling(template))) {
       throw settings.invalid(TEMPLATE, "must be a folder, relative to this file");
     }
-    return new Command(top.file(), words, once, template);
+    Duration grace = Duration.ofMillis(Math.round(1000 * settings.get(GRACE)));
+    return new Command(top.file(), words, once, template, grace);
   }
 
   private static <T> List<T> each(

@@ -20,6 +20,8 @@ record Reply(Kind kind, String answer, int status, String out, String err) {
     EXITED,
     /** It printed more than any answer could need. */
     FLOODED,
+    /** It had ended, but a process that it left was still printing after the grace. */
+    UNFINISHED,
     /** It had ended in good order, or before it could read the request. */
     RETIRED
   }

@@ -11,6 +11,7 @@ import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
+import org.apache.commons.io.FileUtils;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.process.Jvm;
 import org.pisa4j.internal.text.Limits;
@@ -32,13 +33,11 @@ final class SimulatorPool implements Simulator.Session {
   /** Ctrl-C reaches the program and us at once, but the program may die before we notice. */
   private static final long SIGNAL_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
 
-  /** A disk with less is full for a simulator's purposes. */
-  private static final long LEAST_FREE_BYTES = 64 << 10;
-
   private final ExternalProblem problem;
   private final Command command;
   private final @Nullable Path run;
   private final DesignFolders folders;
+  private final SharedFiles shared;
   private final ErrorLog log;
   private final Deque<SimulatorProcess> idle = new ConcurrentLinkedDeque<>();
   private final Set<SimulatorProcess> running = ConcurrentHashMap.newKeySet();
@@ -52,6 +51,7 @@ final class SimulatorPool implements Simulator.Session {
     this.command = problem.command();
     this.run = run;
     this.folders = new DesignFolders(command, run);
+    this.shared = new SharedFiles(command);
     this.log = new ErrorLog(run);
   }
 
@@ -63,6 +63,11 @@ final class SimulatorPool implements Simulator.Session {
   @Override
   public Outcome probe(double[] design) {
     return evaluate(design, "");
+  }
+
+  @Override
+  public byte[] takeLog() {
+    return log.take();
   }
 
   private Outcome evaluate(double[] design, String folder) {
@@ -91,11 +96,8 @@ final class SimulatorPool implements Simulator.Session {
       }
     }
     stopIfEnding();
-    if (run != null
-        && run.toFile().getTotalSpace() > 0
-        && run.toFile().getUsableSpace() < LEAST_FREE_BYTES) {
-      throw new RunException(
-          run + ": cannot be written: no space left on device; the same command resumes the run");
+    if (run != null) {
+      DiskCheck.requireRoom(run);
     }
   }
 
@@ -106,37 +108,52 @@ final class SimulatorPool implements Simulator.Session {
   }
 
   /** With no name for its folder, a design gets a scratch one. */
-  Attempt attempt(double[] design, String folder) {
-    String request = LineProtocol.request(problem.variables(), design);
-    return command.once() ? runOnce(request, folder) : serve(request);
-  }
-
-  private Attempt runOnce(String request, String name) {
+  private Attempt attempt(double[] design, String name) {
+    if (!command.once()) {
+      return serve(design);
+    }
+    stopIfEnding();
     Path folder = folders.prepare(name);
-    Reply reply = null;
     try {
-      List<String> words = command.wordsIn(folder);
-      SimulatorProcess program = start(words, folder);
-      try {
-        reply = program.askOnce(request, problem.retryPolicy().nanos());
-      } finally {
-        end(program);
-      }
-      return Attempt.judge(problem, words, request, reply, name);
+      Attempt attempt = runOnce(design, folder, name);
+      DesignFolders.keepOutput(folder, attempt.reply());
+      return attempt;
     } finally {
-      folders.finish(folder, name, reply);
+      if (name.isEmpty()) {
+        FileUtils.deleteQuietly(folder.toFile());
+      }
     }
   }
 
-  private Attempt serve(String request) {
+  /** One attempt of a {@code once} simulator, in a folder that is ready. */
+  Attempt runOnce(double[] design, Path folder, String name) {
+    String request = LineProtocol.request(problem.variables(), design);
+    List<String> words = command.wordsIn(folder);
+    shared.note(words);
+    SimulatorProcess program = start(words, folder);
+    try {
+      Reply reply = program.askOnce(request, problem.retryPolicy().nanos());
+      // A program that we end may still print an answer and end well, with its work half done.
+      stopIfEnding();
+      shared.requireUnchanged();
+      return Attempt.judge(problem, words, request, reply, name);
+    } finally {
+      end(program);
+    }
+  }
+
+  /** One attempt of a simulator that serves line after line. */
+  Attempt serve(double[] design) {
+    String request = LineProtocol.request(problem.variables(), design);
     warnOfLongSilence();
     while (true) {
       SimulatorProcess program = idleOrNew();
       boolean keep = false;
       try {
-        Reply reply = program.ask(request, problem.retryPolicy().nanos());
-        replied = true;
+        Reply reply = program.ask(request, problem.retryPolicy().nanos(), () -> !idle.isEmpty());
+        stopIfEnding();
         if (reply.kind() != Reply.Kind.RETIRED) {
+          replied = true;
           Attempt attempt = Attempt.judge(problem, command.words(), request, reply, "");
           keep = attempt.inStep() && isReady(program);
           return attempt;
@@ -187,7 +204,8 @@ final class SimulatorPool implements Simulator.Session {
               () -> {
                 if (!replied && !closed) {
                   String wait = ": still waiting for the simulator's first answer. ";
-                  Notices.warn(command.file() + wait + FLUSH_HINT);
+                  String queue = command.isSrun() ? "Its job may be in Slurm's queue. " : "";
+                  Notices.warn(command.file() + wait + queue + FLUSH_HINT);
                 }
               });
     }
@@ -199,8 +217,13 @@ final class SimulatorPool implements Simulator.Session {
     long values = (long) problem.objectives().size() + problem.constraints().size();
     int answerBytes = (int) Math.min(Limits.LINE_CHARS, (64 << 10) + 400 * values);
     try {
-      SimulatorProcess program = SimulatorProcess.start(words, folder, answerBytes, log);
+      SimulatorProcess program =
+          SimulatorProcess.start(words, folder, command.grace(), answerBytes, log);
       running.add(program);
+      if (closed) {
+        end(program);
+        stopIfEnding();
+      }
       return program;
     } catch (IOException e) {
       stopIfEnding();
@@ -209,8 +232,8 @@ final class SimulatorPool implements Simulator.Session {
   }
 
   private void end(SimulatorProcess program) {
-    running.remove(program);
     program.close();
+    running.remove(program);
   }
 
   /** Idle copies get a moment to end by themselves, which frees licences and flushes files. */
@@ -225,7 +248,7 @@ final class SimulatorPool implements Simulator.Session {
       }
     } finally {
       idle.clear();
-      running.forEach(this::end);
+      SimulatorProcess.closeAll(running);
       log.close();
     }
   }

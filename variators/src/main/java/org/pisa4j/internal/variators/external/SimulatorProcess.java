@@ -5,14 +5,20 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.process.Child;
+import org.pisa4j.internal.process.Slurm;
+import org.pisa4j.internal.text.Notices;
 import org.pisa4j.internal.variators.external.Reply.Kind;
 import org.pisa4j.protocol.RunException;
 
@@ -29,30 +35,37 @@ final class SimulatorProcess implements AutoCloseable {
   /** Only a descendant that we could not end keeps a pipe open for this long. */
   private static final long DRAIN_NANOS = TimeUnit.SECONDS.toNanos(10);
 
+  /** The most that a suspension, as by Ctrl-Z or a laptop's lid, takes from a time limit. */
+  private static final long SLICE_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
+
+  private static final long SECOND = TimeUnit.SECONDS.toNanos(1);
   private static final long LONGEST_SETTLE_NANOS = TimeUnit.MILLISECONDS.toNanos(10);
   private static final int SETTLE_SHARE = 100;
   private static final int ANSWERS_ON_TRIAL = 3;
 
   private final Child child;
+  private final Duration grace;
   private final ReentrantLock lock = new ReentrantLock();
   private final Condition changed = lock.newCondition();
   private final AtomicBoolean closed = new AtomicBoolean();
   private final OutputTail out;
   private final OutputTail err = new OutputTail(ERROR_BYTES);
-  private int openStreams = 2;
+  private int readers;
   private boolean exited;
   private @Nullable String line;
   private int answers;
 
-  private SimulatorProcess(Child child, int answerBytes) {
+  private SimulatorProcess(Child child, Duration grace, int answerBytes) {
     this.child = child;
+    this.grace = grace;
     this.out = new OutputTail(answerBytes);
   }
 
-  static SimulatorProcess start(List<String> words, Path folder, int answerBytes, ErrorLog log)
+  static SimulatorProcess start(
+      List<String> words, Path folder, Duration grace, int answerBytes, ErrorLog log)
       throws IOException {
-    Child child = Child.start(new ProcessBuilder(words).directory(folder.toFile()));
-    SimulatorProcess program = new SimulatorProcess(child, answerBytes);
+    Child child = Child.start(new ProcessBuilder(words).directory(folder.toFile()), grace);
+    SimulatorProcess program = new SimulatorProcess(child, grace, answerBytes);
     Process process = child.process();
     background(() -> program.drain(process.getInputStream(), program.out, null));
     background(() -> program.drain(process.getErrorStream(), program.err, log));
@@ -60,8 +73,12 @@ final class SimulatorProcess implements AutoCloseable {
     return program;
   }
 
-  /** Sends a request and waits for one line. After anything but an answer the program is ended. */
-  Reply ask(String request, long nanos) {
+  /**
+   * Sends a request and waits for one line. After anything but an answer the program is ended.
+   *
+   * @param otherIsIdle whether another copy could take the request, should this one be in a queue
+   */
+  Reply ask(String request, long nanos, BooleanSupplier otherIsIdle) {
     long start = System.nanoTime();
     if (answers > 0) {
       update(err::clear);
@@ -70,7 +87,16 @@ final class SimulatorProcess implements AutoCloseable {
       close();
       return reply(Kind.RETIRED, "");
     }
-    boolean inTime = await(() -> hasLine() || out.overflowed() || exited, nanos);
+    BooleanSupplier replied = () -> hasLine() || out.overflowed() || exited;
+    Wait wait = awaitReply(replied, nanos, otherIsIdle);
+    if (wait == Wait.GAVE_WAY) {
+      close();
+      return reply(Kind.RETIRED, "");
+    }
+    boolean inTime = wait == Wait.OVER;
+    if (inTime && holds(() -> exited)) {
+      awaitOutput(this::hasLine);
+    }
     if (holds(out::overflowed)) {
       close();
       return reply(Kind.FLOODED, "");
@@ -85,7 +111,66 @@ final class SimulatorProcess implements AutoCloseable {
     return reply(Kind.ANSWERED, answer);
   }
 
-  /** An answer may lack its line end only if the program then ended well: else it may be cut. */
+  private enum Wait {
+    OVER,
+    TIMED_OUT,
+    GAVE_WAY
+  }
+
+  /**
+   * Time in Slurm's queue does not count. Slurm is asked only when the limit seems spent, or when
+   * another copy is idle: that one keeps its job, so this one's might never start.
+   */
+  private Wait awaitReply(BooleanSupplier replied, long nanos, BooleanSupplier otherIsIdle) {
+    boolean mayBeQueued = answers == 0;
+    long left = nanos;
+    while (left > 0) {
+      long step = Math.min(left, SECOND);
+      if (await(replied, step)) {
+        return Wait.OVER;
+      }
+      left -= step;
+      ProcessHandle handle = child.process().toHandle();
+      if (mayBeQueued && (left == 0 || otherIsIdle.getAsBoolean()) && Slurm.isSrun(handle)) {
+        Optional<Duration> running = Slurm.timeRunning(handle);
+        if (running.isEmpty() && otherIsIdle.getAsBoolean() && !holds(replied)) {
+          return Wait.GAVE_WAY;
+        }
+        mayBeQueued = running.isEmpty();
+        long own = running.map(time -> nanos - time.toNanos()).orElse(Math.max(nanos, SECOND));
+        left = Math.max(left, own);
+      }
+    }
+    return holds(replied) ? Wait.OVER : Wait.TIMED_OUT;
+  }
+
+  /**
+   * After the program has ended, a filter such as tee may still hold some of its output.
+   *
+   * @return false if output was still coming when the wait was over
+   */
+  private boolean awaitOutput(BooleanSupplier enough) {
+    BooleanSupplier whole = () -> out.hasEnded() || enough.getAsBoolean();
+    if (child.process().exitValue() != 0) {
+      return await(() -> whole.getAsBoolean() && err.hasEnded(), SECOND);
+    }
+    long half = Math.max(grace.toNanos(), SECOND) / 2;
+    await(whole, half);
+    long printed = locked(out::total);
+    if (await(whole, half)) {
+      await(err::hasEnded, SLICE_NANOS);
+      return true;
+    }
+    Notices.warn(
+        "the simulator leaves a process that holds its standard output open, so each design waits"
+            + " for 'grace'; redirect that process's output, or raise 'grace' if it is a filter");
+    return locked(out::total) == printed;
+  }
+
+  /**
+   * An answer may lack /** An answer may lack its line end only if the program then ended well:
+   * else it may be cut.
+   */
   private Reply lastWords() {
     if (holds(this::hasLine)) {
       return reply(Kind.ANSWERED, String.valueOf(line));
@@ -113,31 +198,36 @@ final class SimulatorProcess implements AutoCloseable {
   /** Sends a request, closes the input, and takes the last line once the program has ended. */
   Reply askOnce(String request, long nanos) {
     send(request, true);
-    boolean inTime = await(() -> exited, nanos);
+    if (awaitReply(() -> exited, nanos, () -> false) != Wait.OVER) {
+      close();
+      return reply(Kind.TIMED_OUT, "");
+    }
+    boolean whole = awaitOutput(() -> false);
+    // What a leftover process prints as it is ended is no answer.
+    Reply ended = reply(Kind.EXITED, "");
+    Optional<String> last = locked(() -> Optional.ofNullable(out.lastLine()));
     close();
-    Reply ended = reply(inTime ? Kind.EXITED : Kind.TIMED_OUT, "");
-    if (!inTime || ended.status() != 0 || ended.out().isBlank()) {
+    if (ended.status() != 0) {
       return ended;
     }
-    lock.lock();
-    try {
-      String last = out.lastLine();
-      return last == null ? reply(Kind.FLOODED, "") : reply(Kind.ANSWERED, last);
-    } finally {
-      lock.unlock();
+    if (!whole) {
+      return reply(Kind.UNFINISHED, "");
     }
+    if (ended.out().isBlank()) {
+      return ended;
+    }
+    return last.map(answer -> reply(Kind.ANSWERED, answer))
+        .orElseGet(() -> reply(Kind.FLOODED, ""));
   }
 
   /** Takes what was printed since the last answer, without blank lines. */
   String takeSurplus() {
-    lock.lock();
-    try {
-      String surplus = out.text().strip();
-      out.clear();
-      return surplus;
-    } finally {
-      lock.unlock();
-    }
+    return locked(
+        () -> {
+          String surplus = out.text().strip();
+          out.clear();
+          return surplus;
+        });
   }
 
   boolean isAlive() {
@@ -156,11 +246,12 @@ final class SimulatorProcess implements AutoCloseable {
   /** Ends the program and its descendants, and reads what they still had to say. */
   @Override
   public void close() {
-    if (!closed.getAndSet(true)) {
-      child.close();
+    boolean first = !closed.getAndSet(true);
+    child.close();
+    if (first) {
       dismiss();
       if (!Thread.currentThread().isInterrupted()) {
-        await(() -> openStreams == 0, DRAIN_NANOS);
+        await(() -> out.hasEnded() && err.hasEnded(), DRAIN_NANOS);
       }
     }
   }
@@ -175,16 +266,12 @@ final class SimulatorProcess implements AutoCloseable {
   private Reply reply(Kind kind, String answer) {
     Process process = child.process();
     int status = kind == Kind.EXITED ? process.exitValue() : 0;
-    lock.lock();
-    try {
-      return new Reply(kind, answer, status, out.text(), err.text());
-    } finally {
-      lock.unlock();
-    }
+    return locked(() -> new Reply(kind, answer, status, out.text(), err.text()));
   }
 
   /** False if the program is known not to have got it. */
   private boolean send(String request, boolean last) {
+    await(() -> readers == 2, DRAIN_NANOS);
     byte[] bytes = (request + "\n").getBytes(StandardCharsets.US_ASCII);
     if (bytes.length <= PIPE_BYTES) {
       return write(bytes, last);
@@ -208,20 +295,27 @@ final class SimulatorProcess implements AutoCloseable {
     }
   }
 
+  /**
+   * When a process ends, the JDK closes its pipes, though its descendants may still write. It needs
+   * the stream's monitor for that, so we hold it from before the first request to the stream's end.
+   */
   private void drain(InputStream stream, OutputTail printed, @Nullable ErrorLog log) {
     byte[] chunk = new byte[8192];
     try (stream) {
-      for (int count = stream.read(chunk); count >= 0; count = stream.read(chunk)) {
-        int length = count;
-        update(() -> printed.add(chunk, length));
-        if (log != null) {
-          log.add(chunk, length);
+      synchronized (stream) {
+        update(() -> readers++);
+        for (int count = stream.read(chunk); count >= 0; count = stream.read(chunk)) {
+          int length = count;
+          if (log != null) {
+            log.add(chunk, length);
+          }
+          update(() -> printed.add(chunk, length));
         }
       }
     } catch (IOException closedByExit) {
       // The stream ends here either way, and the exit status says why.
     } finally {
-      update(() -> openStreams--);
+      update(printed::end);
     }
   }
 
@@ -244,6 +338,15 @@ final class SimulatorProcess implements AutoCloseable {
     }
   }
 
+  private <T> T locked(Supplier<T> reading) {
+    lock.lock();
+    try {
+      return reading.get();
+    } finally {
+      lock.unlock();
+    }
+  }
+
   private boolean holds(BooleanSupplier condition) {
     return await(condition, 0);
   }
@@ -256,7 +359,8 @@ final class SimulatorProcess implements AutoCloseable {
         if (left <= 0) {
           return false;
         }
-        left = changed.awaitNanos(left);
+        long slice = Math.min(left, SLICE_NANOS);
+        left -= slice - Math.max(0, changed.awaitNanos(slice));
       }
       return true;
     } catch (InterruptedException e) {
@@ -265,6 +369,13 @@ final class SimulatorProcess implements AutoCloseable {
     } finally {
       lock.unlock();
     }
+  }
+
+  /** Ends several side by side, so that they share one grace. */
+  static void closeAll(Collection<SimulatorProcess> programs) {
+    List<SimulatorProcess> all = List.copyOf(programs);
+    all.forEach(program -> background(program.child::close));
+    all.forEach(SimulatorProcess::close);
   }
 
   private static void background(Runnable work) {

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.text.Limits;
 import org.pisa4j.internal.text.Numbers;
@@ -27,10 +28,12 @@ import org.tomlj.TomlTable;
  */
 public final class TomlSection {
   private final Path file;
+  private final List<String> source;
   private final TomlTable table;
   private final int line;
 
-  private TomlSection(Path file, TomlTable table, int line) {
+  private TomlSection(Path file, List<String> source, TomlTable table, int line) {
+    this.source = source;
     this.file = file;
     this.table = table;
     this.line = line;
@@ -54,7 +57,7 @@ public final class TomlSection {
           file, error.position().line(), "not valid TOML: " + error.getMessage());
     }
     checkDepth(file, result, 0);
-    return new TomlSection(file, result, 1);
+    return new TomlSection(file, text.lines().toList(), result, 1);
   }
 
   private static void checkDepth(Path file, @Nullable Object value, int depth) {
@@ -129,7 +132,7 @@ public final class TomlSection {
       return Optional.empty();
     }
     if (value instanceof TomlTable inner) {
-      return Optional.of(new TomlSection(file, inner, lineOf(key)));
+      return Optional.of(new TomlSection(file, source, inner, lineOf(key)));
     }
     throw error(key, "'" + key + "' must be a table, as in [" + key + "]");
   }
@@ -145,21 +148,39 @@ public final class TomlSection {
         throw error(key, "'" + key + "' must be tables, as in [[" + key + "]]");
       }
       TomlPosition position = array.inputPositionOf(i);
-      tables.add(new TomlSection(file, inner, position == null ? line : position.line()));
+      tables.add(new TomlSection(file, source, inner, position == null ? line : position.line()));
     }
     return tables;
   }
 
-  /** An array's items as text; empty if the key is absent. */
+  /** An array's items as text, an unquoted one as it was typed; empty if the key is absent. */
   public List<String> strings(String key) {
     Object value = value(key);
     if (value == null) {
       return List.of();
     }
     if (value instanceof TomlArray array) {
-      return array.toList().stream().map(item -> text(key, item)).toList();
+      return typed(key, array);
     }
     throw error(key, "'" + key + "' must be an array, as in [\"first\", \"second\"]");
+  }
+
+  private List<String> typed(String key, TomlArray array) {
+    return IntStream.range(0, array.size()).mapToObj(i -> typed(key, array, i)).toList();
+  }
+
+  private String typed(String key, TomlArray array, int index) {
+    Object item = array.get(index);
+    TomlPosition position = array.inputPositionOf(index);
+    if (item instanceof TomlArray inner) {
+      return String.join(",", typed(key, inner));
+    }
+    if (item instanceof String || item instanceof TomlTable || position == null) {
+      return text(key, item);
+    }
+    String typed = source.get(position.line() - 1);
+    int start = typed.offsetByCodePoints(0, position.column() - 1);
+    return typed.substring(start).split("[,\\]#]", 2)[0].strip();
   }
 
   /** A fault at a key's line, or at the table's own if the key is absent. */

@@ -8,6 +8,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.TreeMap;
@@ -149,6 +150,12 @@ class SimulatorPoolTest {
   }
 
   @Test
+  void aLastAnswerOnItsWayThroughAFilterIsNotLost() throws IOException {
+    String script = "read n; (sleep 0.1; echo $n) &";
+    assertThat(run("", script, 2)).containsExactly("1", "2");
+  }
+
+  @Test
   void aKillFromOutsideIsExcusedOnce() throws IOException {
     String script = serving("2) [ -e hit ] && echo 2 || { : > hit; kill -9 $$; };; 3) kill $$;;");
     assertThat(run("", script, 4)).containsExactly("1", "2", "exited with status 143", "4");
@@ -225,8 +232,9 @@ class SimulatorPoolTest {
   @Test
   void aRequestLargerThanAPipeCannotBlockTheTimeOut() throws IOException {
     try (SimulatorProcess program =
-        SimulatorProcess.start(List.of("sleep", "600"), home, 100, new ErrorLog(null))) {
-      assertThat(program.ask("1 ".repeat(500_000), 100_000_000).kind())
+        SimulatorProcess.start(
+            List.of("sleep", "600"), home, Duration.ZERO, 100, new ErrorLog(null))) {
+      assertThat(program.ask("1 ".repeat(500_000), 100_000_000, () -> false).kind())
           .isEqualTo(Reply.Kind.TIMED_OUT);
     }
   }

@@ -21,7 +21,7 @@ import org.pisa4j.internal.text.Spelling;
 import org.pisa4j.protocol.BadInputException;
 import org.pisa4j.protocol.RunException;
 
-/** A PISA process that we started, with the end of what it lastLines. */
+/** A PISA process that we started, with the end of what it printed. */
 final class ModuleProcess implements AutoCloseable {
   /** The shortest poll interval that ETH's programs accept. */
   static final double POLL = 0.01;
@@ -89,9 +89,10 @@ final class ModuleProcess implements AutoCloseable {
     }
     command.add(Numbers.plain(POLL));
     try {
-      ModuleProcess started =
-          new ModuleProcess(
-              name, !(module instanceof PisaModule.Foreign), Child.start(builder.command(command)));
+      boolean own = !(module instanceof PisaModule.Foreign);
+      builder.command(command);
+      Child child = own ? Child.startOwn(builder) : Child.start(builder, Child.GRACE);
+      ModuleProcess started = new ModuleProcess(name, own, child);
       started.child.process().getOutputStream().close();
       started.reader.setDaemon(true);
       started.reader.start();
