@@ -4,7 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pisa4j.tests.support.InFolder;
@@ -27,6 +31,7 @@ class SparkIT extends InFolder {
           cluster.submit(
               here.path(), model + " --out submitted --in-process --spark " + cluster.url()));
       assertThat(here.read("submitted/front.csv")).isEqualTo(here.read("local-model/front.csv"));
+      studyWithFolders(cluster);
       try (Running solve =
           cluster.start(here.path(), Toy.SOLVE + " --out far --spark " + cluster.url())) {
         Running.until(
@@ -43,6 +48,57 @@ class SparkIT extends InFolder {
         .isEqualTo(here.contents("local", "journal"));
     assertThat(here.contents("far-model", "journal", "spark.log"))
         .isEqualTo(here.contents("local-model", "journal"));
+  }
+
+  /** Two runs share one context, and each design's folder comes back as it was. */
+  private void studyWithFolders(StandaloneCluster cluster) throws IOException {
+    Path mesh = here.write("meshes/fine", "7");
+    Files.setLastModifiedTime(here.write("once/case/old", ""), FileTime.fromMillis(1_000_000_000));
+    Files.createSymbolicLink(here.resolve("once/case/mesh"), Path.of("../../meshes/fine"));
+    here.write(
+        "once/model.sh",
+        """
+        read x; [ -h mesh ] || exit 1; echo meshing $x >&2
+        if mkdir "$1/large" 2> /dev/null; then seq 5000000 > field; cksum < field > "$1/sum"; fi
+        echo $x $(cat mesh)
+        """);
+    here.write(
+        "once/p.toml",
+        """
+        command = ["sh", "model.sh", "%s"]
+        once = true
+        template = "case"
+        variable = [{name = "x", lower = 0, upper = 1}]
+        objective = [{name = "f"}, {name = "g"}]
+        """
+            .formatted(here.path()));
+    here.write(
+        "once/s.toml",
+        """
+        runs = 3
+        population = 4
+        evaluations = 4
+        problem = [{name = "p.toml", set = {spark = "%s"}}]
+        selector = [{name = "nsga2"}]
+        """
+            .formatted(cluster.url()));
+    allSucceed(
+        cluster.start(here.path(), "study once/s.toml --out once/study --jobs 2 --in-process"));
+    List<Path> files;
+    try (Stream<Path> all = Files.walk(here.resolve("once/study"))) {
+      files = all.toList();
+    }
+    assertThat(files.stream().filter(file -> file.endsWith("mesh")))
+        .hasSize(12)
+        .allSatisfy(link -> assertThat(Files.readSymbolicLink(link)).isEqualTo(mesh.toRealPath()));
+    assertThat(files.stream().filter(file -> file.endsWith("old")))
+        .allMatch(file -> file.toFile().lastModified() == 1_000_000_000);
+    assertThat(files.stream().filter(file -> file.endsWith("simulator.log")))
+        .hasSize(3)
+        .allSatisfy(log -> assertThat(log).content().contains("meshing").hasLineCount(4));
+    Path field = files.stream().filter(file -> file.endsWith("field")).findAny().orElseThrow();
+    List<String> sum = List.of("sh", "-c", "cksum < field");
+    assertThat(allSucceed(Running.start(field.getParent(), sum)).out()).isEqualTo(here.read("sum"));
   }
 
   private static boolean hasSimulator(Running worker) {

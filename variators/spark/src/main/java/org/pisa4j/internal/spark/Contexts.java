@@ -9,16 +9,18 @@ import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.pisa4j.internal.text.Spelling;
 import org.pisa4j.protocol.RunException;
 
-/** Starts the one context of a run. System properties named {@code spark.*} override ours. */
+/** Starts a context. System properties named {@code spark.*} override ours, but for speculation. */
 final class Contexts {
   private static final String STANDALONE = "spark://";
   private static final String LOG_SETTINGS = "log4j2.configurationFile";
+  private static final String LOG = "pisa4j.spark.log";
   private static final Set<String> LOOPBACK = Set.of("localhost", "127.0.0.1");
   private static final int CONNECT_MILLIS = 10_000;
 
@@ -30,12 +32,19 @@ final class Contexts {
             .allMatch(uri -> uri.getPort() >= 1 && uri.getPort() <= 0xffff);
   }
 
-  /** Sends Spark's messages to a file, unless the user or spark-submit has set up logging. */
+  /**
+   * Sends Spark's messages to a file, unless the user, spark-submit or an earlier run of this JVM
+   * has set up logging.
+   */
   static void logTo(Path file) {
     if (!isSubmitted() && System.getProperty(LOG_SETTINGS) == null) {
-      System.setProperty("pisa4j.spark.log", file.toAbsolutePath().toString());
+      System.setProperty(LOG, file.toAbsolutePath().toString());
       System.setProperty(LOG_SETTINGS, "classpath:org/pisa4j/internal/spark/log4j2.properties");
     }
+  }
+
+  static Optional<String> log() {
+    return Optional.ofNullable(System.getProperty(LOG));
   }
 
   private static boolean isSubmitted() {
@@ -49,6 +58,8 @@ final class Contexts {
       throw new RunException("no Spark master answers at " + Spelling.quote(master));
     }
     SparkConf conf = new SparkConf().setMaster(master);
+    // A site's default would simulate slow designs twice.
+    conf.set("spark.speculation", "false");
     conf.setIfMissing("spark.app.name", "pisa4j " + name);
     conf.setIfMissing("spark.ui.enabled", "false");
     conf.setIfMissing("spark.ui.showConsoleProgress", "false");

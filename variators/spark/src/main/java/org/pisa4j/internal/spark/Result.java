@@ -8,12 +8,12 @@ import org.pisa4j.problem.Problem;
  * An outcome on its way back to the driver.
  *
  * @param values none if the design failed
- * @param files the design's folder as an archive; empty if it has none
+ * @param files the design's folder if it has one
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Result(double[] values, String cause, String detail, String folder, byte[] files)
+record Result(double[] values, String cause, String detail, String folder, FolderTransfer files)
     implements Serializable {
-  static Result of(Outcome outcome, byte[] files) {
+  static Result of(Outcome outcome, FolderTransfer files) {
     return outcome instanceof Outcome.Failed failed
         ? new Result(new double[0], failed.cause(), failed.detail(), failed.folder(), files)
         : new Result(((Outcome.Evaluated) outcome).values(), "", "", outcome.folder(), files);

@@ -1,6 +1,5 @@
 package org.pisa4j.internal.spark;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +14,7 @@ import org.apache.spark.FutureAction;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.process.Jvm;
+import org.pisa4j.internal.spark.TarFiles.Item;
 import org.pisa4j.internal.spark.Task.Report;
 import org.pisa4j.internal.spark.Task.Share;
 import org.pisa4j.internal.text.IoFaults;
@@ -24,9 +24,12 @@ import org.pisa4j.internal.variators.evaluation.Outcome;
 import org.pisa4j.internal.variators.evaluation.ProblemChoice;
 import org.pisa4j.internal.variators.evaluation.Simulator;
 import org.pisa4j.internal.variators.evaluation.Workers;
+import org.pisa4j.internal.variators.external.DesignFolders;
+import org.pisa4j.internal.variators.external.ErrorLog;
 import org.pisa4j.problem.Problem;
 import org.pisa4j.protocol.BadInputException;
 import org.pisa4j.protocol.RunException;
+import scala.Option;
 import scala.jdk.javaapi.CollectionConverters;
 import scala.runtime.BoxedUnit;
 
@@ -41,17 +44,19 @@ final class SparkEvaluator implements Evaluator {
   private static final long POLL_MILLIS = 200;
   private static final long LONG_WAIT_NANOS = TimeUnit.SECONDS.toNanos(30);
 
+  private record Shipped(Connection connection, ProblemBundle bundle) {}
+
   private final String master;
   private final ProblemChoice choice;
   private final Problem problem;
   private final @Nullable Path journal;
   private final @Nullable Path folder;
   private final Workers threads = new Workers();
+  private final ErrorLog log;
   private @Nullable Path scratch;
-  private @Nullable ProblemBundle bundle;
-  private @Nullable JavaSparkContext context;
-
+  private @Nullable Shipped shipped;
   private boolean counted;
+  private boolean closed;
 
   /** In the last share. */
   private volatile double nanosPerDesign = 1;
@@ -62,6 +67,7 @@ final class SparkEvaluator implements Evaluator {
     this.problem = problem;
     this.journal = journal;
     this.folder = journal == null ? null : journal.toAbsolutePath().resolveSibling("");
+    this.log = new ErrorLog(folder);
   }
 
   @Override
@@ -112,6 +118,7 @@ final class SparkEvaluator implements Evaluator {
   private List<Outcome> run(List<double[]> designs, boolean probe) {
     BlockingQueue<Report> reports = new LinkedBlockingQueue<>();
     Report report = next(reports, submit(new Share(new ArrayList<>(designs), probe), reports));
+    log.add(report.log(), report.log().length);
     if (!report.refusal().isEmpty()) {
       throw new BadInputException("on a Spark worker: " + report.refusal());
     }
@@ -124,7 +131,7 @@ final class SparkEvaluator implements Evaluator {
 
   private FutureAction<BoxedUnit> submit(Share share, BlockingQueue<Report> reports) {
     JavaSparkContext spark = context();
-    Task task = new Task(bundle());
+    Task task = new Task(shipped().bundle(), shipped().connection().ended());
     try {
       // The handler runs on Spark's scheduler, which must never wait for a disk.
       return spark
@@ -164,6 +171,8 @@ final class SparkEvaluator implements Evaluator {
         }
       }
     } catch (InterruptedException e) {
+      // Other runs may keep the context, and with it this task.
+      job.cancel(Option.empty());
       Thread.currentThread().interrupt();
       throw new RunException("the run was interrupted", e);
     }
@@ -183,72 +192,65 @@ final class SparkEvaluator implements Evaluator {
       root = root.getCause();
     }
     String said = String.valueOf(root.getMessage()).lines().findFirst().orElse("");
-    String log = folder == null ? "" : "; see " + folder.resolve("spark.log");
-    return new RunException("Spark failed: " + said + log, fault);
+    String see = folder == null ? "" : Contexts.log().map(file -> "; see " + file).orElse("");
+    return new RunException("Spark failed: " + said + see, fault);
   }
 
   private void keepFiles(Result result) {
-    if (folder != null && result.files().length > 0) {
+    if (folder != null && !result.folder().isEmpty()) {
       Path target = folder.resolve(result.folder());
-      FileUtils.deleteQuietly(target.toFile());
       try {
-        TarFiles.unpack(new ByteArrayInputStream(result.files()), target);
+        DesignFolders.moveAside(target);
+        result.files().receive(target);
+      } catch (FolderTransfer.LostException e) {
+        Notices.warn(target + ": is incomplete, since its worker ended before sending it all");
       } catch (IOException e) {
         throw IoFaults.cannotWrite(target, e);
       }
     }
   }
 
-  private Path scratch() {
+  private JavaSparkContext context() {
+    return shipped().connection().context();
+  }
+
+  private synchronized Shipped shipped() {
+    if (closed) {
+      throw new RunException("the run was stopped");
+    }
+    if (shipped != null) {
+      return shipped;
+    }
+    List<Item> items = new ArrayList<>();
+    ProblemBundle bundle = ProblemBundle.of(choice, problem, journal, items);
+    Connection connection = null;
     try {
-      if (scratch == null && folder != null) {
-        // A fixed name, so that a resumed run clears what a killed one left.
-        FileUtils.deleteQuietly(folder.resolve(ProblemBundle.SCRATCH).toFile());
-        scratch = Files.createDirectories(folder.resolve(ProblemBundle.SCRATCH));
-      } else if (scratch == null) {
-        scratch = Files.createTempDirectory("pisa4j-spark");
-      }
-      return scratch;
-    } catch (IOException e) {
-      throw IoFaults.cannotWrite(
-          folder == null ? FileUtils.getTempDirectory().toPath() : folder, e);
-    }
-  }
-
-  private synchronized ProblemBundle bundle() {
-    if (bundle == null) {
-      bundle = ProblemBundle.pack(choice, problem, journal, scratch());
-    }
-    return bundle;
-  }
-
-  private synchronized JavaSparkContext context() {
-    JavaSparkContext spark = context;
-    if (spark == null) {
-      Path archive = scratch().resolve(bundle().archive());
-      Contexts.logTo((folder == null ? scratch() : folder).resolve("spark.log"));
-      try {
-        spark = Contexts.start(master, choice.provider().name());
-        context = spark;
-        spark.addFile(archive.toUri().toString());
-      } catch (BadInputException | RunException ours) {
-        throw ours;
-      } catch (Exception e) {
-        throw failure(e);
+      Path logs = folder == null ? Files.createTempDirectory("pisa4j-spark") : folder;
+      scratch = folder == null ? logs : null;
+      Contexts.logTo(logs.resolve("spark.log"));
+      connection = Connection.join(master, choice.provider().name());
+      connection.ship(bundle, items);
+      shipped = new Shipped(connection, bundle);
+      return shipped;
+    } catch (BadInputException | RunException ours) {
+      throw ours;
+    } catch (Exception e) {
+      throw failure(e);
+    } finally {
+      if (shipped == null && connection != null) {
+        connection.leave(bundle);
       }
     }
-    return spark;
   }
 
   @Override
   public synchronized void close() {
     threads.close();
-    if (bundle != null) {
-      WorkerProblem.close(bundle);
+    if (shipped != null && !closed) {
+      shipped.connection().leave(shipped.bundle());
     }
-    if (context != null) {
-      context.close();
-    }
+    closed = true;
+    log.close();
     if (scratch != null) {
       FileUtils.deleteQuietly(scratch.toFile());
     }
