@@ -53,7 +53,8 @@ class ArchitectureTest {
         .layer("protocol")
         .definedBy(
             "org.pisa4j.protocol..",
-            "..internal.parameters..", "..internal.pareto..",
+            "..internal.parameters..",
+            "..internal.pareto..",
             "..internal.process..",
             "..internal.random..",
             "..internal.text..",
@@ -64,7 +65,8 @@ class ArchitectureTest {
         .mayOnlyBeAccessedByLayers("app")
         .whereLayer("assess")
         .mayOnlyBeAccessedByLayers("app")
-        .whereLayer("selectors").mayNotBeAccessedByAnyLayer()
+        .whereLayer("selectors")
+        .mayNotBeAccessedByAnyLayer()
         .whereLayer("variators")
         .mayOnlyBeAccessedByLayers("app", "engine", "assess")
         .ensureAllClassesAreContainedInArchitecture()
@@ -80,6 +82,11 @@ class ArchitectureTest {
           .beFreeOfCycles()
           .check(PRODUCT);
     }
+    slices()
+        .matching("org.pisa4j.internal.(parameters|pareto|process|random|text|wire)")
+        .should()
+        .beFreeOfCycles()
+        .check(PRODUCT);
   }
 
   @Test
@@ -136,7 +143,8 @@ class ArchitectureTest {
         .that()
         .resideInAPackage(MONITOR)
         .should()
-        .dependOnClassesThat().resideInAPackage(SELECTORS)
+        .dependOnClassesThat()
+        .resideInAPackage(SELECTORS)
         .check(PRODUCT);
     noClasses()
         .that()

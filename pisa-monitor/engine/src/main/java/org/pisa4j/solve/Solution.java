@@ -1,15 +1,31 @@
 package org.pisa4j.solve;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.pisa4j.internal.variators.evaluation.ColumnNames;
+import org.pisa4j.internal.variators.evaluation.Outcome;
+import org.pisa4j.internal.variators.results.Front;
+import org.pisa4j.problem.Problem;
 
-/** One design of a result. Immutable. */
+/** One evaluated design. Immutable. */
 public final class Solution {
+  private final Problem problem;
   private final double[] variables;
-  private final double[] objectives;
+  private final Outcome.Evaluated values;
 
-  Solution(double[] variables, double[] objectives) {
+  Solution(Problem problem, double[] variables, Outcome.Evaluated values) {
+    this.problem = problem;
     this.variables = variables;
-    this.objectives = objectives;
+    this.values = values;
+  }
+
+  static List<Solution> of(Problem problem, Front front) {
+    return front.members().stream()
+        .map(member -> new Solution(problem, member.variables(), member.values()))
+        .toList();
   }
 
   /** A copy of its variables, in the problem's order. */
@@ -19,11 +35,32 @@ public final class Solution {
 
   /** A copy of its objectives, in the problem's order, units and sense. */
   public double[] objectives() {
-    return objectives.clone();
+    return values.objectives().clone();
+  }
+
+  /** A copy of its constraints' values, in the problem's order. */
+  public double[] constraints() {
+    return values.constraints().clone();
+  }
+
+  /** Whether it meets all constraints, as every design of a result does. */
+  public boolean feasible() {
+    return values.violation() == 0;
+  }
+
+  /** All that the problem answered, in order and under the headings of {@code evaluations.csv}. */
+  public Map<String, Double> outputs() {
+    List<String> names = ColumnNames.of(problem);
+    double[] answer = values.values();
+    Map<String, Double> outputs = new LinkedHashMap<>();
+    for (int i = 0; i < answer.length; i++) {
+      outputs.put(names.get(variables.length + i), answer[i]);
+    }
+    return Collections.unmodifiableMap(outputs);
   }
 
   @Override
   public String toString() {
-    return Arrays.toString(variables) + " -> " + Arrays.toString(objectives);
+    return Arrays.toString(variables) + " -> " + Arrays.toString(values.objectives());
   }
 }

@@ -1,20 +1,34 @@
 package org.pisa4j.solve;
 
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.apache.commons.io.FileUtils;
+import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.monitor.configuration.Participant;
-import org.pisa4j.internal.monitor.configuration.PisaModule;
 import org.pisa4j.internal.monitor.configuration.ProblemDescription;
 import org.pisa4j.internal.monitor.configuration.RunConfiguration;
 import org.pisa4j.internal.monitor.configuration.RunOptions;
-import org.pisa4j.internal.monitor.relay.EvaluationCounter;
+import org.pisa4j.internal.monitor.configuration.RunStorage;
 import org.pisa4j.internal.parameters.Selectors;
+import org.pisa4j.internal.text.IoFaults;
 import org.pisa4j.internal.variators.evaluation.Evaluation;
 import org.pisa4j.internal.variators.evaluation.ProblemChoice;
+import org.pisa4j.internal.variators.evaluation.StoppedException;
 import org.pisa4j.internal.variators.run.ProblemVariator;
 import org.pisa4j.internal.variators.run.Problems;
+import org.pisa4j.internal.variators.run.RunControl;
 import org.pisa4j.problem.Problem;
 import org.pisa4j.problem.ProblemProvider;
 import org.pisa4j.protocol.Selector;
+import org.pisa4j.protocol.SelectorProvider;
 import org.pisa4j.protocol.Settings;
 
 /**
@@ -28,56 +42,158 @@ import org.pisa4j.protocol.Settings;
  */
 public final class Solver {
   private final Problem problem;
-  private final String selector;
+  private final Supplier<Participant<SelectorProvider>> selector;
   private final Settings settings;
+  private final RunControl control;
 
-  private Solver(Problem problem, String selector, Settings settings) {
+  private Solver(
+      Problem problem,
+      Supplier<Participant<SelectorProvider>> selector,
+      Settings settings,
+      RunControl control) {
     this.problem = problem;
     this.selector = selector;
     this.settings = settings;
+    this.control = control;
   }
 
   /** With the defaults of the {@code solve} command. The solver never closes the problem. */
   public static Solver of(Problem problem) {
-    return new Solver(problem, Selectors.DEFAULT, Settings.NONE);
+    return new Solver(
+        problem, () -> Participant.selector(Selectors.DEFAULT, ""), Settings.NONE, RunControl.NONE);
   }
 
   /** With the selector of that name, ours or one on the class path. */
   public Solver selector(String name) {
-    return new Solver(problem, name, settings);
+    return new Solver(problem, () -> Participant.selector(name, ""), settings, control);
   }
 
-  /** With this budget. */
+  /** With a selector of the caller's own, which need not be registered as a service. */
+  public Solver selector(SelectorProvider provider) {
+    return new Solver(
+        problem, () -> new Participant<>(provider.name(), provider, null), settings, control);
+  }
+
+  /** With this budget, which is the total over all calls on one journal. */
   public Solver evaluations(long budget) {
-    return set("evaluations", Long.toString(budget));
+    return set(RunOptions.EVALUATIONS.key(), Long.toString(budget));
   }
 
   /** With this seed. */
   public Solver seed(long seed) {
-    return set("seed", Long.toString(seed));
+    return set(RunOptions.SEED.key(), Long.toString(seed));
+  }
+
+  /** With so many designs in a generation. */
+  public Solver population(int population) {
+    return set(RunOptions.POPULATION.key(), Integer.toString(population));
+  }
+
+  /** With so many designs in the result. */
+  public Solver size(int size) {
+    return set(SelectorProvider.SIZE.key(), Integer.toString(size));
+  }
+
+  /** With so many evaluations at once. */
+  public Solver threads(int threads) {
+    return set(Evaluation.THREADS.key(), Integer.toString(threads));
+  }
+
+  /** With a file that keeps every evaluation, so that a later call goes on from them. */
+  public Solver journal(Path file) {
+    return set(Evaluation.JOURNAL.key(), file.toString());
   }
 
   /**
-   * With any key that {@code --set} takes, such as {@code population}, {@code size}, {@code
-   * threads} or {@code preset}. The key {@code journal} names a file that keeps every evaluation,
-   * so that the same call resumes.
+   * Starts no evaluation after this time, and returns the result once those in flight have ended.
+   */
+  public Solver timeLimit(Duration limit) {
+    BigDecimal seconds =
+        BigDecimal.valueOf(limit.toSeconds()).add(BigDecimal.valueOf(limit.toNanosPart(), 9));
+    return set(Evaluation.TIME_LIMIT.key(), seconds.toPlainString() + "s");
+  }
+
+  /**
+   * With any key that {@code --set} takes, such as {@code preset}, {@code async} or {@code
+   * continue}.
    */
   public Solver set(String key, String value) {
-    return new Solver(problem, selector, settings.with(key, value, ""));
+    return new Solver(problem, selector, settings.with(key, value, ""), control);
   }
 
   /**
-   * Runs until the budget is spent.
+   * With a listener that hears of each design as soon as it is evaluated and stored. It is called
+   * from the workers' threads, one call at a time. An exception from it ends the run.
+   */
+  public Solver listener(Consumer<Progress> listener) {
+    RunControl listening =
+        new RunControl(
+            (scored, count) -> listener.accept(new Progress(problem, scored, count)),
+            control.cancelled());
+    return new Solver(problem, selector, settings, listening);
+  }
+
+  /**
+   * With a condition that is asked before each design starts, from the workers' threads. Once it
+   * holds, the run ends as at a {@link #timeLimit}.
+   */
+  public Solver cancelWhen(BooleanSupplier cancelled) {
+    return new Solver(problem, selector, settings, new RunControl(control.listener(), cancelled));
+  }
+
+  /**
+   * Runs until the budget is spent, the time is up, or the run is cancelled.
    *
    * @return feasible, mutually non-dominated and distinct designs; none if none was feasible
    * @throws org.pisa4j.protocol.BadInputException for an unknown name or a bad value
    * @throws org.pisa4j.protocol.RunException if the run cannot go on
    */
   public List<Solution> solve() {
+    RunConfiguration run = configure(settings.find(Evaluation.JOURNAL).orElse(null));
+    try (Selector selection = run.ownSelector().create(run.loop().config());
+        ProblemVariator variator = new ProblemVariator(run.ownVariator(), problem, control)) {
+      try {
+        run.loop().run(variator, selection, (used, newcomers, chosen) -> {});
+      } catch (StoppedException early) {
+        // The result of all that is known is ready.
+      }
+      return Solution.of(problem, variator.front());
+    }
+  }
+
+  /**
+   * Begins or goes on with a run whose designs the caller evaluates. {@link Problem#evaluate} is
+   * never called. With no {@link #journal}, what it knows ends when it is closed.
+   *
+   * @throws org.pisa4j.protocol.BadInputException for a bad value, or another problem's journal
+   */
+  public AskTell askTell() {
+    Optional<Path> journal = settings.find(Evaluation.JOURNAL);
+    if (journal.isPresent()) {
+      return new AskTell(problem, configure(journal.get()), () -> {});
+    }
+    Path folder = temporaryFolder();
+    Runnable cleanUp = () -> FileUtils.deleteQuietly(folder.toFile());
+    try {
+      return new AskTell(problem, configure(folder.resolve("journal")), cleanUp);
+    } catch (RuntimeException e) {
+      cleanUp.run();
+      throw e;
+    }
+  }
+
+  private static Path temporaryFolder() {
+    try {
+      return Files.createTempDirectory("pisa4j-ask");
+    } catch (IOException e) {
+      throw IoFaults.cannotWrite(FileUtils.getTempDirectory().toPath(), e);
+    }
+  }
+
+  private RunConfiguration configure(@Nullable Path journal) {
     ProblemProvider given = new Given(problem);
     RunOptions options =
-        new RunOptions(
-            new Participant<>(given.name(), given, null), Participant.selector(selector, ""));
+        new RunOptions(new Participant<>(given.name(), given, null), selector.get());
     for (Settings.Entry entry : settings.entries()) {
       options =
           entry.key().equalsIgnoreCase(Evaluation.JOURNAL.key()) ? options : options.with(entry);
@@ -86,19 +202,8 @@ public final class Solver {
         ProblemDescription.of(
             new ProblemChoice(given, options.variation()),
             Problems.create(given, options.variation()));
-    RunConfiguration run =
-        RunConfiguration.of(
-            options, description, null, settings.find(Evaluation.JOURNAL).orElse(null));
-    try (Selector selection =
-            ((PisaModule.OwnSelector) run.selector()).create(run.loop().config());
-        ProblemVariator variator =
-            new ProblemVariator(
-                ((PisaModule.OwnVariator) run.variator()).configuration(), problem)) {
-      run.loop().run(variator, selection, new EvaluationCounter());
-      return variator.front().members().stream()
-          .map(member -> new Solution(member.variables(), member.objectives()))
-          .toList();
-    }
+    return RunConfiguration.of(
+        options, description, new RunStorage(null, journal, RunStorage.Use.AS_IT_FITS, 0));
   }
 
   private record Given(Problem problem) implements ProblemProvider {

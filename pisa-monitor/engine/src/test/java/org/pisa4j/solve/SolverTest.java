@@ -166,6 +166,6 @@ class SolverTest {
     String first = solver.solve().toString();
     problem.calls.set(0);
     assertThat(solver.solve()).hasToString(first);
-    assertThat(problem.calls).hasValue(0);
+    assertThat(problem.calls).as("only the check that the problem is the same").hasValue(1);
   }
 }

@@ -56,21 +56,22 @@ public record TableReader(String text, int firstLine) {
    * As a plain table, where nothing is quoted, '#' starts a comment, and every line is a row.
    *
    * @param commas whether commas separate the cells of this line, or else blanks
+   * @param most cells in a row; a longer one is cut after one more, to spare memory
    */
-  public void plain(Predicate<String> commas, Consumer<Row> rows) {
+  public void plain(Predicate<String> commas, int most, Consumer<Row> rows) {
     int number = firstLine;
     for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); number++) {
       String line = lines.next();
       int hash = line.indexOf('#') < 0 ? line.length() : line.indexOf('#');
       String data = line.substring(0, hash).strip();
-      List<String> cells = data.isEmpty() ? List.of() : split(data, commas.test(data));
+      List<String> cells = data.isEmpty() ? List.of() : split(data, commas.test(data), most);
       rows.accept(new Row(number, cells, line.substring(hash).strip()));
     }
   }
 
-  private static List<String> split(String line, boolean commas) {
+  private static List<String> split(String line, boolean commas, int most) {
     List<String> cells = new ArrayList<>();
-    for (int i = 0, start = 0; i <= line.length(); i++) {
+    for (int i = 0, start = 0; i <= line.length() && cells.size() <= most; i++) {
       if (i == line.length()
           || (commas ? line.charAt(i) == ',' : Character.isWhitespace(line.charAt(i)))) {
         if (commas || i > start) {

@@ -11,6 +11,9 @@ public interface ModuleFactory<T> {
   /** Called once at the start, so that a bad parameter file is refused without a partner. */
   default void check() {}
 
+  /** A monitor has asked for a reset, as it does before each run. */
+  default void reset() {}
+
   /** Reads the parameters anew, since a monitor rewrites them between runs. */
   T make(Config config);
 }

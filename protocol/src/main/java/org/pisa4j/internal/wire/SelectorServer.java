@@ -17,20 +17,20 @@ public final class SelectorServer extends Server {
 
   private record OpenRun(Exchange exchange, Selector selector) {}
 
-  private final ModuleFactory<Selector> maker;
+  private final ModuleFactory<Selector> factory;
   private @Nullable OpenRun run;
 
   /** Whether the state may still be what a dead run left. */
   private boolean untouched = true;
 
-  public SelectorServer(String base, Pace pace, ModuleFactory<Selector> maker) {
+  public SelectorServer(String base, Pace pace, ModuleFactory<Selector> factory) {
     super(base, Wire.Role.SELECTOR, pace, State.SELECTOR_STOPPED);
-    this.maker = maker;
+    this.factory = factory;
   }
 
   @Override
   void start() {
-    maker.check();
+    factory.check();
   }
 
   @Override
@@ -76,7 +76,7 @@ public final class SelectorServer extends Server {
     Exchange exchange = new Exchange(wire, config);
     Newcomers first = exchange.readNewcomers();
     endRun();
-    run = new OpenRun(exchange, maker.make(config));
+    run = new OpenRun(exchange, factory.make(config));
     Selection selection = run.selector().select(first);
     if (wire.ini.holdsData()) {
       // What we read was left by a dead run, and a live variator has started meanwhile.

@@ -13,18 +13,18 @@ import org.pisa4j.protocol.Variator;
 public final class VariatorServer extends Server {
   private record OpenRun(Exchange exchange, Variator variator) {}
 
-  private final ModuleFactory<Variator> maker;
+  private final ModuleFactory<Variator> factory;
   private @Nullable OpenRun run;
   private @Nullable Selection last;
 
-  public VariatorServer(String base, Pace pace, ModuleFactory<Variator> maker) {
+  public VariatorServer(String base, Pace pace, ModuleFactory<Variator> factory) {
     super(base, Wire.Role.VARIATOR, pace, State.VARIATOR_STOPPED);
-    this.maker = maker;
+    this.factory = factory;
   }
 
   @Override
   void start() {
-    maker.check();
+    factory.check();
     // A monitor that is already asking for a reset would throw the first population away.
     if (wire.sta.read() != State.RESET_VARIATOR) {
       wire.clearData();
@@ -46,6 +46,7 @@ public final class VariatorServer extends Server {
       }
       case State.RESET_VARIATOR -> {
         finish();
+        factory.reset();
         yield answer(state, State.VARIATOR_RESET);
       }
       case State.SELECTOR_RESET -> answer(state, State.INITIALIZE);
@@ -56,7 +57,7 @@ public final class VariatorServer extends Server {
   private Step begin() {
     endRun();
     Config config = ConfigFile.read(wire.cfg);
-    run = new OpenRun(new Exchange(wire, config), maker.make(config));
+    run = new OpenRun(new Exchange(wire, config), factory.make(config));
     Newcomers first = run.variator().initialize();
     wire.clearData();
     run.exchange().write(first);

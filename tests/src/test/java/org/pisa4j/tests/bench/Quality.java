@@ -95,9 +95,9 @@ final class Quality {
               .mapToObj(seed -> contender.run(task, seed))
               .toList());
     }
-    Yardstick yardstick = Yardstick.of(task, fronts.stream().flatMap(List::stream).toList());
+    ScoreScale scale = ScoreScale.of(task, fronts.stream().flatMap(List::stream).toList());
     return fronts.stream()
-        .map(all -> Score.median(all.stream().map(yardstick::score).toList()))
+        .map(all -> Score.median(all.stream().map(scale::score).toList()))
         .toList();
   }
 }

@@ -37,6 +37,18 @@ class ReleasedSurfaceIT extends InFolder {
   }
 
   @Test
+  void testsAndScalingsKeepTheirNames() {
+    here.write("a.txt", "1 3\n3 1\n\n1 4\n4 1\n");
+    for (String flags :
+        List.of(
+            "--test mann-whitney --scaling front",
+            "--test wilcoxon --scaling pool",
+            "--test stochastic-dominance --scaling none")) {
+      here.run("compare --out out a=a.txt b=a.txt --indicators eps-add " + flags).succeeded();
+    }
+  }
+
+  @Test
   void indicatorsKeepTheirNames() {
     String points = here.write("points.txt", "1 3\n2 2\n3 1\n").toString();
     Map<String, List<String>> flags =

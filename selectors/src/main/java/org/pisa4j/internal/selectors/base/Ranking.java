@@ -2,8 +2,8 @@ package org.pisa4j.internal.selectors.base;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.pisa4j.internal.random.Rng;
 import org.pisa4j.internal.pareto.Fronts;
+import org.pisa4j.internal.random.Rng;
 
 /** Members with a rank, lower being better, and a tie-breaking merit, higher being better. */
 public final class Ranking {

@@ -2,13 +2,13 @@ package org.pisa4j.internal.selectors.breeding;
 
 import java.util.Arrays;
 import java.util.List;
+import org.pisa4j.internal.pareto.Scaling;
 import org.pisa4j.internal.selectors.base.Answer;
 import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Members;
 import org.pisa4j.internal.selectors.base.Ranking;
 import org.pisa4j.internal.selectors.base.RunContext;
 import org.pisa4j.internal.selectors.ibea.EpsilonPressure;
-import org.pisa4j.internal.pareto.Scaling;
 import org.pisa4j.protocol.Parameter;
 import org.pisa4j.protocol.Settings;
 

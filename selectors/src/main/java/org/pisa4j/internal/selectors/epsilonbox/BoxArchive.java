@@ -2,9 +2,9 @@ package org.pisa4j.internal.selectors.epsilonbox;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.pisa4j.internal.pareto.Scaling;
 import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Members;
-import org.pisa4j.internal.pareto.Scaling;
 import org.pisa4j.protocol.Dominance;
 
 /**

@@ -2,12 +2,12 @@ package org.pisa4j.internal.selectors.epsilonbox;
 
 import java.util.Arrays;
 import java.util.List;
-import org.pisa4j.internal.selectors.base.Member;
-import org.pisa4j.internal.selectors.base.Members;
 import org.pisa4j.internal.pareto.Fronts;
+import org.pisa4j.internal.pareto.Gaps;
 import org.pisa4j.internal.pareto.Order;
 import org.pisa4j.internal.pareto.Scaling;
-import org.pisa4j.internal.pareto.Gaps;
+import org.pisa4j.internal.selectors.base.Member;
+import org.pisa4j.internal.selectors.base.Members;
 import org.pisa4j.internal.selectors.thinning.ThinningSelector;
 import org.pisa4j.protocol.Config;
 import org.pisa4j.protocol.Settings;

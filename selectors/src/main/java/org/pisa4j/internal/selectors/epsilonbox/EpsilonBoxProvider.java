@@ -3,6 +3,7 @@ package org.pisa4j.internal.selectors.epsilonbox;
 import java.util.List;
 import java.util.Map;
 import org.pisa4j.internal.parameters.Keys;
+import org.pisa4j.internal.parameters.MethodTraits;
 import org.pisa4j.internal.selectors.base.Preset;
 import org.pisa4j.internal.selectors.base.Trace;
 import org.pisa4j.internal.selectors.thinning.ThinningSelector;
@@ -13,7 +14,7 @@ import org.pisa4j.protocol.SelectorProvider;
 import org.pisa4j.protocol.Settings;
 
 /** The {@code epsilon-box} selector. */
-public final class EpsilonBoxProvider implements SelectorProvider {
+public final class EpsilonBoxProvider implements SelectorProvider, MethodTraits {
   @Override
   public String name() {
     return "epsilon-box";
@@ -45,5 +46,10 @@ public final class EpsilonBoxProvider implements SelectorProvider {
   @Override
   public Map<String, String> preferences(Settings settings) {
     return Preset.isPaper(settings) ? Map.of("population", "100", "sampling", "uniform") : Map.of();
+  }
+
+  @Override
+  public boolean isDefaultPreset(Settings settings) {
+    return !Preset.isPaper(settings);
   }
 }

@@ -2,11 +2,11 @@ package org.pisa4j.internal.selectors.ibea;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.pisa4j.internal.pareto.Scaling;
 import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Members;
 import org.pisa4j.internal.selectors.base.PopulationSelector;
 import org.pisa4j.internal.selectors.base.Ranking;
-import org.pisa4j.internal.pareto.Scaling;
 import org.pisa4j.protocol.Config;
 import org.pisa4j.protocol.Settings;
 

@@ -3,6 +3,7 @@ package org.pisa4j.internal.selectors.nearestneighbour;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.pisa4j.internal.parameters.MethodTraits;
 import org.pisa4j.internal.selectors.base.Preset;
 import org.pisa4j.protocol.Config;
 import org.pisa4j.protocol.Parameter;
@@ -11,7 +12,7 @@ import org.pisa4j.protocol.SelectorProvider;
 import org.pisa4j.protocol.Settings;
 
 /** The {@code nearest-neighbour} selector. */
-public final class NearestNeighbourProvider implements SelectorProvider {
+public final class NearestNeighbourProvider implements SelectorProvider, MethodTraits {
   private static final String PAPER_SIZE = "100";
 
   @Override
@@ -51,5 +52,10 @@ public final class NearestNeighbourProvider implements SelectorProvider {
     return Preset.isPaper(settings)
         ? Map.of("population", "4", "size", PAPER_SIZE, "sampling", "latin-hypercube")
         : Map.of();
+  }
+
+  @Override
+  public boolean isDefaultPreset(Settings settings) {
+    return !Preset.isPaper(settings);
   }
 }

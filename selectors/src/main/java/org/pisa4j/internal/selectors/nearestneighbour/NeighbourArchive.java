@@ -3,11 +3,11 @@ package org.pisa4j.internal.selectors.nearestneighbour;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.pisa4j.internal.selectors.base.Member;
-import org.pisa4j.internal.selectors.base.Members;
 import org.pisa4j.internal.pareto.Fronts;
 import org.pisa4j.internal.pareto.Scaling;
 import org.pisa4j.internal.pareto.TradeOffs;
+import org.pisa4j.internal.selectors.base.Member;
+import org.pisa4j.internal.selectors.base.Members;
 
 /**
  * The nearest-neighbour archive. When it is full, a newcomer may replace one of the closest pair

@@ -2,12 +2,12 @@ package org.pisa4j.internal.selectors.nearestneighbour;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.pisa4j.internal.pareto.Neighbours;
+import org.pisa4j.internal.pareto.Scaling;
 import org.pisa4j.internal.random.Rng;
 import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Members;
 import org.pisa4j.internal.selectors.base.RunContext;
-import org.pisa4j.internal.pareto.Neighbours;
-import org.pisa4j.internal.pareto.Scaling;
 
 /**
  * Small moves along the front, which the archive takes where they even out its spacing. Each lies

@@ -1,6 +1,7 @@
 package org.pisa4j.internal.selectors.nsga2;
 
 import java.util.List;
+import org.pisa4j.internal.parameters.MethodTraits;
 import org.pisa4j.protocol.Config;
 import org.pisa4j.protocol.Parameter;
 import org.pisa4j.protocol.Selector;
@@ -8,7 +9,7 @@ import org.pisa4j.protocol.SelectorProvider;
 import org.pisa4j.protocol.Settings;
 
 /** The {@code nsga2} selector. */
-public final class Nsga2Provider implements SelectorProvider {
+public final class Nsga2Provider implements SelectorProvider, MethodTraits {
   private static final Parameter<Boolean> EXTERNAL_ARCHIVE =
       Parameter.flag(
               "external_archive",
@@ -35,5 +36,15 @@ public final class Nsga2Provider implements SelectorProvider {
     return settings.get(EXTERNAL_ARCHIVE)
         ? new ArchivingNsga2(config, settings)
         : new Nsga2(config, settings);
+  }
+
+  @Override
+  public boolean isDefaultPreset(Settings settings) {
+    return false;
+  }
+
+  @Override
+  public boolean allowsAsync(Settings settings) {
+    return true;
   }
 }

@@ -2,12 +2,12 @@ package org.pisa4j.internal.selectors.rpsga;
 
 import java.util.Arrays;
 import java.util.List;
-import org.pisa4j.internal.selectors.base.Member;
-import org.pisa4j.internal.selectors.base.Members;
 import org.pisa4j.internal.pareto.Fronts;
 import org.pisa4j.internal.pareto.Neighbours;
 import org.pisa4j.internal.pareto.Order;
 import org.pisa4j.internal.pareto.Scaling;
+import org.pisa4j.internal.selectors.base.Member;
+import org.pisa4j.internal.selectors.base.Members;
 
 /**
  * RPSGA's fitness: a member's rank is the first of ever milder reductions of the set that keeps it,

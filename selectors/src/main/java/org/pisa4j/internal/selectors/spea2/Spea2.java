@@ -2,13 +2,13 @@ package org.pisa4j.internal.selectors.spea2;
 
 import java.util.Arrays;
 import java.util.List;
+import org.pisa4j.internal.pareto.Fronts;
+import org.pisa4j.internal.pareto.Neighbours;
+import org.pisa4j.internal.pareto.Order;
 import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Members;
 import org.pisa4j.internal.selectors.base.PopulationSelector;
 import org.pisa4j.internal.selectors.base.Ranking;
-import org.pisa4j.internal.pareto.Fronts;
-import org.pisa4j.internal.pareto.Neighbours;
-import org.pisa4j.internal.pareto.Order;
 import org.pisa4j.protocol.Config;
 import org.pisa4j.protocol.Dominance;
 import org.pisa4j.protocol.Settings;

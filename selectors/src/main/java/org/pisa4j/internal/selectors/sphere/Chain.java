@@ -2,12 +2,12 @@ package org.pisa4j.internal.selectors.sphere;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.pisa4j.internal.random.Rng;
-import org.pisa4j.internal.selectors.base.Member;
-import org.pisa4j.internal.selectors.base.Members;
 import org.pisa4j.internal.pareto.Neighbours;
 import org.pisa4j.internal.pareto.Order;
 import org.pisa4j.internal.pareto.Scaling;
+import org.pisa4j.internal.random.Rng;
+import org.pisa4j.internal.selectors.base.Member;
+import org.pisa4j.internal.selectors.base.Members;
 
 /**
  * One round of surface-filling crossover: a path through the archive's loneliest members, whose

@@ -3,6 +3,7 @@ package org.pisa4j.internal.selectors.sphere;
 import java.util.List;
 import java.util.Map;
 import org.pisa4j.internal.parameters.Keys;
+import org.pisa4j.internal.parameters.MethodTraits;
 import org.pisa4j.internal.selectors.base.Preset;
 import org.pisa4j.internal.selectors.base.Trace;
 import org.pisa4j.internal.selectors.thinning.ThinningSelector;
@@ -13,7 +14,7 @@ import org.pisa4j.protocol.SelectorProvider;
 import org.pisa4j.protocol.Settings;
 
 /** The {@code sphere} selector. */
-public final class SphereProvider implements SelectorProvider {
+public final class SphereProvider implements SelectorProvider, MethodTraits {
   @Override
   public String name() {
     return "sphere";
@@ -52,5 +53,10 @@ public final class SphereProvider implements SelectorProvider {
         "individual_recombination_probability", "0.9",
         "eta_recombination", "20",
         "eta_mutation", "20");
+  }
+
+  @Override
+  public boolean isDefaultPreset(Settings settings) {
+    return !Preset.isPaper(settings);
   }
 }

@@ -1,9 +1,9 @@
 package org.pisa4j.internal.selectors.sphere;
 
 import java.util.List;
-import org.pisa4j.internal.selectors.base.Member;
-import org.pisa4j.internal.pareto.Order;
 import org.pisa4j.internal.pareto.Gaps;
+import org.pisa4j.internal.pareto.Order;
+import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.thinning.ThinningSelector;
 import org.pisa4j.protocol.Config;
 import org.pisa4j.protocol.Settings;

@@ -1,8 +1,8 @@
 package org.pisa4j.internal.selectors.sphere;
 
 import java.util.Arrays;
-import org.pisa4j.internal.pareto.Neighbours;
 import org.pisa4j.internal.pareto.Gaps;
+import org.pisa4j.internal.pareto.Neighbours;
 
 /** Scaled points in the order in which they may claim a sphere. */
 final class Spheres {

@@ -2,9 +2,9 @@ package org.pisa4j.internal.selectors.wasfga;
 
 import java.util.Arrays;
 import java.util.List;
+import org.pisa4j.internal.pareto.Scaling;
 import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Members;
-import org.pisa4j.internal.pareto.Scaling;
 
 /**
  * The achievement scalarising functions of one moment, one for each slot. With t = w · (f - q) in

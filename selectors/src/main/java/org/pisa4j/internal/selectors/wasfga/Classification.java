@@ -2,11 +2,11 @@ package org.pisa4j.internal.selectors.wasfga;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.pisa4j.internal.pareto.Order;
 import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Members;
 import org.pisa4j.internal.selectors.base.Ranking;
 import org.pisa4j.internal.selectors.base.Survival;
-import org.pisa4j.internal.pareto.Order;
 
 /** WASF-GA's ranking: each slot in turn takes the best candidate that is left, front by front. */
 final class Classification {

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.pisa4j.internal.pareto.Neighbours;
 import org.pisa4j.internal.selectors.base.Answer;
 import org.pisa4j.internal.selectors.base.BaseSelector;
 import org.pisa4j.internal.selectors.base.Member;
@@ -12,7 +13,6 @@ import org.pisa4j.internal.selectors.base.Members;
 import org.pisa4j.internal.selectors.base.Ranking;
 import org.pisa4j.internal.selectors.base.RunContext;
 import org.pisa4j.internal.selectors.base.Survival;
-import org.pisa4j.internal.pareto.Neighbours;
 import org.pisa4j.protocol.Config;
 import org.pisa4j.protocol.Settings;
 

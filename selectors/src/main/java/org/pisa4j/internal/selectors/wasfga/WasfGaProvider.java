@@ -3,6 +3,7 @@ package org.pisa4j.internal.selectors.wasfga;
 import java.util.List;
 import java.util.Map;
 import org.pisa4j.internal.parameters.Keys;
+import org.pisa4j.internal.parameters.MethodTraits;
 import org.pisa4j.internal.selectors.base.Preset;
 import org.pisa4j.internal.selectors.base.Trace;
 import org.pisa4j.internal.selectors.thinning.ThinningSelector;
@@ -13,7 +14,7 @@ import org.pisa4j.protocol.SelectorProvider;
 import org.pisa4j.protocol.Settings;
 
 /** The {@code wasf-ga} selector. */
-public final class WasfGaProvider implements SelectorProvider {
+public final class WasfGaProvider implements SelectorProvider, MethodTraits {
   @Override
   public String name() {
     return "wasf-ga";
@@ -37,7 +38,7 @@ public final class WasfGaProvider implements SelectorProvider {
 
   @Override
   public Selector create(Config config, Settings settings) {
-    if (Preset.isPaper(settings) || settings.has(Variant.KEY)) {
+    if (!isDefaultPreset(settings)) {
       Preset.refuse(settings, ThinningSelector.KEYS, "is not part of the published variants");
       return new WasfGa(config, settings);
     }
@@ -57,5 +58,10 @@ public final class WasfGaProvider implements SelectorProvider {
         "eta_recombination", "20",
         "variable_mutation_probability", "0.1",
         "eta_mutation", "20");
+  }
+
+  @Override
+  public boolean isDefaultPreset(Settings settings) {
+    return !Preset.isPaper(settings) && !settings.has(Variant.KEY);
   }
 }

@@ -8,11 +8,11 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.pisa4j.internal.pareto.Grids;
+import org.pisa4j.internal.pareto.Neighbours;
 import org.pisa4j.internal.random.Rng;
 import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Members;
-import org.pisa4j.internal.pareto.Grids;
-import org.pisa4j.internal.pareto.Neighbours;
 import org.pisa4j.protocol.Dominance;
 import org.pisa4j.protocol.Individual;
 

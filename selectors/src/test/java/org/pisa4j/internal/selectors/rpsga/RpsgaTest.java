@@ -11,9 +11,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.pisa4j.internal.pareto.Neighbours;
 import org.pisa4j.internal.random.Rng;
 import org.pisa4j.internal.selectors.base.SelectorContract;
-import org.pisa4j.internal.pareto.Neighbours;
 import org.pisa4j.protocol.SelectorProvider;
 
 class RpsgaTest extends SelectorContract {

@@ -8,14 +8,16 @@ import org.pisa4j.internal.variators.journal.Digest;
 interface EvaluationCache extends AutoCloseable {
   @Nullable Outcome find(Digest design);
 
+  /** A design is about to start. Returns what stands for the model that will evaluate it. */
+  default int starting() {
+    return 0;
+  }
+
   /** A design has just been evaluated. */
-  void add(double[] design, Outcome outcome);
+  void add(Job job, Outcome outcome, double seconds);
 
-  /** A turn begins. */
-  default void asked(List<double[]> designs) {}
-
-  /** Outcomes are known for these designs and for all that the run asked for before them. */
-  default void settled(List<double[]> designs, List<Outcome> outcomes) {}
+  /** These failures were not the designs' fault. */
+  default void forget(List<double[]> designs) {}
 
   @Override
   default void close() {}

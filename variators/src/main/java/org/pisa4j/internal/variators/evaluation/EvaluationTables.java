@@ -1,144 +1,166 @@
 package org.pisa4j.internal.variators.evaluation;
 
-import java.io.BufferedWriter;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
-import java.util.Locale;
-import java.util.Set;
-import org.apache.commons.io.function.IORunnable;
-import org.pisa4j.internal.text.CsvText;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pisa4j.internal.text.AtomicFiles;
 import org.pisa4j.internal.text.IoFaults;
+import org.pisa4j.internal.text.Notices;
 import org.pisa4j.internal.variators.journal.Digest;
-import org.pisa4j.problem.Constraint;
+import org.pisa4j.internal.variators.journal.Entry;
+import org.pisa4j.internal.variators.journal.Journal;
 import org.pisa4j.problem.Problem;
 
 /**
- * {@code evaluations.csv} and {@code failures.csv}: each design once, in the order that the run
- * asked for them. A replay writes them anew, so no kill or thread count shows in them.
+ * The tables beside a journal. Rows are appended as designs end, and put in the order asked when
+ * the run ends, so no kill or thread count shows in them. Thread-safe.
  */
-final class EvaluationTables implements AutoCloseable {
+public final class EvaluationTables {
   static final String EVALUATIONS = "evaluations.csv";
   static final String FAILURES = "failures.csv";
+  static final String NONDOMINATED = "nondominated.csv";
+  public static final List<String> NAMES = List.of(EVALUATIONS, FAILURES, NONDOMINATED);
 
-  private final Set<Digest> listed = new HashSet<>();
-  private final int valueColumns;
-  private final boolean folders;
-  private final Table evaluations;
-  private final Table failures;
+  /** A longer table keeps a row that was replaced until the run ends. */
+  private static final int QUICKLY_WRITTEN = 10_000;
 
-  EvaluationTables(Path journal, Problem problem) {
-    valueColumns = problem.objectives().size() + problem.constraints().size() + 1;
-    folders = problem instanceof Simulator simulator && simulator.hasFolders();
-    evaluations = new Table(journal.resolveSibling(EVALUATIONS));
-    try {
-      failures = new Table(journal.resolveSibling(FAILURES));
-    } catch (RuntimeException e) {
-      evaluations.close();
-      throw e;
-    }
-    writeHeaders(problem);
-  }
+  private final Path journalFile;
+  private final Journal journal;
+  private final Problem problem;
+  private final Scoring scoring;
+  private final String prefix;
 
-  private void writeHeaders(Problem problem) {
-    CsvText all = new CsvText();
-    CsvText failed = new CsvText();
-    Set<String> taken = new HashSet<>();
-    problem.variables().forEach(variable -> failed.text(variable.name()));
-    problem.variables().forEach(variable -> all.text(column(variable.name(), taken)));
-    problem.objectives().forEach(objective -> all.text(column(objective.name(), taken)));
-    for (Constraint constraint : problem.constraints()) {
-      all.text(column(constraint.name(), taken));
-    }
-    evaluations.write(ended(all.text("violation").text("failure"), "folder"));
-    failures.write(ended(failed.text("cause"), "folder"));
-  }
+  /** Null until this process has written the tables, or when what they hold is outdated. */
+  private @Nullable TableRows rows;
 
-  /** A constraint may bear the name of the objective that it bounds. */
-  private static String column(String name, Set<String> taken) {
-    return taken.add(name.toLowerCase(Locale.ROOT)) ? name : name + " constraint";
-  }
+  private long lastPlace = -1;
+  private boolean ordered = true;
 
-  boolean has(Digest design) {
-    return listed.contains(design);
-  }
-
-  void add(double[] design, Outcome outcome) {
-    if (!listed.add(Digest.of(design))) {
-      return;
-    }
-    CsvText row = new CsvText().numbers(design);
-    if (outcome instanceof Outcome.Evaluated evaluated) {
-      row.numbers(evaluated.values()).number(evaluated.violation()).text("");
-    } else if (outcome instanceof Outcome.Failed failed) {
-      for (int i = 0; i < valueColumns; i++) {
-        row.text("");
-      }
-      row.text(failed.cause());
-      failures.write(ended(new CsvText().numbers(design).text(failed.cause()), failed.folder()));
-    }
-    evaluations.write(ended(row, outcome.folder()));
-  }
-
-  private String ended(CsvText row, String folder) {
-    return (folders ? row.text(folder) : row).endRow().toString();
-  }
-
-  void flush() {
-    evaluations.flush();
-    failures.flush();
-  }
-
-  @Override
-  public void close() {
-    try (evaluations;
-        failures) {
-      flush();
+  EvaluationTables(Path journalFile, Journal journal, Problem problem, Scoring scoring) {
+    this.journalFile = journalFile;
+    this.journal = journal;
+    this.problem = problem;
+    this.scoring = scoring;
+    prefix = journal.tables().orElseGet(this::choosePrefix);
+    // A long journal's tables can wait until the simulator has work, unless they are now wrong.
+    if (journal.size() == 0 || journal.isEdited()) {
+      rewrite();
     }
   }
 
-  /** A file whose first fault is thrown, so that closing after it hides nothing. */
-  private static final class Table implements AutoCloseable {
-    private final Path file;
-    private final Writer out;
-    private boolean broken;
-
-    Table(Path file) {
-      this.file = file;
-      try {
-        FileOutputStream stream = new FileOutputStream(file.toFile());
-        out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
-      } catch (IOException e) {
-        throw IoFaults.cannotWrite(file, e);
-      }
+  /** Files that were there before the journal are somebody else's. Format 1 had two tables. */
+  private String choosePrefix() {
+    List<String> unclaimed = journal.size() == 0 ? NAMES : List.of(NONDOMINATED);
+    Optional<Path> foreign =
+        unclaimed.stream().map(journalFile::resolveSibling).filter(Files::exists).findFirst();
+    String chosen = "";
+    while (foreign.isPresent() && (chosen.isEmpty() || anyExists(chosen))) {
+      chosen += journalFile.getFileName() + ".";
     }
-
-    void write(String row) {
-      attempt(() -> out.write(row));
+    if (foreign.isPresent()) {
+      Notices.warn(
+          foreign.get()
+              + ": is not this journal's, and stays as it is; the tables are "
+              + chosen
+              + "*.csv");
     }
+    journal.noteTables(chosen);
+    return chosen;
+  }
 
-    void flush() {
-      attempt(out::flush);
+  private boolean anyExists(String start) {
+    return NAMES.stream().anyMatch(name -> Files.exists(journalFile.resolveSibling(start + name)));
+  }
+
+  Path file(String name) {
+    return journalFile.resolveSibling(prefix + name);
+  }
+
+  /** After the journal has taken it: alone as a new row, or else in place of or with others. */
+  synchronized void add(Entry entry, boolean alone) {
+    TableRows format = rows;
+    if (format == null
+        || format.hasVersions() != journal.versions() > 1
+        || (!alone && journal.size() < QUICKLY_WRITTEN)) {
+      rewrite();
+      ordered = false;
+    } else {
+      ordered &= alone && entry.place() > lastPlace;
+      lastPlace = entry.place();
+      append(format, journal.find(Digest.of(entry.design())).orElseThrow());
     }
+  }
 
-    @Override
-    public void close() {
-      attempt(out::close);
+  /** A failure that the journal does not hold. */
+  synchronized void addUnstored(Entry entry) {
+    append(newRows(), new Journal.Stored(entry, journal.problem(), 1, false));
+  }
+
+  private void append(TableRows format, Journal.Stored stored) {
+    append(EVALUATIONS, format.evaluation(stored));
+    if (stored.entry().failed()) {
+      append(FAILURES, format.failure(stored));
     }
+  }
 
-    private void attempt(IORunnable step) {
-      try {
-        step.run();
-      } catch (IOException e) {
-        if (!broken) {
-          broken = true;
-          throw IoFaults.cannotWrite(file, e);
-        }
-      }
+  private void append(String name, String row) {
+    try (OutputStream out = new FileOutputStream(file(name).toFile(), true)) {
+      out.write(row.getBytes(StandardCharsets.UTF_8));
+    } catch (IOException e) {
+      throw IoFaults.cannotWrite(file(name), e);
+    }
+  }
+
+  public synchronized void outdate() {
+    rows = null;
+  }
+
+  private TableRows newRows() {
+    return new TableRows(problem, scoring, journal.versions() > 1);
+  }
+
+  private void rewrite() {
+    TableRows format = newRows();
+    write(EVALUATIONS, format.evaluationsHeader(), journal.evaluations().map(format::evaluation));
+    write(FAILURES, format.failuresHeader(), journal.failures().map(format::failure));
+    rows = format;
+    ordered = true;
+  }
+
+  private void write(String name, String header, Stream<String> lines) {
+    AtomicFiles.write(file(name), Stream.concat(Stream.of(header), lines));
+  }
+
+  /** The designs are feasible. */
+  public synchronized void writeNondominated(List<Scored> designs) {
+    TableRows format = newRows();
+    write(
+        NONDOMINATED,
+        format.nondominatedHeader(),
+        designs.stream()
+            .map(
+                one ->
+                    format.nondominated(
+                        one.design(),
+                        (Outcome.Evaluated) one.outcome(),
+                        format.hasVersions() ? version(one) : 0)));
+  }
+
+  private int version(Scored scored) {
+    return journal.find(Digest.of(scored.design())).map(Journal.Stored::version).orElse(0);
+  }
+
+  /** Makes the tables complete and orderly. */
+  public synchronized void settle() {
+    if (rows == null || !ordered) {
+      rewrite();
     }
   }
 }

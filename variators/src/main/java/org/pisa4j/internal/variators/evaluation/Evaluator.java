@@ -2,7 +2,7 @@ package org.pisa4j.internal.variators.evaluation;
 
 import java.util.List;
 
-/** Evaluates batches of designs: on threads, on a cluster, or from a journal. */
+/** Evaluates batches of designs: on threads or on a cluster. */
 public interface Evaluator extends AutoCloseable {
   /** Hears of each design as soon as it ends: in any order, and from any thread. */
   @FunctionalInterface

@@ -5,132 +5,119 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.pisa4j.internal.process.Jvm;
-import org.pisa4j.internal.text.Notices;
-import org.pisa4j.internal.text.Spelling;
 import org.pisa4j.internal.variators.journal.Digest;
 import org.pisa4j.internal.variators.journal.Entry;
 import org.pisa4j.internal.variators.journal.Journal;
 import org.pisa4j.problem.Problem;
-import org.pisa4j.protocol.RunException;
 
 /** A run's view of its journal, with the tables beside it. */
-final class JournalCache implements EvaluationCache {
-  private final Path file;
+public final class JournalCache implements EvaluationCache {
   private final Journal journal;
-  private final Problem problem;
-  private final String run;
+  private final Scoring scoring;
+  private final ModelWatch model;
   private final EvaluationTables tables;
+  private final boolean retryFailed;
 
   /** Until something succeeds, the fault is more likely the set-up's than a design's. */
   private final Map<Digest, Entry> earlyFailures = new LinkedHashMap<>();
 
-  private long turn;
-  private long asked;
-
-  private JournalCache(Path file, Journal journal, Problem problem, String run) {
-    this.file = file;
+  private JournalCache(
+      Path file, Journal journal, Problem problem, Evaluation settings, boolean evaluates) {
     this.journal = journal;
-    this.problem = problem;
-    this.run = run;
-    this.tables = new EvaluationTables(file, problem);
+    retryFailed = settings.retryFailed();
+    scoring = new Scoring(problem, journal.problem());
+    model = new ModelWatch(file, journal, problem);
+
+    if (evaluates) {
+      model.compareValues(scoring, settings.mayContinue());
+    }
+    model.noteFiles();
+    tables = new EvaluationTables(file, journal, problem, scoring);
   }
 
   /**
-   * Takes over an open journal.
+   * Opens or creates a journal, and holds it until this is closed.
    *
-   * @param run the same for runs that should ask for the same designs
+   * @param evaluates whether the problem may be asked for values
    */
-  static JournalCache of(
-      Path file, Journal journal, Problem problem, String run, boolean retryFailed) {
+  public static JournalCache open(
+      Path file, ProblemChoice choice, Problem problem, Evaluation settings, boolean evaluates) {
+    Journal journal = Journal.open(file, Signature.of(choice, problem), settings.mayContinue());
     try {
-      if (retryFailed) {
-        journal.forgetFailures();
-      }
-      if (problem instanceof Simulator simulator) {
-        Path folder = file.toAbsolutePath().resolveSibling("");
-        warnOfChanges(file, journal.noteFiles(simulator.namedFiles(folder)));
-      }
-      return new JournalCache(file, journal, problem, run);
+      return new JournalCache(file, journal, problem, settings, evaluates);
     } catch (RuntimeException e) {
       journal.close();
       throw e;
     }
   }
 
-  private static void warnOfChanges(Path file, List<String> changed) {
-    if (!changed.isEmpty()) {
-      Notices.warn(
-          Spelling.quote(changed.get(0))
-              + (changed.size() == 1 ? " has" : " and " + (changed.size() - 1) + " more have")
-              + " changed since the evaluations in "
-              + file
-              + " were made. They are reused; if the model's values changed, use a new folder.");
-    }
+  public Journal journal() {
+    return journal;
+  }
+
+  public Scoring scoring() {
+    return scoring;
+  }
+
+  public EvaluationTables tables() {
+    return tables;
+  }
+
+  Path failuresFile() {
+    return tables.file(EvaluationTables.FAILURES);
   }
 
   @Override
   public @Nullable Outcome find(Digest design) {
-    Entry entry = journal.find(design).orElse(earlyFailures.get(design));
-    return entry == null ? null : outcome(entry);
-  }
-
-  private Outcome outcome(Entry entry) {
-    return entry.failed()
-        ? new Outcome.Failed(entry.cause(), entry.folder())
-        : Outcome.of(problem, entry.values(), entry.folder());
+    Entry early = earlyFailures.get(design);
+    if (early != null) {
+      return new Outcome.Failed(early.cause(), early.folder());
+    }
+    return journal
+        .find(design)
+        .filter(stored -> !(retryFailed && stored.due()))
+        .map(scoring::outcome)
+        .orElse(null);
   }
 
   @Override
-  public void add(double[] design, Outcome outcome) {
-    if (outcome instanceof Outcome.Failed failed) {
-      if (Jvm.isEnding()) {
-        throw new RunException("the run was stopped");
-      }
-      Entry entry = new Entry(design, new double[0], failed.cause(), failed.folder());
-      if (journal.isEmpty()) {
-        earlyFailures.put(Digest.of(design), entry);
-      } else {
-        journal.add(entry);
-      }
-    } else if (outcome instanceof Outcome.Evaluated evaluated) {
-      journal.add(new Entry(design, evaluated.values(), "", evaluated.folder()));
-      earlyFailures.values().forEach(journal::add);
-      earlyFailures.clear();
-    }
+  public int starting() {
+    model.beforeDesign();
+    return journal.model();
   }
 
   @Override
-  public void asked(List<double[]> designs) {
-    if (journal.noteTurn(run, turn++, Digest.ofAll(designs))) {
-      Notices.warn(
-          file
-              + ": after "
-              + asked
-              + " evaluations this run diverges from the one that it resumes, as with another"
-              + " selector, setting or release. The journal stays, and serves as a cache.");
+  public void add(Job job, Outcome outcome, double seconds) {
+    double[] values =
+        outcome instanceof Outcome.Evaluated evaluated ? evaluated.values() : new double[0];
+    String cause = outcome instanceof Outcome.Failed failed ? failed.cause() : "";
+    Entry entry =
+        new Entry(job.design(), values, cause, outcome.folder(), job.place(), job.model(), seconds);
+    if (entry.failed() && !journal.hasSuccess()) {
+      earlyFailures.put(Digest.of(entry.design()), entry);
+      tables.addUnstored(entry);
+      return;
     }
-    asked += designs.size();
+    int known = journal.size();
+    journal.add(entry);
+    earlyFailures.values().forEach(journal::add);
+    earlyFailures.clear();
+    model.afterDesign();
+    tables.add(entry, journal.size() == known + 1);
   }
 
   @Override
-  public void settled(List<double[]> designs, List<Outcome> outcomes) {
-    for (int i = 0; i < designs.size(); i++) {
-      tables.add(designs.get(i), outcomes.get(i));
+  public void forget(List<double[]> designs) {
+    if (!designs.isEmpty()) {
+      journal.noteOutage(designs);
+      tables.outdate();
     }
-    tables.flush();
   }
 
-  /** The tables end with what the journal has and this run did not ask for. */
   @Override
   public void close() {
-    try (journal;
-        tables) {
-      for (Digest design : journal.designs()) {
-        if (!tables.has(design)) {
-          journal.find(design).ifPresent(entry -> tables.add(entry.design(), outcome(entry)));
-        }
-      }
+    try (journal) {
+      tables.settle();
     }
   }
 }

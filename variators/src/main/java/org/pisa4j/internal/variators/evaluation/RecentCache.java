@@ -25,8 +25,8 @@ final class RecentCache implements EvaluationCache {
   }
 
   @Override
-  public void add(double[] design, Outcome outcome) {
-    outcomes.put(Digest.of(design), outcome);
+  public void add(Job job, Outcome outcome, double seconds) {
+    outcomes.put(Digest.of(job.design()), outcome);
     if (outcomes.size() > capacity) {
       outcomes.remove(outcomes.keySet().iterator().next());
     }

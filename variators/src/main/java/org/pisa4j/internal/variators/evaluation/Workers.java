@@ -17,7 +17,11 @@ import org.pisa4j.protocol.RunException;
 public final class Workers implements AutoCloseable {
   private static final long RECOUNT_MILLIS = 200;
 
-  private final ExecutorService pool = Executors.newCachedThreadPool(Workers::daemon);
+  private final ExecutorService pool = newPool();
+
+  static ExecutorService newPool() {
+    return Executors.newCachedThreadPool(Workers::daemon);
+  }
 
   private static Thread daemon(Runnable work) {
     Thread thread = new Thread(work, "evaluation");
@@ -118,6 +122,11 @@ public final class Workers implements AutoCloseable {
         throw new RunException("the run was interrupted", e);
       }
     }
+    rethrow(fault);
+  }
+
+  /** Throws a worker's fault, if there is one, in the caller's thread. */
+  static void rethrow(@Nullable Throwable fault) {
     if (fault instanceof Error error) {
       throw error;
     }

@@ -35,6 +35,14 @@ record Command(
     return Slurm.isSrun(program(home()));
   }
 
+  void requireProgram() {
+    if (words.isEmpty()) {
+      throw new BadInputException(
+          file
+              + ": 'command' must name a program, as in command = [\"python3\", \"model.py\"]; only ask and tell need none");
+    }
+  }
+
   /** The words as a TOML array. */
   String shown() {
     return shown(words);
@@ -80,13 +88,20 @@ record Command(
   RuntimeException cannotStart(Path folder, IOException fault) {
     String word = words.get(0);
     String start = file + ": cannot start " + Spelling.quote(word) + ": ";
-    File program = new File(program(folder));
-    if (SearchPath.find(word).isEmpty() && !(program.isAbsolute() && program.isFile())) {
+    File named = new File(program(folder));
+    File program =
+        named.isAbsolute()
+            ? named
+            : SearchPath.find(word)
+                .or(() -> SearchPath.all(word).findFirst())
+                .orElse(named)
+                .getAbsoluteFile();
+    if (SearchPath.all(word).findAny().isEmpty() && !(named.isAbsolute() && named.isFile())) {
       String hint = word.contains(" ") ? "; give each argument as an item of its own" : "";
       return new BadInputException(
           start + "it is neither on the PATH nor beside this file" + hint, fault);
     }
-    if (program.isAbsolute() && !program.canExecute()) {
+    if (!program.canExecute()) {
       return new BadInputException(
           start + "it is not executable; use chmod +x, or name its interpreter first", fault);
     }

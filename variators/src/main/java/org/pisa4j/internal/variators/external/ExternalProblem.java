@@ -94,6 +94,7 @@ final class ExternalProblem implements Problem, Simulator, Limited {
 
   @Override
   public Session open(@Nullable Path folder) {
+    command.requireProgram();
     return new SimulatorPool(this, folder);
   }
 
@@ -130,7 +131,8 @@ final class ExternalProblem implements Problem, Simulator, Limited {
   @Override
   public String fingerprint() {
     String start = "command " + command.shown() + (command.once() ? " once" : "");
-    return start + "\n" + String.join("\n", Signature.shape(this));
+    return (command.words().isEmpty() ? "" : start + "\n")
+        + String.join("\n", Signature.shape(this));
   }
 
   @Override

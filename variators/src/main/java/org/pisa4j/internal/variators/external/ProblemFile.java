@@ -109,7 +109,9 @@ public final class ProblemFile implements ProblemProvider {
 
   @Override
   public String description() {
-    return "the simulator " + command.shown();
+    return command.words().isEmpty()
+        ? "evaluated through ask and tell"
+        : "the simulator " + command.shown();
   }
 
   @Override
@@ -124,13 +126,20 @@ public final class ProblemFile implements ProblemProvider {
     return new ExternalProblem(command, retryPolicy, variables, objectives, constraints);
   }
 
+  /** Refuses a file that serves only {@code ask} and {@code tell}. */
+  public static void requireCommand(ProblemProvider provider) {
+    if (provider instanceof ProblemFile file) {
+      file.command.requireProgram();
+    }
+  }
+
   private static Parameter<Double> number(String key) {
     return Parameter.real(key, NEGATIVE_INFINITY, POSITIVE_INFINITY, "");
   }
 
   private static Command command(TomlSection top, Settings settings) {
-    List<String> words = top.strings("command");
-    if (words.isEmpty() || words.get(0).isBlank()) {
+    List<String> words = top.has("command") ? top.strings("command") : List.of();
+    if (top.has("command") && (words.isEmpty() || words.get(0).isBlank())) {
       throw top.error(
           "command", "'command' must name a program, as in command = [\"python3\", \"model.py\"]");
     }

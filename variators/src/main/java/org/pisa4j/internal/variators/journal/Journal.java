@@ -3,71 +3,71 @@ package org.pisa4j.internal.variators.journal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalLong;
+import java.util.Set;
 import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.TreeSet;
-import org.jspecify.annotations.Nullable;
-import org.pisa4j.internal.text.Numbers;
-import org.pisa4j.internal.variators.journal.RecordFile.Place;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.pisa4j.internal.variators.journal.JournalState.Slot;
 import org.pisa4j.protocol.BadInputException;
 
 /**
- * Every evaluation of one problem, found by its design. Only an index is held in memory. The format
- * is in docs/resuming.md. Thread-safe.
+ * All that a run knows: its evaluations, found by their designs, and its legs. Only an index is
+ * held in memory. The format is in docs/journal.md. Thread-safe.
  */
 public final class Journal implements AutoCloseable {
-  private static final String PROBLEM = "problem";
-  private static final String FILES = "files";
-  private static final String TURN = "turn";
-  private static final String RETRY = "retry";
-
-  private record Slot(Place place, boolean failed) {}
+  /**
+   * An evaluation with its circumstances.
+   *
+   * @param problem the edition whose columns its values have
+   * @param version of the model, from 1
+   * @param due whether it is a failure that is to be tried again
+   */
+  public record Stored(Entry entry, ProblemFacts problem, int version, boolean due) {}
 
   private final RecordFile records;
-  private final Map<Digest, Slot> index = new LinkedHashMap<>();
+  private final JournalState state;
 
-  /** For each run, a digest of the designs of each of its turns. */
-  private final Map<String, SortedMap<Long, String>> turns = new HashMap<>();
-
-  private SortedMap<String, String> files = new TreeMap<>();
-  private @Nullable List<String> problem;
-
-  private Journal(RecordFile records) {
+  private Journal(RecordFile records, JournalState state) {
     this.records = records;
+    this.state = state;
+  }
+
+  /** As {@link #open(Path, List, boolean)}, for a problem that may not have been edited. */
+  public static Journal open(Path file, List<String> problem) {
+    return open(file, problem, false);
   }
 
   /**
-   * Opens or creates a journal, and holds it until it is closed. One with no evaluations has
-   * nothing to lose, and is taken over whatever its problem was.
+   * Opens or creates a journal, and holds it until it is closed. One with no designs has nothing to
+   * lose, and is taken over whatever its problem was.
    *
    * @param problem lines that say what the problem is
    * @throws BadInputException if it is in use, damaged or another problem's; it is then unchanged
    */
-  public static Journal open(Path file, List<String> problem) {
+  public static Journal open(Path file, List<String> problem, boolean mayBeEdited) {
     RecordFile records = RecordFile.open(file);
     try {
-      Journal journal = new Journal(records);
-      records.scan(journal::load);
-      List<String> stored = journal.problem;
-      if (journal.index.isEmpty() || stored == null) {
-        journal = new Journal(records);
-        records.beginWriting(true);
-        records.append(record(PROBLEM, problem));
-      } else if (stored.equals(problem)) {
-        records.beginWriting(false);
-      } else {
-        throw new BadInputException(
-            file
-                + ": holds evaluations of another problem: "
-                + RunIdentity.difference(stored, problem)
-                + ". Nothing was changed; restore the problem, or use a new folder");
+      JournalState state = new JournalState();
+      records.scan(state::load);
+      boolean afresh = state.index.isEmpty() && state.asked.isEmpty();
+      if (!afresh) {
+        requireSame(
+            file, state.editions.lastEntry().getValue(), new ProblemFacts(problem), mayBeEdited);
+      }
+      String tables = state.tables == null && records.isOfFormatOne() ? "" : state.tables;
+      records.beginWriting(afresh);
+      Journal journal = new Journal(records, afresh ? new JournalState() : state);
+      if (afresh || !journal.problem().lines().equals(problem)) {
+        journal.append(JournalState.PROBLEM, problem);
+      }
+      if (afresh && tables != null) {
+        journal.noteTables(tables);
       }
       return journal;
     } catch (RuntimeException e) {
@@ -76,134 +76,259 @@ public final class Journal implements AutoCloseable {
     }
   }
 
-  /**
-   * Reads a journal that may not exist, and changes nothing. Damage is refused as by {@link #open}.
-   */
-  public static boolean hasEvaluations(Path file) {
+  private static void requireSame(
+      Path file, ProblemFacts was, ProblemFacts is, boolean mayBeEdited) {
+    String start = file + ": holds evaluations of another problem: ";
+    Optional<String> obstacle = was.obstacle(is);
+    if (obstacle.isPresent()) {
+      throw new BadInputException(
+          start
+              + obstacle.get()
+              + ". Nothing was changed; restore the problem, or use a new journal");
+    }
+    Optional<String> difference = was.difference(is);
+    if (difference.isPresent() && !mayBeEdited) {
+      throw new BadInputException(
+          start
+              + difference.get()
+              + ". Nothing was changed; set the key 'continue' to go on from them, or use a new journal");
+    }
+  }
+
+  /** Checks a journal that may not exist for damage, quickly, and changes nothing. */
+  public static boolean hasDesigns(Path file) {
     if (!Files.exists(file)) {
       return false;
     }
-    try (Journal journal = new Journal(RecordFile.open(file))) {
-      journal.records.scan(journal::load);
-      return !journal.isEmpty();
+    Set<String> kinds = new HashSet<>();
+    try (RecordFile records = RecordFile.open(file)) {
+      records.scan(
+          (place, fields) -> {
+            kinds.add(fields.get(0));
+            return true;
+          });
     }
+    return !Collections.disjoint(
+        kinds, List.of(Entry.EVALUATED, Entry.FAILED, JournalState.PENDING));
   }
 
-  private boolean load(Place place, List<String> fields) {
-    String kind = fields.get(0);
-    List<String> rest = fields.subList(1, fields.size());
-    if (problem == null) {
-      problem = List.copyOf(rest);
-      return kind.equals(PROBLEM);
-    }
-    return switch (kind) {
-      case Entry.EVALUATED, Entry.FAILED -> loadEntry(place, Entry.parse(fields));
-      case TURN -> rest.size() == 3 && loadTurn(rest);
-      case FILES -> rest.size() % 2 == 0 && loadFiles(rest);
-      case RETRY -> {
-        dropFailures();
-        yield rest.isEmpty();
-      }
-      default -> false;
-    };
+  /** The models of a journal that another process, but not this one, may be writing. */
+  public static ModelVersions modelsOf(Path file) {
+    JournalState state = new JournalState();
+    RecordScanner.peek(file, state::load);
+    return state.models;
   }
 
-  private boolean loadEntry(Place place, @Nullable Entry entry) {
-    if (entry != null) {
-      index.put(Digest.of(entry.design()), new Slot(place, entry.failed()));
-    }
-    return entry != null;
+  /** The evaluations of such a journal, in the order in which they ended. */
+  public static void peek(Path file, BiConsumer<ProblemFacts, Entry> reader) {
+    JournalState state = new JournalState();
+    RecordScanner.peek(
+        file,
+        (place, fields) -> {
+          boolean sound = state.load(place, fields);
+          Entry entry =
+              List.of(Entry.EVALUATED, Entry.FAILED).contains(fields.get(0))
+                  ? Entry.parse(fields)
+                  : null;
+          if (sound && entry != null) {
+            reader.accept(state.editions.lastEntry().getValue(), entry);
+          }
+          return sound;
+        });
   }
 
-  private boolean loadTurn(List<String> fields) {
-    OptionalLong turn = Numbers.parseWhole(fields.get(1));
-    turn.ifPresent(number -> setTurn(fields.get(0), number, fields.get(2)));
-    return turn.isPresent();
+  private void append(String kind, List<String> rest) {
+    List<String> fields = new ArrayList<>(List.of(kind));
+    fields.addAll(rest);
+    state.load(records.append(fields), fields);
   }
 
-  private boolean loadFiles(List<String> fields) {
-    files = new TreeMap<>();
-    for (int i = 0; i < fields.size(); i += 2) {
-      files.put(fields.get(i), fields.get(i + 1));
-    }
-    return true;
+  public synchronized ProblemFacts problem() {
+    return state.editions.lastEntry().getValue();
   }
 
-  public synchronized boolean isEmpty() {
-    return index.isEmpty();
+  /** The designs that have an evaluation. */
+  public synchronized int size() {
+    return state.index.size();
   }
 
-  public synchronized Optional<Entry> find(Digest design) {
-    return Optional.ofNullable(index.get(design))
-        .map(slot -> Entry.parse(records.read(slot.place())));
+  public synchronized Optional<Stored> find(Digest design) {
+    return Optional.ofNullable(state.index.get(design.high())).map(this::read);
   }
 
-  /** In the order of the file. */
-  public synchronized List<Digest> designs() {
-    return List.copyOf(index.keySet());
+  public synchronized Optional<Stored> lastSuccess() {
+    return Optional.ofNullable(state.lastSuccess).map(this::read);
+  }
+
+  public synchronized boolean hasSuccess() {
+    return state.lastSuccess != null;
+  }
+
+  private synchronized Stored read(Slot slot) {
+    Entry entry = Entry.parse(records.read(new RecordFile.Place(slot.offset(), slot.length())));
+    return new Stored(
+        Objects.requireNonNull(entry),
+        state.editions.floorEntry(slot.offset()).getValue(),
+        state.models.number(slot.model()),
+        state.isDue(slot));
+  }
+
+  /** Leg by leg in the order asked, which threads and kills do not change. Read one by one. */
+  public Stream<Stored> evaluations() {
+    return select(slot -> true);
+  }
+
+  /** Those that the present leg started from. */
+  public Stream<Stored> earlierEvaluations() {
+    return select(slot -> slot.leg() < state.legs);
+  }
+
+  public Stream<Stored> failures() {
+    return select(Slot::failed);
+  }
+
+  private synchronized Stream<Stored> select(Predicate<Slot> wanted) {
+    return state.index.values().stream().filter(wanted).sorted(Slot.AS_ASKED).toList().stream()
+        .map(this::read);
   }
 
   public synchronized void add(Entry entry) {
-    loadEntry(records.append(entry.fields()), entry);
+    state.loadEntry(records.append(entry.fields()), entry);
   }
 
-  /** The records stay in the file, but count no more. */
-  public synchronized void forgetFailures() {
-    if (index.values().stream().anyMatch(Slot::failed)) {
-      records.append(List.of(RETRY));
-      dropFailures();
-    }
+  /** The failures of the present leg since its last success. */
+  public synchronized List<Stored> lastFailures() {
+    return read(state.lastFailures);
   }
 
-  private void dropFailures() {
-    index.values().removeIf(Slot::failed);
-    // Runs may now take another course for a good reason.
-    turns.clear();
+  private List<Stored> read(List<Long> keys) {
+    return keys.stream().map(state.index::get).filter(Objects::nonNull).map(this::read).toList();
   }
 
-  /** Notes the digests of the problem's files, and returns the names of those that changed. */
+  /** The records of these failures stay in the file, but count no more. */
+  public synchronized void noteOutage(List<double[]> designs) {
+    append(JournalState.OUTAGE, names(designs));
+  }
+
+  private static List<String> names(List<double[]> designs) {
+    return designs.stream().map(design -> Digest.of(design).name()).toList();
+  }
+
+  /** Notes the digests of the model's files, and returns the names of those that changed. */
   public synchronized List<String> noteFiles(SortedMap<String, String> now) {
-    TreeSet<String> changed = new TreeSet<>(files.keySet());
-    changed.addAll(now.keySet());
-    changed.removeIf(name -> Objects.equals(files.get(name), now.get(name)));
-    if (!changed.isEmpty()) {
+    SortedMap<String, String> before = state.models.files();
+    List<String> changed = state.models.changed(before, now);
+    if (!changed.isEmpty() || !before.keySet().containsAll(now.keySet())) {
       List<String> fields = new ArrayList<>();
       now.forEach((name, digest) -> fields.addAll(List.of(name, digest)));
-      records.append(record(FILES, fields));
-      loadFiles(fields);
+      append(JournalState.FILES, fields);
     }
-    return index.isEmpty() ? List.of() : List.copyOf(changed);
+    return state.index.isEmpty() ? List.of() : changed;
+  }
+
+  public synchronized boolean knowsWrittenFiles() {
+    return state.models.knowsWritten();
+  }
+
+  /** Notes the files that the simulator writes itself, which are no part of its model. */
+  public synchronized void noteWrittenFiles(List<String> names) {
+    append(JournalState.WRITES, names);
+  }
+
+  /** Stands for the model as it is now. */
+  public synchronized int model() {
+    return state.models.current();
+  }
+
+  /** How many versions of the model have evaluated something. */
+  public synchronized int versions() {
+    return state.models.count();
+  }
+
+  /** What the names of the tables beside the journal start with, once that is settled. */
+  public synchronized Optional<String> tables() {
+    return Optional.ofNullable(state.tables);
+  }
+
+  public synchronized void noteTables(String prefix) {
+    append(JournalState.TABLES, List.of(prefix));
+  }
+
+  public synchronized Leg leg() {
+    return state.leg;
+  }
+
+  public synchronized void begin(Leg leg) {
+    append(JournalState.LEG, leg.fields());
+  }
+
+  /** Whether the problem was edited after the present leg began. */
+  public synchronized boolean isEdited() {
+    return state.edited;
+  }
+
+  public synchronized boolean isFinished() {
+    return state.finished;
+  }
+
+  /** Whether runs that have nothing to do with each other use this journal. */
+  public synchronized boolean isShared() {
+    return state.shared;
+  }
+
+  /** The evaluations that count against the budget. A design that was asked twice counts twice. */
+  public synchronized long spent() {
+    return Math.max(state.spent, state.index.size());
+  }
+
+  /** The turns of the present leg. */
+  public synchronized int turns() {
+    return state.turns.size();
   }
 
   /**
-   * Notes the designs of a turn.
+   * Notes the designs of a turn, unless this is a replay.
    *
-   * @param run the same for runs that should ask for the same designs
-   * @return whether that run had asked for others in that turn
+   * @return false, having noted nothing, if that turn had other designs
    */
-  public synchronized boolean noteTurn(String run, long turn, Digest designs) {
-    String before = turnsOf(run).get(turn);
-    if (designs.name().equals(before)) {
-      return false;
+  public synchronized boolean noteTurn(int turn, long used, Digest designs) {
+    String digest = designs.name();
+    if (turn < state.turns.size()) {
+      return state.turns.get(turn).designs().equals(digest);
     }
-    records.append(List.of(TURN, run, Long.toString(turn), designs.name()));
-    setTurn(run, turn, designs.name());
-    return before != null;
+    append(JournalState.TURN, List.of(Long.toString(used), digest));
+    return true;
   }
 
-  private void setTurn(String run, long turn, String designs) {
-    turnsOf(run).tailMap(turn).clear();
-    turnsOf(run).put(turn, designs);
+  public synchronized void noteEnd(long used) {
+    if (!state.finished) {
+      append(JournalState.END, List.of(Long.toString(used)));
+    }
   }
 
-  private SortedMap<Long, String> turnsOf(String run) {
-    return turns.computeIfAbsent(run, unused -> new TreeMap<>());
+  /** The result as it was last written. */
+  public synchronized List<Stored> result() {
+    return read(state.result);
   }
 
-  private static List<String> record(String kind, List<String> rest) {
-    List<String> fields = new ArrayList<>(List.of(kind));
-    fields.addAll(rest);
-    return fields;
+  /** The result from which the present leg began, if it had the same problem and aim. */
+  public synchronized List<Stored> earlierResult() {
+    return read(state.earlierResult);
+  }
+
+  public synchronized void noteResult(List<double[]> designs) {
+    if (!designs.stream().map(design -> Digest.of(design).high()).toList().equals(state.result)) {
+      append(JournalState.RESULT, names(designs));
+    }
+  }
+
+  /** All designs that were handed out to be evaluated elsewhere, in that order. */
+  public synchronized List<double[]> handedOut() {
+    return List.copyOf(state.asked.values());
+  }
+
+  public synchronized void noteHandedOut(double[] design) {
+    append(JournalState.PENDING, List.of(Entry.text(design)));
   }
 
   @Override

@@ -20,7 +20,9 @@ import org.pisa4j.protocol.BadInputException;
  */
 public final class LockedFile implements AutoCloseable {
   /** The processes of a run that was just killed are gone within this time. */
-  private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(5);
+  private static final long WAIT_NANOS = TimeUnit.SECONDS.toNanos(5);
+
+  private static final long QUEUE_NANOS = TimeUnit.MINUTES.toNanos(30);
 
   private static final long PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
 
@@ -38,6 +40,10 @@ public final class LockedFile implements AutoCloseable {
 
   /** Creates the file and its folder if need be. Empty if another holder keeps it. */
   public static Optional<LockedFile> open(Path file) throws IOException {
+    return open(file, WAIT_NANOS);
+  }
+
+  private static Optional<LockedFile> open(Path file, long nanos) throws IOException {
     Path folder = file.toAbsolutePath().resolveSibling("");
     if (!Files.isDirectory(folder)) {
       Files.createDirectories(folder);
@@ -54,7 +60,7 @@ public final class LockedFile implements AutoCloseable {
       HELD.remove(real);
       throw e;
     }
-    if (!locked.lock()) {
+    if (!locked.lock(nanos)) {
       locked.close();
       return Optional.empty();
     }
@@ -63,16 +69,25 @@ public final class LockedFile implements AutoCloseable {
 
   /** Takes a lock file that guards a folder, or tells the user why not. */
   public static LockedFile claim(Path file, Path guarded) {
+    return claim(file, guarded, WAIT_NANOS);
+  }
+
+  /** Likewise, for a lock that many take in turn, each for a moment. */
+  public static LockedFile await(Path file, Path guarded) {
+    return claim(file, guarded, QUEUE_NANOS);
+  }
+
+  private static LockedFile claim(Path file, Path guarded, long nanos) {
     try {
-      return open(file)
+      return open(file, nanos)
           .orElseThrow(() -> new BadInputException(guarded + ": is in use by another run"));
     } catch (IOException e) {
       throw new BadInputException(guarded + ": cannot be written: " + IoFaults.reason(e), e);
     }
   }
 
-  private boolean lock() {
-    long deadline = System.nanoTime() + PATIENCE_NANOS;
+  private boolean lock(long nanos) {
+    long deadline = System.nanoTime() + nanos;
     try {
       while (data.getChannel().tryLock() == null) {
         if (System.nanoTime() - deadline > 0) {

@@ -1,6 +1,5 @@
 package org.pisa4j.internal.variators.journal;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.channels.FileChannel;
@@ -14,15 +13,12 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.text.IoFaults;
-import org.pisa4j.internal.text.Spelling;
 import org.pisa4j.protocol.BadInputException;
 import org.pisa4j.protocol.RunException;
 
 /** A journal's bytes: a version line, then checksummed records that are only ever appended. */
 final class RecordFile implements AutoCloseable {
-  private static final String MAGIC = "pisa4j-journal ";
-  private static final String FIRST_LINE = MAGIC + "1";
-  private static final int LONGEST_LINE = 16 << 20;
+
   private static final long FORCE_MILLIS = 500;
 
   /** Where a record lies, without its line feed. */
@@ -36,6 +32,8 @@ final class RecordFile implements AutoCloseable {
 
   /** The end of the last whole record. */
   private long end;
+
+  private boolean ofFormatOne;
 
   private volatile @Nullable IOException fault;
 
@@ -64,70 +62,14 @@ final class RecordFile implements AutoCloseable {
    *
    * @param reader returns false for a record that makes no sense
    */
-  void scan(BiPredicate<Place, List<String>> reader) {
-    ByteArrayOutputStream line = new ByteArrayOutputStream();
-    byte[] chunk = new byte[1 << 16];
-    long number = 1;
-    try {
-      for (int count = data.read(chunk); count >= 0; count = data.read(chunk)) {
-        int from = 0;
-        for (int i = 0; i < count; i++) {
-          if (chunk[i] == '\n') {
-            line.write(chunk, from, i - from);
-            take(number++, line.toByteArray(), reader);
-            line.reset();
-            from = i + 1;
-          }
-        }
-        line.write(chunk, from, count - from);
-        if (line.size() > LONGEST_LINE) {
-          throw number == 1 ? foreign() : damaged(number);
-        }
-      }
-    } catch (IOException e) {
-      throw IoFaults.cannotRead(file, e);
-    }
-    // A power cut can leave zeros in place of what was being written.
-    String torn = line.toString(StandardCharsets.ISO_8859_1).replace("\0", "");
-    if (number == 1 && !(FIRST_LINE.startsWith(torn) && line.size() <= chunk.length)) {
-      throw foreign();
-    }
+  synchronized void scan(BiPredicate<Place, List<String>> reader) {
+    RecordScanner scanner = new RecordScanner(file, reader);
+    end = scanner.scan(data::read);
+    ofFormatOne = scanner.isOfFormatOne();
   }
 
-  private void take(long number, byte[] line, BiPredicate<Place, List<String>> reader) {
-    if (number == 1) {
-      checkVersion(new String(line, StandardCharsets.ISO_8859_1).stripTrailing());
-    } else {
-      List<String> fields = RecordLine.decode(line);
-      if (fields == null || !reader.test(new Place(end, line.length), fields)) {
-        throw damaged(number);
-      }
-    }
-    end += line.length + 1;
-  }
-
-  private void checkVersion(String line) {
-    if (!line.startsWith(MAGIC)) {
-      throw foreign();
-    }
-    if (!line.equals(FIRST_LINE)) {
-      String format = Spelling.quote(line.substring(MAGIC.length()));
-      throw BadInputException.at(
-          file, 1, "the journal has format " + format + ", and this release reads only format 1");
-    }
-  }
-
-  private BadInputException foreign() {
-    return BadInputException.at(
-        file, 1, "is not a pisa4j journal, or its start is damaged; nothing was changed");
-  }
-
-  private BadInputException damaged(long line) {
-    return BadInputException.at(
-        file,
-        line,
-        "the journal is damaged, and nothing was changed. Restore it from a copy"
-            + (line > 2 ? ", or delete that line to go on without it" : ""));
+  synchronized boolean isOfFormatOne() {
+    return ofFormatOne;
   }
 
   /** Drops a torn last record, or with {@code afresh} every record, and starts to force writes. */
@@ -139,7 +81,9 @@ final class RecordFile implements AutoCloseable {
       throw IoFaults.cannotWrite(file, e);
     }
     if (afresh) {
-      write((FIRST_LINE + "\n").getBytes(StandardCharsets.US_ASCII));
+      ofFormatOne = false;
+      write(
+          (RecordScanner.MAGIC + RecordScanner.FORMAT + "\n").getBytes(StandardCharsets.US_ASCII));
     }
     Thread forcer = new Thread(this::forceUntilClosed, "journal");
     forcer.setDaemon(true);
@@ -159,6 +103,7 @@ final class RecordFile implements AutoCloseable {
     IOException failure = fault;
     if (failure == null) {
       try {
+        migrate();
         data.seek(end);
         data.write(bytes);
         end += bytes.length;
@@ -170,6 +115,18 @@ final class RecordFile implements AutoCloseable {
       }
     }
     throw cannotWrite(failure);
+  }
+
+  /**
+   * Every record of format 1 is one of format 2, so one byte migrates, and no kill can split it.
+   */
+  private void migrate() throws IOException {
+    if (ofFormatOne) {
+      data.seek(RecordScanner.MAGIC.length());
+      data.write(RecordScanner.FORMAT);
+      data.getFD().sync();
+      ofFormatOne = false;
+    }
   }
 
   private RunException cannotWrite(IOException cause) {

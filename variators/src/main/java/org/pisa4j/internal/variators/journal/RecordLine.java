@@ -2,6 +2,7 @@ package org.pisa4j.internal.variators.journal;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.zip.CRC32;
@@ -44,6 +45,9 @@ final class RecordLine {
       return null;
     }
     String text = new String(line, CRC_DIGITS + 1, end - CRC_DIGITS - 1, StandardCharsets.UTF_8);
+    if (text.indexOf('\\') < 0) {
+      return Arrays.asList(text.split("\t", -1));
+    }
     List<String> fields = new ArrayList<>();
     StringBuilder field = new StringBuilder();
     for (int i = 0; i < text.length(); i++) {

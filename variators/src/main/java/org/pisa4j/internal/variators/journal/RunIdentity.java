@@ -1,13 +1,10 @@
 package org.pisa4j.internal.variators.journal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.pisa4j.internal.text.Spelling;
 
 /**
@@ -15,15 +12,16 @@ import org.pisa4j.internal.text.Spelling;
  * these texts, so their wording is part of those formats.
  *
  * @param problem a line for each fact that stored evaluations depend on
- * @param selector its name, or lines that describe a foreign program; "" where it is not known
+ * @param selector its name, or lines that describe a foreign program; "" where none is chosen yet
  * @param settings every other setting that shapes the result, as the user would type it
  */
 public record RunIdentity(
     List<String> problem, String selector, SortedMap<String, String> settings) {
   /** How another run differs. A key that only one of them has came or went with a release. */
   public Optional<String> conflict(RunIdentity next) {
-    if (!problem.equals(next.problem)) {
-      return Optional.of("another problem: " + difference(problem, next.problem));
+    Optional<String> edit = new ProblemFacts(problem).difference(new ProblemFacts(next.problem));
+    if (edit.isPresent() || selector.isEmpty()) {
+      return edit.map(text -> "another problem: " + text);
     }
     if (!selector.equals(next.selector)) {
       return Optional.of("the selector " + selector + ", not " + next.selector);
@@ -39,7 +37,16 @@ public record RunIdentity(
                 + Spelling.quote(now));
       }
     }
-    return Optional.empty();
+    String seed = "selector.seed";
+    // It is listed only where it differs from the run's.
+    return settings.containsKey(seed) == next.settings.containsKey(seed)
+        ? Optional.empty()
+        : Optional.of("another " + seed);
+  }
+
+  /** The same settings, on any problem. */
+  public RunIdentity method() {
+    return new RunIdentity(List.of(), selector, settings);
   }
 
   /** A name for a folder. Keys at their defaults are left out, so that a release may add keys. */
@@ -53,33 +60,5 @@ public record RunIdentity(
           }
         });
     return Digest.ofText(String.join("\n", lines)).name().substring(0, 12);
-  }
-
-  /** The same for runs of one journal that should ask for the same designs. */
-  public String replayKey() {
-    return Stream.of("seed", "evaluations", "maxgen")
-        .map(key -> settings.getOrDefault(key, "-"))
-        .collect(Collectors.joining(" "));
-  }
-
-  /** The first line in which two different problems differ, for a message. */
-  static String difference(List<String> was, List<String> is) {
-    int i = 0;
-    while (i < was.size() && i < is.size() && was.get(i).equals(is.get(i))) {
-      i++;
-    }
-    if (i == was.size() || (is.size() > was.size() && is.contains(was.get(i)))) {
-      return Spelling.quote(is.get(i)) + " is new";
-    }
-    if (i == is.size() || (is.size() < was.size() && was.contains(is.get(i)))) {
-      return Spelling.quote(was.get(i)) + " is gone";
-    }
-    // Long commands tend to differ near their end, which a quote would cut off.
-    int same = Arrays.mismatch(was.get(i).toCharArray(), is.get(i).toCharArray());
-    int from = same < 60 ? 0 : same - 30;
-    String cut = from == 0 ? "" : "...";
-    return Spelling.quote(cut + was.get(i).substring(from))
-        + " is now "
-        + Spelling.quote(cut + is.get(i).substring(from));
   }
 }

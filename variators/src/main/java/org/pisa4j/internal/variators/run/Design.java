@@ -2,25 +2,19 @@ package org.pisa4j.internal.variators.run;
 
 import java.util.List;
 import org.pisa4j.internal.variators.evaluation.Outcome;
+import org.pisa4j.internal.variators.evaluation.Scored;
 import org.pisa4j.problem.Objective;
 
-/** An evaluated design under its PISA id. Its arrays are never changed. */
-@SuppressWarnings("ArrayRecordComponent")
-record Design(int id, double[] genes, Outcome outcome) {
-  double violation() {
-    return outcome instanceof Outcome.Evaluated values
-        ? values.violation()
-        : Double.POSITIVE_INFINITY;
-  }
-
+/** An evaluated design under its PISA id. */
+record Design(int id, Scored scored) {
   /** What a plain selector sees: all that is infeasible lies beyond all that is feasible. */
   double[] wire(List<Objective> objectives) {
     double[] wire = new double[objectives.size()];
-    double violation = violation();
+    double violation = scored.violation();
     double penalty = Double.isFinite(violation) ? 1 + violation / (1 + violation) : 2;
     for (int k = 0; k < wire.length; k++) {
       wire[k] =
-          violation == 0 && outcome instanceof Outcome.Evaluated values
+          violation == 0 && scored.outcome() instanceof Outcome.Evaluated values
               ? objectives.get(k).wire(values.objectives()[k])
               : objectives.get(k).worst() * penalty;
     }

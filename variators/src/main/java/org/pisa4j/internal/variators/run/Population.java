@@ -4,25 +4,86 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.pisa4j.internal.variators.evaluation.Outcome;
+import org.pisa4j.internal.variators.evaluation.Scored;
+import org.pisa4j.problem.Objective;
+import org.pisa4j.problem.Problem;
+import org.pisa4j.problem.Variable;
+import org.pisa4j.protocol.Individual;
+import org.pisa4j.protocol.Newcomers;
+import org.pisa4j.protocol.Offer;
+import org.pisa4j.protocol.Request;
 import org.pisa4j.protocol.RunException;
+import org.pisa4j.protocol.Selection;
 
 /**
  * The living designs by id. New ones get the smallest free ids, since PISAlib indexes a table by
  * them.
  */
 final class Population {
+  private static final double[] NONE = {};
+
+  private final List<Variable> variables;
+  private final List<Objective> objectives;
+  private boolean extended = true;
+  private boolean sendsGenes = true;
   private @Nullable Design[] byId = new Design[16];
   private int firstFree;
 
-  Design add(double[] genes, Outcome outcome) {
+  Population(Problem problem) {
+    variables = List.copyOf(problem.variables());
+    objectives = List.copyOf(problem.objectives());
+  }
+
+  /** Takes in designs, and shows them in the form that the selector has accepted. */
+  Newcomers admit(List<Scored> designs, long budget, long used) {
+    List<Individual> individuals = new ArrayList<>(designs.size());
+    for (Scored scored : designs) {
+      Design design = add(scored);
+      individuals.add(
+          new Individual(
+              design.id(),
+              design.wire(objectives),
+              extended ? scored.violation() : 0,
+              sendsGenes ? scored.design() : NONE));
+    }
+    double[] lower = new double[sendsGenes ? variables.size() : 0];
+    double[] upper = new double[lower.length];
+    for (int v = 0; v < lower.length; v++) {
+      lower[v] = variables.get(v).lower();
+      upper[v] = variables.get(v).upper();
+    }
+    return new Newcomers(individuals, extended ? new Offer(budget, used, lower, upper) : null);
+  }
+
+  /** Forgets all outside the archive. Returns the request, or null once the run is plain PISA. */
+  @Nullable Request accept(Selection selection) {
+    keepOnly(selection.archive());
+    Request request = extended ? selection.request() : null;
+    extended = request != null;
+    sendsGenes &= request != null && request.genes();
+    return request;
+  }
+
+  List<Scored> scored(int[] ids) {
+    List<Scored> scored = new ArrayList<>(ids.length);
+    get(ids).forEach(design -> scored.add(design.scored()));
+    return scored;
+  }
+
+  List<double[]> genes(int[] ids) {
+    List<double[]> genes = new ArrayList<>(ids.length);
+    get(ids).forEach(design -> genes.add(design.scored().design()));
+    return genes;
+  }
+
+  private Design add(Scored scored) {
     while (firstFree < byId.length && byId[firstFree] != null) {
       firstFree++;
     }
     if (firstFree == byId.length) {
       byId = Arrays.copyOf(byId, 2 * byId.length);
     }
-    Design design = new Design(firstFree, genes, outcome);
+    Design design = new Design(firstFree, scored);
     byId[firstFree] = design;
     return design;
   }
@@ -39,7 +100,7 @@ final class Population {
     return designs;
   }
 
-  void keepOnly(int[] ids) {
+  private void keepOnly(int[] ids) {
     List<Design> kept = get(ids);
     Arrays.fill(byId, null);
     for (Design design : kept) {

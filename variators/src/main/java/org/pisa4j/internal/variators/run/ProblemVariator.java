@@ -1,26 +1,37 @@
 package org.pisa4j.internal.variators.run;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.pisa4j.internal.random.Rng;
+import org.jspecify.annotations.Nullable;
+import org.pisa4j.internal.text.Folders;
 import org.pisa4j.internal.text.Notices;
 import org.pisa4j.internal.text.Numbers;
+import org.pisa4j.internal.variators.evaluation.AsyncEvaluator;
+import org.pisa4j.internal.variators.evaluation.Evaluation;
 import org.pisa4j.internal.variators.evaluation.Evaluator;
+import org.pisa4j.internal.variators.evaluation.JournalCache;
 import org.pisa4j.internal.variators.evaluation.Outcome;
 import org.pisa4j.internal.variators.evaluation.ProblemChoice;
-import org.pisa4j.internal.variators.evaluation.Signature;
-import org.pisa4j.internal.variators.journal.RunIdentity;
-import org.pisa4j.internal.variators.variation.Variation;
-import org.pisa4j.problem.Objective;
+import org.pisa4j.internal.variators.evaluation.RunEvaluator;
+import org.pisa4j.internal.variators.evaluation.Scored;
+import org.pisa4j.internal.variators.evaluation.StartWatch;
+import org.pisa4j.internal.variators.evaluation.StoppedException;
+import org.pisa4j.internal.variators.evaluation.Workload;
+import org.pisa4j.internal.variators.journal.Digest;
+import org.pisa4j.internal.variators.journal.Journal;
+import org.pisa4j.internal.variators.legs.KnownDesigns;
+import org.pisa4j.internal.variators.legs.Legs;
+import org.pisa4j.internal.variators.results.Front;
+import org.pisa4j.internal.variators.results.ResultKeeper;
 import org.pisa4j.problem.Problem;
-import org.pisa4j.problem.Variable;
+import org.pisa4j.protocol.BadInputException;
 import org.pisa4j.protocol.Config;
-import org.pisa4j.protocol.Individual;
 import org.pisa4j.protocol.Newcomers;
-import org.pisa4j.protocol.Offer;
 import org.pisa4j.protocol.Request;
-import org.pisa4j.protocol.RunException;
 import org.pisa4j.protocol.Selection;
 import org.pisa4j.protocol.Settings;
 import org.pisa4j.protocol.Variator;
@@ -30,44 +41,65 @@ import org.pisa4j.protocol.Variator;
  * taken up.
  */
 public final class ProblemVariator implements Variator {
-  private static final double[] NONE = {};
+  /** What a run with a journal has beside the rest. */
+  private record History(JournalCache cache, Legs legs, JournalStart start) {}
 
+  private final VariatorConfiguration configuration;
   private final Problem problem;
-  private final List<Variable> variables;
-  private final List<Objective> objectives;
   private final Config config;
   private final long budget;
-  private final ResultFiles outputs;
-  private final Variation variation;
-  private final List<double[]> first;
-  private final Evaluator evaluator;
-  private final Population population = new Population();
+  private final Population population;
+  private final ResultKeeper results;
+  private final RunProgress progress;
+  private final RunEvaluator evaluator;
+  private final @Nullable History history;
+  private @Nullable AsyncEvaluator async;
+  private Breeder breeder;
   private boolean ownsProblem;
-  private boolean extended = true;
-  private boolean sendsGenes = true;
+  private boolean settled;
   private long used;
-  private double leastViolation = Double.POSITIVE_INFINITY;
-  private Front front = new Front(List.of());
+  private int[] lastResult = {};
 
   /** On a problem that the caller closes. */
   public ProblemVariator(VariatorConfiguration configuration, Problem problem) {
-    ProblemChoice choice = configuration.problem();
+    this(configuration, problem, RunControl.NONE);
+  }
+
+  public ProblemVariator(VariatorConfiguration configuration, Problem problem, RunControl control) {
+    this.configuration = configuration;
     this.problem = problem;
     config = configuration.config();
-    variables = List.copyOf(problem.variables());
-    objectives = List.copyOf(problem.objectives());
     budget = configuration.budget();
-    outputs = new ResultFiles(problem, configuration.results(), configuration.outputFile());
-    Rng rng = new Rng(configuration.seed(), Rng.Stream.VARIATOR);
-    variation = new Variation(variables, configuration.rates(), rng);
-    first = configuration.firstSample().draw(variables, config.alpha(), rng);
+    population = new Population(problem);
+    breeder = new Breeder(configuration, problem.variables(), 0);
+    Evaluation evaluation = configuration.evaluation();
+    if (configuration.results() != null) {
+      Folders.create(configuration.results());
+    }
+    Evaluator bare = evaluation.bare(configuration.problem(), problem);
+    Path file = evaluation.journal();
+    JournalCache cache;
+    try {
+      cache =
+          file == null
+              ? null
+              : JournalCache.open(file, configuration.problem(), problem, evaluation, true);
+    } catch (RuntimeException e) {
+      bare.close();
+      throw e;
+    }
+    results = configuration.resultKeeper(problem, cache);
+    Workload workload = new Workload(problem);
+    progress = new RunProgress(configuration, control, cache, results, workload);
     evaluator =
-        configuration
-            .evaluation()
-            .open(
-                choice,
-                problem,
-                () -> new RunIdentity(Signature.of(choice, problem), "", configuration.replayed()));
+        new RunEvaluator(evaluation, budget, workload, bare, cache, progress, progress::isOver);
+    history =
+        file == null || cache == null
+            ? null
+            : new History(
+                cache,
+                new Legs(cache.journal(), file, configuration.legs(), evaluation),
+                new JournalStart(configuration, problem, cache, results, progress.tally()));
   }
 
   /** On the problem that a parameter file names. */
@@ -86,107 +118,228 @@ public final class ProblemVariator implements Variator {
 
   @Override
   public Newcomers initialize() {
-    return evaluate(first);
+    progress.start();
+    try {
+      return admit(
+          history == null ? evaluate(firstSample(), List.of(), config.alpha()) : begin(history));
+    } catch (StoppedException e) {
+      throw stop(e);
+    }
+  }
+
+  private List<double[]> firstSample() {
+    return breeder.firstPopulation(problem, config.alpha());
+  }
+
+  private List<Scored> begin(History past) {
+    Legs legs = past.legs();
+    past.start().adoptFront();
+    if (legs.beginRetry() && !legs.isSeparate()) {
+      used = legs.spent();
+      past.start().readAll(1, used);
+      progress.setRetrying(true);
+      evaluator.evaluate(past.start().due(), 0);
+      progress.setRetrying(false);
+    }
+    Legs.Start start = legs.begin();
+    if (start == Legs.Start.FINISHED) {
+      return catchUp(past, config.alpha());
+    }
+    if (start == Legs.Start.SEED) {
+      List<double[]> designs = firstSample();
+      if (legs.follows(0, designs)) {
+        return evaluate(designs, List.of(), config.alpha());
+      }
+      return beginAnew(past);
+    }
+    return beginFromKnown(past);
+  }
+
+  private List<Scored> beginAnew(History past) {
+    if (past.cache().journal().isFinished()) {
+      return catchUp(past, config.alpha());
+    }
+    past.legs().beginAfterDivergence(true);
+    return beginFromKnown(past);
+  }
+
+  /**
+   * The best known designs, with the user's starting designs that are new, and samples for the
+   * rest.
+   */
+  private List<Scored> beginFromKnown(History past) {
+    Map<Digest, double[]> given = new LinkedHashMap<>();
+    configuration
+        .firstSample()
+        .best(problem, config.alpha())
+        .forEach(design -> given.put(Digest.of(design), design));
+    KnownDesigns known =
+        past.start()
+            .readEarlier(
+                config.alpha(),
+                scored -> {
+                  if (!given.isEmpty()) {
+                    given.remove(Digest.of(scored.design()));
+                  }
+                });
+    Journal journal = past.cache().journal();
+    used = journal.leg().spent();
+    breeder = new Breeder(configuration, problem.variables(), used);
+    int room = (int) Math.max(0, Math.min(config.alpha(), budget - used));
+    List<double[]> fresh = new ArrayList<>(given.values().stream().limit(room).toList());
+    List<Scored> first = known.best(fresh.size());
+    fresh.addAll(
+        breeder.sample(Math.max(0, Math.min(room, config.alpha() - first.size()) - fresh.size())));
+    if (journal.turns() == 0) {
+      results.outdate();
+    }
+    if (!past.legs().follows(used, fresh)) {
+      return beginAnew(past);
+    }
+    if (!fresh.isEmpty()) {
+      first.addAll(evaluate(fresh, List.of(), fresh.size()));
+    }
+    return past.start().padded(first, config.alpha());
   }
 
   @Override
   public Optional<Newcomers> vary(Selection selection) {
-    population.keepOnly(selection.archive());
-    Request request = extended ? selection.request() : null;
-    extended = request != null;
-    sendsGenes &= request != null && request.genes();
+    Request request = population.accept(selection);
+    lastResult = selection.result();
     long room = budget - used;
-    if (room < (extended ? 1 : config.lambda())) {
+    if (room < (request != null ? 1 : config.lambda())) {
       return Optional.empty();
     }
-    if (outputs.isStale()) {
-      outputs.write(Front.of(population.get(selection.result()), objectives));
+    if (settled && history != null) {
+      settled = false;
+      history.legs().beginAfterDivergence(false);
     }
+    if (request == null && configuration.evaluation().async()) {
+      throw new BadInputException(
+          "'async' needs a selector that speaks the extension, since a plain one expects whole generations");
+    }
+    results.choose(population.scored(lastResult));
     room = request != null && request.limit() > 0 ? Math.min(room, request.limit()) : room;
-    List<double[]> parents = new ArrayList<>();
-    for (Design parent : population.get(selection.parents())) {
-      parents.add(parent.genes());
-    }
+    List<double[]> parents = population.genes(selection.parents());
     List<double[]> designs =
-        variation.offspring(parents, parents.isEmpty() ? 0 : (int) Math.min(room, config.lambda()));
-    for (double[] point : request == null ? List.<double[]>of() : request.points()) {
-      if (designs.size() < room) {
-        designs.add(allowed(point));
+        breeder.propose(parents, request == null ? List.of() : request.points(), room);
+    if (used >= StartWatch.FIRST
+        && Double.isInfinite(progress.tally().counts(0).leastViolation())) {
+      // Children of failures lie near failures.
+      designs = breeder.sample(designs.size());
+      parents = List.of();
+    } else if (parents.isEmpty()) {
+      parents = population.genes(selection.archive());
+    }
+    try {
+      if (history != null && !history.legs().follows(used, designs)) {
+        return Optional.of(admit(catchUp(history, designs.size())));
+      }
+      return Optional.of(admit(evaluate(designs, parents, 1)));
+    } catch (StoppedException e) {
+      throw stop(e);
+    }
+  }
+
+  /** The best designs that are paid for, where a replay cannot lead to them. */
+  private List<Scored> catchUp(History past, int expected) {
+    settled = past.cache().journal().isFinished();
+    if (!settled) {
+      past.legs().beginAfterDivergence(false);
+    }
+    used = past.legs().spent();
+    return past.start().padded(past.start().readAll(expected, used).best(0), expected);
+  }
+
+  /**
+   * Evaluates a turn.
+   *
+   * @param parents of the further designs that free workers may need
+   * @param fewest designs that must have ended, if not all need to
+   */
+  private List<Scored> evaluate(List<double[]> designs, List<double[]> parents, int fewest) {
+    List<Scored> ended = new ArrayList<>(designs.size());
+    if (configuration.evaluation().async()) {
+      async = async == null ? new AsyncEvaluator(evaluator, used, budget) : async;
+      ended.addAll(async.evaluate(designs, () -> breeder.another(parents), fewest));
+    } else {
+      Outcome[] outcomes = evaluator.evaluate(designs, used);
+      for (int i = 0; i < outcomes.length; i++) {
+        ended.add(new Scored(designs.get(i), outcomes[i]));
       }
     }
-    if (designs.isEmpty()) {
-      throw new RunException("the selector named no parents and asked for no points");
-    }
-    return Optional.of(evaluate(designs));
+    used += ended.size();
+    return ended;
   }
 
-  private double[] allowed(double[] point) {
-    boolean sound = point.length == variables.size();
-    for (int v = 0; sound && v < point.length; v++) {
-      sound = Double.isFinite(point[v]);
-      point[v] = variables.get(v).nearest(point[v]);
-    }
-    if (!sound) {
-      throw new RunException(
-          "the selector asked for a point that is not " + variables.size() + " finite numbers");
-    }
-    return point;
+  private Newcomers admit(List<Scored> designs) {
+    return population.admit(designs, Math.max(budget, used), used);
   }
 
-  private Newcomers evaluate(List<double[]> designs) {
-    Outcome[] outcomes = evaluator.evaluate(designs);
-    used += outcomes.length;
-    List<Individual> individuals = new ArrayList<>(outcomes.length);
-    for (int i = 0; i < outcomes.length; i++) {
-      Design design = population.add(designs.get(i), outcomes[i]);
-      leastViolation = Math.min(leastViolation, design.violation());
-      individuals.add(
-          new Individual(
-              design.id(),
-              design.wire(objectives),
-              extended ? design.violation() : 0,
-              sendsGenes ? design.genes() : NONE));
-    }
-    return new Newcomers(individuals, extended ? offer() : null);
+  private StoppedException stop(StoppedException cause) {
+    writeStockFile();
+    progress.end(true, evaluator.idleShare());
+    return cause;
   }
 
-  private Offer offer() {
-    double[] lower = new double[sendsGenes ? variables.size() : 0];
-    double[] upper = new double[lower.length];
-    for (int v = 0; v < lower.length; v++) {
-      lower[v] = variables.get(v).lower();
-      upper[v] = variables.get(v).upper();
+  private void writeStockFile() {
+    if (configuration.outputFile() != null) {
+      StockOutput.write(configuration.outputFile(), problem, population.get(lastResult));
     }
-    return new Offer(budget, used, lower, upper);
   }
 
   @Override
   public void finish(Selection last) {
-    List<Design> result = population.get(last.result());
-    front = Front.of(result, objectives);
-    outputs.write(front);
-    outputs.writeStockFile(result);
+    lastResult = last.result();
+    if (history != null && history.cache().journal().isFinished()) {
+      results.restore(history.cache().scoring().usable(history.cache().journal().result()));
+    } else {
+      results.finish(population.scored(lastResult));
+    }
+    if (history != null && isSpent()) {
+      history.cache().journal().noteEnd(used);
+    }
+    writeStockFile();
+    progress.end(false, evaluator.idleShare());
+    double leastViolation = progress.tally().counts(0).leastViolation();
     if (leastViolation > 0) {
       Notices.warn(
           "no feasible design was found; "
               + (Double.isFinite(leastViolation)
                   ? "the least violation was " + Numbers.rounded(leastViolation, 6)
-                  : "every evaluation failed"));
-    } else if (front.members().isEmpty()) {
+                  : "every evaluation failed, or is of no use now"));
+    } else if (results.front().members().isEmpty()) {
       Notices.warn(
           "the selector kept no feasible design; set each objective's 'worst' above its feasible values");
     }
   }
 
-  /** The result, once the run is finished. */
+  /** A monitor may end a run sooner, as after its selector has stopped. */
+  private boolean isSpent() {
+    return budget - used < config.lambda();
+  }
+
+  /** The result, once the run is finished or stopped. */
   public Front front() {
-    return front;
+    return results.front();
+  }
+
+  /** Thread-safe. */
+  public RunStatus status() {
+    return progress.status();
+  }
+
+  /** Writes the result of all that is known now. Thread-safe. */
+  public void leaveResult() {
+    progress.leave();
   }
 
   @Override
   public void close() {
-    try {
-      evaluator.close();
+    AsyncEvaluator workers = async;
+    try (evaluator;
+        workers) {
+      progress.close();
     } finally {
       if (ownsProblem) {
         problem.close();

@@ -1,17 +1,27 @@
 package org.pisa4j.internal.variators.run;
 
 import java.nio.file.Path;
-import java.util.Locale;
+import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pisa4j.internal.parameters.Keys;
 import org.pisa4j.internal.text.Folders;
 import org.pisa4j.internal.variators.evaluation.Evaluation;
+import org.pisa4j.internal.variators.evaluation.JournalCache;
 import org.pisa4j.internal.variators.evaluation.ProblemChoice;
+import org.pisa4j.internal.variators.journal.Digest;
+import org.pisa4j.internal.variators.legs.LegSettings;
+import org.pisa4j.internal.variators.legs.MonitorFacts;
+import org.pisa4j.internal.variators.results.ResultKeeper;
 import org.pisa4j.internal.variators.variation.FirstSample;
 import org.pisa4j.internal.variators.variation.Variation;
+import org.pisa4j.problem.Problem;
 import org.pisa4j.problem.ProblemProvider;
 import org.pisa4j.protocol.Config;
+import org.pisa4j.protocol.Parameter;
 import org.pisa4j.protocol.Settings;
 
 /**
@@ -19,7 +29,6 @@ import org.pisa4j.protocol.Settings;
  *
  * @param results the folder for the front's files
  * @param outputFile gets the result as PISA's stock variator writes it
- * @param replayed the settings under which a journal expects the same designs again
  */
 public record VariatorConfiguration(
     Config config,
@@ -31,7 +40,7 @@ public record VariatorConfiguration(
     Evaluation evaluation,
     @Nullable Path results,
     @Nullable Path outputFile,
-    SortedMap<String, String> replayed) {
+    LegSettings legs) {
 
   public static VariatorConfiguration of(
       ProblemProvider provider, Config config, Settings settings) {
@@ -48,20 +57,46 @@ public record VariatorConfiguration(
     if (outputFile != null && !Folders.canWrite(outputFile)) {
       throw settings.invalid(VariatorKeys.OUTPUT, "must be a file in a folder that can be written");
     }
-    SortedMap<String, String> replayed = new TreeMap<>();
-    settings
-        .entries()
-        .forEach(one -> replayed.put(one.key().toLowerCase(Locale.ROOT), one.text().strip()));
+    ProblemChoice problem = new ProblemChoice(provider, settings);
     return new VariatorConfiguration(
         config,
-        new ProblemChoice(provider, settings),
+        problem,
         settings.get(VariatorKeys.SEED),
         budget,
         FirstSample.of(settings),
         Variation.Rates.of(settings),
-        Evaluation.of(settings),
+        Evaluation.of(problem),
         settings.find(VariatorKeys.RESULTS).orElse(null),
         outputFile,
-        replayed);
+        legs(config, settings, budget));
+  }
+
+  private static LegSettings legs(Config config, Settings settings, long budget) {
+    MonitorFacts monitor = MonitorFacts.of(settings);
+    String digest = monitor.method();
+    if (digest.isEmpty()) {
+      SortedMap<String, String> shaping = new TreeMap<>();
+      Keys.merge(List.of(VariatorKeys.SEED), VariatorKeys.BREEDING).stream()
+          .filter(key -> !settings.find(key).equals(Settings.NONE.find(key)))
+          .forEach(key -> shaping.put(key.key(), settings.canonical(key).orElse("")));
+      digest =
+          Digest.ofText(shaping + " " + config.alpha() + " " + config.mu() + " " + config.lambda())
+              .name();
+    }
+    String formatOneKey =
+        Stream.of(VariatorKeys.SEED, VariatorKeys.EVALUATIONS, VariatorKeys.MAXGEN)
+            .map(key -> settings.find(Parameter.text(key.key(), "")).orElse("-"))
+            .collect(Collectors.joining(" "));
+    return new LegSettings(digest, formatOneKey, budget, monitor);
+  }
+
+  ResultKeeper resultKeeper(Problem made, @Nullable JournalCache journal) {
+    MonitorFacts monitor = legs.monitor();
+    return new ResultKeeper(
+        made,
+        results,
+        journal,
+        monitor.size() > 0 ? monitor.size() : config.alpha(),
+        monitor.defaultPreset());
   }
 }

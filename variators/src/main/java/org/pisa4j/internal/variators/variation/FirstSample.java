@@ -4,10 +4,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.random.Rng;
 import org.pisa4j.internal.text.Notices;
 import org.pisa4j.internal.variators.files.DesignTable;
+import org.pisa4j.problem.Problem;
 import org.pisa4j.problem.Variable;
 import org.pisa4j.protocol.Parameter;
 import org.pisa4j.protocol.Settings;
@@ -34,9 +37,37 @@ public record FirstSample(boolean latin, @Nullable Path initial) {
     return initial == null ? List.of() : DesignTable.read(initial, variables);
   }
 
-  public List<double[]> draw(List<Variable> variables, int count, Rng rng) {
-    List<double[]> designs = new ArrayList<>(thin(given(variables), count));
-    double[][] drawn = new double[count - designs.size()][variables.size()];
+  /** At most so many of them: the best ones where the table has the objectives. */
+  public List<double[]> best(Problem problem, int count) {
+    List<double[]> rows = given(problem.variables());
+    if (initial == null || rows.size() <= count) {
+      return rows;
+    }
+    Optional<int[]> best = RankedRows.best(initial, problem, count);
+    Notices.warn(
+        "'initial' holds "
+            + rows.size()
+            + " designs and the first population "
+            + count
+            + ", so "
+            + (best.isPresent() ? "the best" : "evenly spaced")
+            + " rows are taken");
+    // A front is sorted, so its first rows are all alike.
+    IntStream spaced =
+        IntStream.range(0, count)
+            .map(i -> (int) ((long) i * (rows.size() - 1) / Math.max(1, count - 1)));
+    return best.map(IntStream::of).orElse(spaced).mapToObj(rows::get).toList();
+  }
+
+  /** The starting designs, and random ones for the rest. */
+  public List<double[]> draw(Problem problem, int count, Rng rng) {
+    List<double[]> designs = new ArrayList<>(best(problem, count));
+    designs.addAll(random(problem.variables(), count - designs.size(), rng));
+    return designs;
+  }
+
+  public List<double[]> random(List<Variable> variables, int count, Rng rng) {
+    double[][] drawn = new double[count][variables.size()];
 
     for (int v = 0; v < variables.size(); v++) {
       Variable variable = variables.get(v);
@@ -47,25 +78,6 @@ public record FirstSample(boolean latin, @Nullable Path initial) {
         drawn[i][v] = variable.nearest(lowest + share * (Variation.highest(variable) - lowest));
       }
     }
-    designs.addAll(Arrays.asList(drawn));
-    return designs;
-  }
-
-  /** Evenly spaced rows, since a front is sorted and its first rows are all alike. */
-  private static List<double[]> thin(List<double[]> rows, int count) {
-    if (rows.size() <= count) {
-      return rows;
-    }
-    Notices.warn(
-        "'initial' holds "
-            + rows.size()
-            + " designs and the first population "
-            + count
-            + ", so evenly spaced rows are taken");
-    List<double[]> taken = new ArrayList<>();
-    for (long i = 0; i < count; i++) {
-      taken.add(rows.get((int) (i * (rows.size() - 1) / Math.max(1, count - 1))));
-    }
-    return taken;
+    return new ArrayList<>(Arrays.asList(drawn));
   }
 }

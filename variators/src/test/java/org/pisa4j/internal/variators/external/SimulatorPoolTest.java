@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -19,10 +18,11 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.pisa4j.internal.variators.evaluation.Evaluation;
-import org.pisa4j.internal.variators.evaluation.Evaluator;
+import org.pisa4j.internal.variators.evaluation.JournalCache;
 import org.pisa4j.internal.variators.evaluation.Outcome;
 import org.pisa4j.internal.variators.evaluation.ProblemChoice;
-import org.pisa4j.internal.variators.journal.RunIdentity;
+import org.pisa4j.internal.variators.evaluation.RunEvaluator;
+import org.pisa4j.internal.variators.evaluation.Workload;
 import org.pisa4j.problem.Problem;
 import org.pisa4j.problem.ProblemProvider;
 import org.pisa4j.protocol.BadInputException;
@@ -61,16 +61,21 @@ class SimulatorPoolTest {
     ProblemProvider provider = provider(keys, script);
     Settings settings =
         Settings.NONE.with("journal", out + "/journal", "").with("threads", "" + threads, "");
+    ProblemChoice choice = new ProblemChoice(provider, settings);
+    Evaluation evaluation = Evaluation.of(choice);
     try (Problem problem = provider.create(settings);
-        Evaluator evaluator =
-            Evaluation.of(settings)
-                .open(
-                    new ProblemChoice(provider, settings),
-                    problem,
-                    () -> new RunIdentity(List.of("test"), "", new TreeMap<>()))) {
+        RunEvaluator evaluator =
+            new RunEvaluator(
+                evaluation,
+                count,
+                new Workload(problem),
+                evaluation.bare(choice, problem),
+                JournalCache.open(evaluation.journal(), choice, problem, evaluation, true),
+                (scored, fresh) -> {},
+                () -> false)) {
       outcomes =
           evaluator.evaluate(
-              IntStream.rangeClosed(1, count).mapToObj(n -> new double[] {n}).toList());
+              IntStream.rangeClosed(1, count).mapToObj(n -> new double[] {n}).toList(), 0);
     }
     return Arrays.stream(outcomes)
         .map(

@@ -14,8 +14,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.pisa4j.internal.random.Rng;
 import org.pisa4j.internal.variators.models.Models;
 import org.pisa4j.internal.variators.traits.Batched;
-import org.pisa4j.problem.Fingerprinted;
 import org.pisa4j.internal.variators.variation.FirstSample;
+import org.pisa4j.problem.Fingerprinted;
 import org.pisa4j.problem.Problem;
 import org.pisa4j.protocol.Settings;
 

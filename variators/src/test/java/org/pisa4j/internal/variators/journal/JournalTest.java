@@ -43,14 +43,36 @@ class JournalTest {
     return Digest.of(new double[] {x});
   }
 
+  private static List<Digest> designs(Journal journal) {
+    return journal.evaluations().map(stored -> Digest.of(stored.entry().design())).toList();
+  }
+
+  @Test
+  void aKillAtAnyByteOfTheMigrationLosesNothingOfFormatOne() throws IOException {
+    try (Journal journal = Journal.open(file, PROBLEM)) {
+      journal.begin(new Leg(Leg.Kind.LATER, "digest", 9, 3, 2, ""));
+      journal.noteResult(List.of(new double[] {0.25}));
+    }
+    byte[] migrated = Files.readAllBytes(file);
+    assertThat(new String(migrated, UTF_8))
+        .startsWith(new String(fixture, UTF_8).replace("journal 1", "journal 2"));
+    for (int cut = fixture.length; cut <= migrated.length; cut++) {
+      Files.write(file, Arrays.copyOf(migrated, cut));
+      try (Journal journal = Journal.open(file, PROBLEM)) {
+        assertThat(designs(journal)).containsExactly(key(0.25), key(0.75), key(1));
+        assertThat(journal.spent()).isEqualTo(3);
+      }
+    }
+  }
+
   @Test
   void opensFormatOne() {
     try (Journal journal = Journal.open(file, PROBLEM)) {
-      assertThat(journal.designs()).containsExactly(key(0.25), key(0.75), key(1));
-      assertThat(journal.find(key(0.25)).orElseThrow().values()).containsExactly(1e-7);
-      assertThat(journal.find(key(0.75)).orElseThrow().cause())
+      assertThat(designs(journal)).containsExactly(key(0.25), key(0.75), key(1));
+      assertThat(journal.find(key(0.25)).orElseThrow().entry().values()).containsExactly(1e-7);
+      assertThat(journal.find(key(0.75)).orElseThrow().entry().cause())
           .isEqualTo("exited with status 3: año\tC:\\x");
-      assertThat(journal.find(key(1)).orElseThrow().folder()).isEqualTo("designs/1e");
+      assertThat(journal.find(key(1)).orElseThrow().entry().folder()).isEqualTo("designs/1e");
       assertThat(journal.noteFiles(new TreeMap<>(Map.of("sim", "00112233aabbccdd")))).isEmpty();
     }
     assertThat(file).hasBinaryContent(fixture);
@@ -70,11 +92,11 @@ class JournalTest {
       Files.write(file, Arrays.copyOf(fixture, cut));
       int lines = (int) new String(fixture, 0, cut, UTF_8).chars().filter(c -> c == '\n').count();
       try (Journal journal = Journal.open(file, PROBLEM)) {
-        assertThat(journal.designs()).as("cut at %d", cut).hasSize(expected[lines]);
-        journal.add(new Entry(new double[] {0.1}, new double[] {7}, "", ""));
+        assertThat(designs(journal)).as("cut at %d", cut).hasSize(expected[lines]);
+        journal.add(new Entry(new double[] {0.1}, new double[] {7}, "", "", 9, 0, 1.5));
       }
       try (Journal journal = Journal.open(file, PROBLEM)) {
-        assertThat(journal.designs()).hasSize(expected[lines] + 1).endsWith(key(0.1));
+        assertThat(designs(journal)).hasSize(expected[lines] + 1).endsWith(key(0.1));
       }
     }
   }
@@ -97,7 +119,9 @@ class JournalTest {
   @Test
   void anyBytesGiveAJournalOrOurOwnError() throws IOException {
     List<String> words =
-        List.of("ok", "failed", "turn", "files", "retry", "problem", "", "1", "nan", "1 2", "\\");
+        List.of(
+            "ok", "failed", "turn", "files", "retry", "problem", "leg", "outage", "result", "end",
+            "pending", "", "1", "nan", "1 2", "\\");
     int opened = 0;
     for (int seed = 0; seed < 600; seed++) {
       Random random = new Random(seed);
@@ -113,7 +137,7 @@ class JournalTest {
       System.arraycopy(tail, 0, bytes, kept, tail.length);
       Files.write(file, bytes);
       try (Journal journal = Journal.open(file, PROBLEM)) {
-        journal.designs().forEach(design -> assertThat(journal.find(design)).isPresent());
+        designs(journal).forEach(design -> assertThat(journal.find(design)).isPresent());
         opened++;
       } catch (BadInputException e) {
         assertThat(file).as("seed %d", seed).hasBinaryContent(bytes);
@@ -141,9 +165,9 @@ class JournalTest {
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("'variable x real 0 to 1' is now 'variable x real 0 to 2'");
     assertThat(file).hasBinaryContent(fixture);
-    assertThat(RunIdentity.difference(List.of("a", "c"), List.of("a", "b", "c")))
+    assertThat(ProblemFacts.difference(List.of("a", "c"), List.of("a", "b", "c")))
         .isEqualTo("'b' is new");
-    assertThat(RunIdentity.difference(List.of("a", "b"), List.of("a"))).isEqualTo("'b' is gone");
+    assertThat(ProblemFacts.difference(List.of("a", "b"), List.of("a"))).isEqualTo("'b' is gone");
   }
 
   @Test
@@ -156,10 +180,10 @@ class JournalTest {
 
   @Test
   void leavesOtherFilesAndLaterFormatsAlone() throws IOException {
-    for (String text : List.of("my notes", "my notes\nmore\n", "pisa4j-journal 2\n")) {
+    for (String text : List.of("my notes", "my notes\nmore\n", "pisa4j-journal 3\n")) {
       Files.writeString(file, text);
       assertThatThrownBy(() -> Journal.open(file, PROBLEM))
-          .hasMessageContaining(text.contains("2") ? "format '2'" : "not a pisa4j journal");
+          .hasMessageContaining(text.contains("3") ? "format '3'" : "not a pisa4j journal");
       assertThat(file).hasContent(text);
     }
   }

@@ -14,6 +14,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pisa4j.internal.random.Rng;
+import org.pisa4j.problem.Constraint;
+import org.pisa4j.problem.Objective;
+import org.pisa4j.problem.Problem;
 import org.pisa4j.problem.Variable;
 import org.pisa4j.protocol.Settings;
 
@@ -117,8 +120,42 @@ class VariationTest {
   void latinHypercubeHasOnePointInEachStratum() {
     List<double[]> designs =
         FirstSample.of(Settings.of(Map.of("sampling", "latin-hypercube")))
-            .draw(UNIT, 50, new Rng(1, Rng.Stream.VARIATOR));
+            .random(UNIT, 50, new Rng(1, Rng.Stream.VARIATOR));
     assertThat(designs.stream().map(x -> (int) (50 * x[0])).distinct()).hasSize(50);
+  }
+
+  private final Problem line =
+      new Problem() {
+        @Override
+        public List<Variable> variables() {
+          return UNIT;
+        }
+
+        @Override
+        public List<Objective> objectives() {
+          return List.of(Objective.minimise("cost"), Objective.maximise("gain"));
+        }
+
+        @Override
+        public List<Constraint> constraints() {
+          return List.of(Constraint.atMostZero("limit"));
+        }
+
+        @Override
+        public double[] evaluate(double[] design) {
+          throw new AssertionError();
+        }
+      };
+
+  @Test
+  void aLongTableWithTheObjectivesGivesItsBestRows(@TempDir Path folder) throws IOException {
+    String table =
+        "x,cost,gain,limit\n0,5,1,0\n0.1,1,2,0\n0.2,,,\n0.3,0,9,1\n0.4,3,4,-1\n0.5,4,3,0\n0.6,6,0,0\n";
+    Settings settings =
+        Settings.of(
+            Map.of("initial", Files.writeString(folder.resolve("a.csv"), table).toString()));
+    assertThat(FirstSample.of(settings).best(line, 3).stream().map(x -> x[0]))
+        .containsExactly(0.1, 0.4, 0.5);
   }
 
   @Test
@@ -130,10 +167,10 @@ class VariationTest {
                 Files.writeString(folder.resolve("a.csv"), "x\n0\n0.25\n0.5\n0.75\n1\n")
                     .toString()));
     Rng rng = new Rng(1, Rng.Stream.VARIATOR);
-    assertThat(FirstSample.of(settings).draw(UNIT, 8, rng).stream().map(x -> x[0]))
+    assertThat(FirstSample.of(settings).draw(line, 8, rng).stream().map(x -> x[0]))
         .hasSize(8)
         .startsWith(0.0, 0.25, 0.5, 0.75, 1.0);
-    assertThat(FirstSample.of(settings).draw(UNIT, 3, rng).stream().map(x -> x[0]))
+    assertThat(FirstSample.of(settings).draw(line, 3, rng).stream().map(x -> x[0]))
         .containsExactly(0.0, 0.5, 1.0);
   }
 }

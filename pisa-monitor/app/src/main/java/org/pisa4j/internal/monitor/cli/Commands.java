@@ -39,6 +39,8 @@ final class Commands implements Runnable {
   private static Map<String, Class<?>> commands() {
     Map<String, Class<?>> commands = new LinkedHashMap<>();
     commands.put("solve", SolveCommand.class);
+    commands.put("ask", AskCommand.class);
+    commands.put("tell", TellCommand.class);
     commands.put("study", StudyCommand.class);
     commands.put("selector", SelectorCommand.class);
     commands.put("variator", VariatorCommand.class);

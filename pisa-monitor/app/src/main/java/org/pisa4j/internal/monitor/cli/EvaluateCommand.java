@@ -61,6 +61,7 @@ final class EvaluateCommand implements Runnable {
   @Override
   public void run() {
     ProblemProvider provider = Problems.provider(options.problem, "--problem");
+    ProblemFile.requireCommand(provider);
     Settings settings = Settings.NONE;
     for (Settings.Entry entry : options.settings().entries()) {
       settings =
@@ -81,8 +82,8 @@ final class EvaluateCommand implements Runnable {
         DryRun.show(problem, new PrintWriter(System.out, true, StandardCharsets.UTF_8));
         return;
       }
-      try (Evaluator evaluator =
-          Evaluation.of(settings).bare(new ProblemChoice(provider, settings), problem)) {
+      ProblemChoice choice = new ProblemChoice(provider, settings);
+      try (Evaluator evaluator = Evaluation.of(choice).bare(choice, problem)) {
         print(problem, designs, evaluator.evaluate(designs));
       }
     }

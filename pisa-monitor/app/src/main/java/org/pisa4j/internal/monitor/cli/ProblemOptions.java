@@ -76,4 +76,8 @@ final class ProblemOptions {
     }
     return value == null ? settings : settings.with(key.key(), value, flag);
   }
+
+  static Settings with(Settings settings, Parameter<Boolean> key, String flag, boolean given) {
+    return with(settings, key, flag, given ? "true" : null);
+  }
 }

@@ -8,6 +8,8 @@ import org.pisa4j.internal.parameters.Selectors;
 import org.pisa4j.internal.text.Notices;
 import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.internal.text.Spelling;
+import org.pisa4j.internal.variators.evaluation.StoppedException;
+import org.pisa4j.internal.variators.legs.MonitorFacts;
 import org.pisa4j.internal.variators.run.ProblemVariator;
 import org.pisa4j.internal.variators.run.VariatorKeys;
 import org.pisa4j.internal.wire.ModuleFactory;
@@ -59,7 +61,7 @@ final class Servers {
 
   static void selector(String name, Path parameters, String base, Pace pace) {
     SelectorProvider provider = Selectors.CATALOGUE.find(name, "");
-    ModuleFactory<Selector> maker =
+    ModuleFactory<Selector> factory =
         new ModuleFactory<>() {
           @Override
           public void check() {
@@ -71,14 +73,21 @@ final class Servers {
             return Selectors.create(provider, config, ParameterFile.read(parameters));
           }
         };
-    try (SelectorServer server = new SelectorServer(base, pace, maker)) {
+    try (SelectorServer server = new SelectorServer(base, pace, factory)) {
       server.serve();
     }
   }
 
   static void variator(Path parameters, String base, Pace pace) {
-    ModuleFactory<Variator> maker =
+    ModuleFactory<Variator> factory =
         new ModuleFactory<>() {
+          private boolean monitored;
+
+          @Override
+          public void reset() {
+            monitored = true;
+          }
+
           @Override
           public void check() {
             Settings settings = ParameterFile.read(parameters);
@@ -95,6 +104,9 @@ final class Servers {
             if (settings.find(ProblemProvider.OBJECTIVES).orElse(config.dim()) != config.dim()) {
               throw cfg.invalid(ConfigFile.DIM, "must equal 'objectives' in " + parameters);
             }
+            if (monitored && !settings.has(MonitorFacts.METHOD)) {
+              settings = settings.with(MonitorFacts.FROM_SEED.key(), "true", "");
+            }
             String dim = Integer.toString(config.dim());
             return ProblemVariator.open(
                 config,
@@ -102,8 +114,10 @@ final class Servers {
                     ProblemProvider.OBJECTIVES.key(), dim, Keys.origin(cfg, ConfigFile.DIM)));
           }
         };
-    try (VariatorServer server = new VariatorServer(base, pace, maker)) {
+    try (VariatorServer server = new VariatorServer(base, pace, factory)) {
       server.serve();
+    } catch (StoppedException timeIsUp) {
+      // The result is written, and the partner has been told to stop.
     }
   }
 }

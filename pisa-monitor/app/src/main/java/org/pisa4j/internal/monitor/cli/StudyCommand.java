@@ -60,8 +60,11 @@ final class StudyCommand implements Runnable {
 
   @Option(
       names = "--retry-failed",
-      description = "In unfinished runs, give failed designs another try.")
+      description = "Give failed designs another try, in finished runs too.")
   private boolean retryFailed;
+
+  @Option(names = "--rerun", description = "Make the runs of an earlier release again.")
+  private boolean rerun;
 
   @Mixin private TimeoutOption timeout = new TimeoutOption();
 
@@ -71,11 +74,10 @@ final class StudyCommand implements Runnable {
     overrides =
         ProblemOptions.with(overrides, RunOptions.EVALUATIONS, "--evaluations", evaluations);
     overrides =
-        ProblemOptions.with(
-            overrides, Evaluation.RETRY_FAILED, "--retry-failed", retryFailed ? "true" : null);
+        ProblemOptions.with(overrides, Evaluation.RETRY_FAILED, "--retry-failed", retryFailed);
     int atOnce = Settings.NONE.with(JOBS.key(), jobs, "--jobs").get(JOBS);
     StudyRunner runner =
-        new StudyRunner(out, Shard.parse(shard), atOnce, inProcess, timeout.seconds());
+        new StudyRunner(out, Shard.parse(shard), atOnce, inProcess, timeout.seconds(), rerun);
     runner.run(StudyFile.read(file, overrides), System.out);
   }
 }

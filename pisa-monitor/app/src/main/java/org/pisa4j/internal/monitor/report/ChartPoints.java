@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.pisa4j.internal.assess.attainment.Differences.Cell;
+import org.pisa4j.internal.assess.attainment.Differences.Rectangle;
 import org.pisa4j.internal.assess.comparison.ProblemAssessment;
 import org.pisa4j.internal.assess.comparison.ProblemAssessment.Difference;
 import org.pisa4j.internal.assess.comparison.ProblemAssessment.Surface;
@@ -70,7 +70,7 @@ final class ChartPoints {
         .put("cells", difference.cells(), this::cell);
   }
 
-  private List<Double> cell(Cell cell) {
+  private List<Double> cell(Rectangle cell) {
     return List.of(
         shown(cell.x0(), 0),
         shown(cell.y0(), 1),

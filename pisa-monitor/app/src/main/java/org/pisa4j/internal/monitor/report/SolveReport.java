@@ -55,7 +55,17 @@ public final class SolveReport {
       long budget,
       boolean finished,
       long failed,
-      OptionalDouble leastViolation) {}
+      OptionalDouble leastViolation,
+      List<String> notices) {
+    public Progress(
+        long evaluations,
+        long budget,
+        boolean finished,
+        long failed,
+        OptionalDouble leastViolation) {
+      this(evaluations, budget, finished, failed, leastViolation, List.of());
+    }
+  }
 
   private SolveReport() {}
 
@@ -82,7 +92,8 @@ public final class SolveReport {
         .put("budget", (double) progress.budget())
         .put("finished", progress.finished())
         .put("failed", (double) progress.failed())
-        .put("leastViolation", progress.leastViolation().orElse(Double.NaN));
+        .put("leastViolation", progress.leastViolation().orElse(Double.NaN))
+        .put("notices", progress.notices());
   }
 
   private static Json variable(Variable variable) {

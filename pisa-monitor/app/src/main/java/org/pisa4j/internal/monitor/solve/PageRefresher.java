@@ -1,13 +1,11 @@
 package org.pisa4j.internal.monitor.solve;
 
-import java.io.File;
 import java.nio.file.Path;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.pisa4j.internal.monitor.store.RunRecord;
+import org.pisa4j.internal.process.Ticker;
 import org.pisa4j.internal.text.Notices;
-import org.pisa4j.internal.variators.run.Front;
+import org.pisa4j.internal.variators.results.Front;
 import org.pisa4j.protocol.BadInputException;
 import org.pisa4j.protocol.RunException;
 
@@ -15,38 +13,37 @@ import org.pisa4j.protocol.RunException;
  * Keeps the report as current as the variator keeps the front, also in the middle of a long turn.
  */
 final class PageRefresher implements AutoCloseable {
+  private static final long PAUSE_MILLIS = 1000;
+
   private final Path folder;
   private final Supplier<RunRecord> state;
-  private final CountDownLatch closing = new CountDownLatch(1);
-  private final Thread thread = new Thread(this::keep, "report");
+  private final Ticker ticker;
+  private long shown;
 
   PageRefresher(Path folder, Supplier<RunRecord> state) {
     this.folder = folder;
     this.state = state;
+    shown = written();
+    ticker = new Ticker("report", PAUSE_MILLIS, this::refresh);
   }
 
   void start() {
-    thread.setDaemon(true);
-    thread.start();
+    ticker.start();
   }
 
-  private void keep() {
-    File front = folder.resolve(Front.TABLE).toFile();
-    long shown = front.lastModified();
-    try {
-      while (!closing.await(1, TimeUnit.SECONDS)) {
-        long written = front.lastModified();
-        if (written != shown) {
-          shown = written;
-          refresh();
-        }
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
+  private long written() {
+    return folder.resolve(Front.TABLE).toFile().lastModified();
+  }
+
+  /** Does nothing unless the front has changed. */
+  synchronized void refresh() {
+    if (written() != shown) {
+      shown = written();
+      write();
     }
   }
 
-  private void refresh() {
+  private void write() {
     try {
       RunRecord now = state.get();
       RunPage.write(folder, now);
@@ -58,11 +55,6 @@ final class PageRefresher implements AutoCloseable {
 
   @Override
   public void close() {
-    closing.countDown();
-    try {
-      thread.join();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
+    ticker.close();
   }
 }

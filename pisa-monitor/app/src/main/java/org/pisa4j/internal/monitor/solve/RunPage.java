@@ -8,7 +8,6 @@ import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.pisa4j.internal.monitor.configuration.ProblemDescription;
-import org.pisa4j.internal.monitor.relay.EvaluationCounter;
 import org.pisa4j.internal.monitor.report.SolveReport;
 import org.pisa4j.internal.monitor.store.RunFolder;
 import org.pisa4j.internal.monitor.store.RunRecord;
@@ -17,7 +16,8 @@ import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.internal.text.TableReader;
 import org.pisa4j.internal.text.TableReader.Row;
 import org.pisa4j.internal.text.TextFiles;
-import org.pisa4j.internal.variators.run.Front;
+import org.pisa4j.internal.variators.results.Front;
+import org.pisa4j.internal.variators.run.RunCounts;
 import org.pisa4j.protocol.BadInputException;
 
 /** Makes a run's {@code report.html} from the {@code front.csv} that its variator wrote. */
@@ -50,7 +50,7 @@ public final class RunPage {
         };
     new TableReader(TextFiles.read(file, Limits.DATA_BYTES), 1)
         .csv(',', false, take, line -> new BadInputException(file + ": is not as solve wrote it"));
-    EvaluationCounter.Count count = run.count();
+    RunCounts count = run.counts();
     double least = count.leastViolation();
     SolveReport.Progress progress =
         new SolveReport.Progress(
@@ -58,14 +58,13 @@ public final class RunPage {
             run.budget(),
             run.finished(),
             count.failed(),
-            least > 0 && Double.isFinite(least)
-                ? OptionalDouble.of(least)
-                : OptionalDouble.empty());
+            least > 0 && Double.isFinite(least) ? OptionalDouble.of(least) : OptionalDouble.empty(),
+            notices(count));
     SolveReport.write(
         folder.resolve(RunFolder.REPORT),
         new SolveReport.Content(
             run.name(),
-            run.identity().selector(),
+            method(run),
             problem.variables(),
             problem.objectives(),
             rows,
@@ -73,6 +72,26 @@ public final class RunPage {
             progress,
             run.identity().settings()));
     return rows;
+  }
+
+  static String method(RunRecord run) {
+    return run.identity().selector().isEmpty() ? "told results" : run.identity().selector();
+  }
+
+  private static List<String> notices(RunCounts counts) {
+    List<String> notices = new ArrayList<>();
+    if (counts.versions() > 1) {
+      notices.add(
+          counts.versions()
+              + " versions of the model made these evaluations. The column model_version of nondominated.csv and evaluations.csv says which made each.");
+    }
+    if (counts.unusable() > 0) {
+      notices.add(
+          "Known designs that are now out of bounds or lack a value, and had no part in the result: "
+              + counts.unusable()
+              + ".");
+    }
+    return notices;
   }
 
   private static double[] row(Path file, int number, List<String> cells, int width) {

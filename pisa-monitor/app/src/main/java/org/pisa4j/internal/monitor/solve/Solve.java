@@ -1,113 +1,151 @@
 package org.pisa4j.internal.monitor.solve;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import org.pisa4j.internal.monitor.configuration.Participant;
-import org.pisa4j.internal.monitor.configuration.ProblemDescription;
 import org.pisa4j.internal.monitor.configuration.RunConfiguration;
-import org.pisa4j.internal.monitor.configuration.RunOptions;
 import org.pisa4j.internal.monitor.launch.RunLauncher;
-import org.pisa4j.internal.monitor.relay.EvaluationCounter;
 import org.pisa4j.internal.monitor.store.RunFolder;
 import org.pisa4j.internal.monitor.store.RunRecord;
-import org.pisa4j.internal.text.Numbers;
-import org.pisa4j.internal.variators.run.Front;
-import org.pisa4j.problem.Objective;
-import org.pisa4j.protocol.Settings;
+import org.pisa4j.internal.process.ShutdownHook;
+import org.pisa4j.internal.text.Notices;
+import org.pisa4j.internal.text.Spelling;
+import org.pisa4j.internal.variators.evaluation.ModelFiles;
+import org.pisa4j.internal.variators.evaluation.StoppedException;
+import org.pisa4j.internal.variators.journal.Journal;
+import org.pisa4j.internal.variators.journal.ModelVersions;
+import org.pisa4j.internal.variators.results.Front;
+import org.pisa4j.internal.variators.run.RunCounts;
+import org.pisa4j.internal.variators.run.RunStatus;
+import org.pisa4j.protocol.RunException;
 
-/**
- * The {@code solve} command's work.
- *
- * @param problem a name, or the path of a problem file
- * @param settings all flags and {@code --set} values, by key
- */
-public record Solve(
-    String problem, String selector, Settings settings, Path out, boolean inProcess) {
-  private static final int SHOWN_OBJECTIVES = 12;
+/** The {@code solve} command's work. */
+public record Solve(RunRequest request, boolean inProcess) {
+  private static final double MUCH_IDLING = 0.25;
 
   /** Returns a summary for the user. */
   public String run() {
-    RunOptions options =
-        new RunOptions(
-                Participant.problem(problem, "--problem"),
-                Participant.selector(selector, "--selector"))
-            .withAll(settings);
-    ProblemDescription description =
-        ProblemDescription.of(options.problem().own(), options.variation());
-    RunConfiguration run =
-        RunConfiguration.of(
-            options, description, out, description.slow() ? out.resolve(RunFolder.JOURNAL) : null);
-    EvaluationCounter counter = new EvaluationCounter();
-    RunRecord record =
-        new RunRecord(
-            options.problem().own().name(),
-            run.loop().budget(),
-            run.identity(),
-            description,
-            counter.count(),
-            false);
-    try (RunFolder folder = RunFolder.claim(out, record)) {
-      record.write(out);
-
-      try (RunLauncher launcher =
-              new RunLauncher(folder.wire(), inProcess, Double.POSITIVE_INFINITY);
-          ProgressLine progress = new ProgressLine(record.name(), record.budget());
-          PageRefresher refresher =
-              new PageRefresher(out, () -> record.at(counter.count(), false))) {
-        refresher.start();
-        launcher.run(
-            run,
-            UnaryOperator.identity(),
-            (used, newcomers, selection) -> {
-              counter.selected(used, newcomers, selection);
-              progress.advance(newcomers.size());
-            });
+    RunRequest.Checked checked = request.check(true);
+    Path out = request.out();
+    try (RunFolder folder = RunFolder.claim(out)) {
+      RunRecord next = checked.record();
+      Optional<RunRecord> stored = folder.admit(next, checked.mayContinue(), request.problem());
+      if (stored.isPresent() && isDone(stored.get(), checked)) {
+        warnOfEdits(checked.run());
+        return RunSummary.of(out, stored.get(), RunPage.write(out, relabel(stored.get(), next)));
       }
-      RunRecord finished = record.at(counter.count(), true);
-      List<double[]> rows = RunPage.write(out, finished);
-      finished.write(out);
-      return summary(finished, rows);
+      return run(checked.run(), stored.map(next::after).orElse(next), folder);
     }
   }
 
-  private String summary(RunRecord run, List<double[]> rows) {
-    EvaluationCounter.Count count = run.count();
-    StringBuilder text = new StringBuilder(run.identity().selector() + " on " + run.name() + ": ");
-    text.append(
-        rows.isEmpty()
-            ? "no feasible design"
-            : rows.size() + (rows.size() == 1 ? " design" : " designs"));
-    text.append(" from ").append(count.evaluations()).append(" evaluations");
-    text.append(count.failed() == 0 ? "\n" : ", of which " + count.failed() + " failed\n");
-    if (rows.isEmpty() && Double.isFinite(count.leastViolation())) {
-      text.append("  least violation  ")
-          .append(Numbers.rounded(count.leastViolation(), 6))
-          .append('\n');
+  /** Units and the problem's name are only labels, and may change on a finished run. */
+  private RunRecord relabel(RunRecord stored, RunRecord next) {
+    RunRecord labelled =
+        new RunRecord(
+            next.name(),
+            stored.budget(),
+            stored.identity(),
+            next.problem(),
+            stored.counts(),
+            true,
+            stored.repeatable());
+    labelled.write(request.out());
+    return labelled;
+  }
+
+  private boolean isDone(RunRecord stored, RunRequest.Checked checked) {
+    boolean retries =
+        checked.run().ownVariator().evaluation().retryFailed() && stored.counts().failed() > 0;
+    return stored.finished()
+        && stored.conflict(checked.record()).isEmpty()
+        && stored.budget() == checked.record().budget()
+        && !retries
+        && Files.exists(request.out().resolve(Front.TABLE));
+  }
+
+  private void warnOfEdits(RunConfiguration run) {
+    Path journal = request.out().resolve(RunFolder.JOURNAL);
+    if (Files.exists(journal)) {
+      ModelFiles now = ModelFiles.of(run.ownVariator().problem(), request.out());
+      ModelVersions models = Journal.modelsOf(journal);
+      models.changedSinceUsed(now.digests()).stream()
+          .filter(name -> !models.logs(now.arguments()).contains(name))
+          .findFirst()
+          .ifPresent(
+              name ->
+                  Notices.warn(
+                      Spelling.quote(name)
+                          + " has changed since evaluations in "
+                          + journal
+                          + " were made. The run is finished, and its result stays; if they no longer hold, use a new folder."));
     }
-    List<Objective> objectives = run.problem().objectives();
-    int width =
-        objectives.stream().mapToInt(objective -> objective.name().length()).max().orElse(0);
-    for (int k = 0; !rows.isEmpty() && k < Math.min(objectives.size(), SHOWN_OBJECTIVES); k++) {
-      int column = run.problem().variables().size() + k;
-      double[] values = rows.stream().mapToDouble(row -> row[column]).sorted().toArray();
-      Objective objective = objectives.get(k);
-      String range =
-          Numbers.rounded(values[0], 4)
-              + " to "
-              + Numbers.rounded(values[values.length - 1], 4)
-              + " "
-              + objective.unit();
-      text.append("  ")
-          .append(objective.name())
-          .append(" ".repeat(width - objective.name().length()));
-      text.append(objective.maximised() ? "  max  " : "  min  ").append(range.strip()).append('\n');
+  }
+
+  private String run(RunConfiguration run, RunRecord record, RunFolder folder) {
+    Path out = request.out();
+    record.write(out);
+    RunLauncher launcher = new RunLauncher(folder.wire(), inProcess, Double.POSITIVE_INFINITY);
+    Supplier<RunCounts> counts =
+        () -> launcher.status().map(RunStatus::counts).orElse(record.counts());
+    PageRefresher page = new PageRefresher(out, () -> record.at(counts.get(), false));
+    boolean finished = true;
+    try (launcher;
+        page;
+        ProgressLine progress =
+            new ProgressLine(
+                () ->
+                    launcher
+                        .status()
+                        .map(status -> ProgressLine.describe(status, record.budget()))
+                        .orElse(""))) {
+      page.start();
+      progress.start();
+      ShutdownHook hook = ShutdownHook.add("last report", () -> leaveResult(launcher, page));
+      try (hook) {
+        launcher.run(run, UnaryOperator.identity(), (used, newcomers, selection) -> {});
+      } catch (StoppedException timeIsUp) {
+        finished = false;
+      } catch (RunException e) {
+        page.refresh();
+        throw e;
+      }
     }
-    return text
-        + "Designs: "
-        + out.resolve(Front.TABLE)
-        + "\nReport:  "
-        + out.resolve(RunFolder.REPORT)
-        + "\n";
+    RunRecord now = record.at(counts.get(), finished);
+    boolean hasFront = Files.exists(out.resolve(Front.TABLE));
+    String summary = hasFront ? RunSummary.of(out, now, RunPage.write(out, now)) : "";
+    now.write(out);
+    launcher.status().ifPresent(status -> warnOfIdling(status, run));
+    return summary
+        + (finished
+            ? ""
+            : "The time is up after "
+                + now.counts().evaluations()
+                + " of "
+                + now.budget()
+                + " evaluations; the same command goes on.\n");
+  }
+
+  private void leaveResult(RunLauncher launcher, PageRefresher page) {
+    try {
+      launcher.leaveResult();
+      page.refresh();
+      if (Files.exists(request.out().resolve(Front.TABLE))) {
+        System.err.println(
+            "Stopped. The result so far is in " + request.out() + "; the same command goes on.");
+      }
+    } catch (RunException e) {
+      Notices.warn("the result is not current: " + e.getMessage());
+    }
+  }
+
+  private static void warnOfIdling(RunStatus status, RunConfiguration run) {
+    if (status.idleShare() > MUCH_IDLING && !run.ownVariator().evaluation().async()) {
+      Notices.warn(
+          "the workers waited for each other "
+              + Math.round(100 * status.idleShare())
+              + " % of the time; --async keeps them busy, with a default preset or nsga2");
+    }
   }
 }

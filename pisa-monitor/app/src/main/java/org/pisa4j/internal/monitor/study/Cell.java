@@ -3,9 +3,15 @@ package org.pisa4j.internal.monitor.study;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.pisa4j.internal.monitor.configuration.ForeignProgram;
 import org.pisa4j.internal.monitor.configuration.RunConfiguration;
 import org.pisa4j.internal.monitor.configuration.RunOptions;
+import org.pisa4j.internal.monitor.configuration.RunStorage;
 import org.pisa4j.internal.parameters.Keys;
+import org.pisa4j.internal.variators.evaluation.Evaluation;
+import org.pisa4j.internal.variators.external.ProblemFile;
 import org.pisa4j.internal.variators.journal.RunIdentity;
 import org.pisa4j.internal.variators.run.VariatorKeys;
 import org.pisa4j.protocol.Parameter;
@@ -31,6 +37,9 @@ record Cell(
       Settings common,
       Settings overrides) {
     RunOptions options = new RunOptions(problem.problem(), selector.selector()).withAll(common);
+    if (problem.problem().provider() != null) {
+      ProblemFile.requireCommand(problem.problem().own());
+    }
     List<Parameter<?>> selectorKeys = options.selectorKeys();
     List<Parameter<?>> variatorKeys = options.variatorKeys();
     for (Settings.Entry entry : problem.settings().entries()) {
@@ -58,6 +67,14 @@ record Cell(
         options = options.with(entry);
       }
     }
+    for (Parameter<?> key : List.of(Evaluation.ASYNC, Evaluation.TIME_LIMIT, Evaluation.CONTINUE)) {
+      if (options.variation().has(key)
+          && !Keys.declares(problem.problem().own().parameters(), key.key())) {
+        throw options
+            .variation()
+            .invalid(key, "is for solve, since a study's runs must be whole and repeatable");
+      }
+    }
     options =
         options.with(
             options.run(),
@@ -67,7 +84,7 @@ record Cell(
         problem,
         selector,
         options,
-        RunConfiguration.of(options, problem.describe(options), null, null));
+        RunConfiguration.of(options, problem.describe(options), RunStorage.NONE));
   }
 
   private static Settings beside(Path study, Settings settings, List<Parameter<?>> keys) {
@@ -95,7 +112,7 @@ record Cell(
   }
 
   /** Run k has the study's seed plus k - 1, and its trace goes to its own folder. */
-  RunConfiguration run(int number, Path results, Path journal) {
+  RunConfiguration run(int number, Path results, Path journal, RunStorage.Use use) {
     Settings selection = options.selection();
     Optional<Path> trace = selection.find(Parameter.file(TRACE, ""));
     if (trace.isPresent()) {
@@ -107,7 +124,15 @@ record Cell(
     return RunConfiguration.of(
         options.with(run, selection, options.variation()),
         first.problem(),
-        results,
-        first.problem().slow() ? journal : null);
+        new RunStorage(results, first.problem().slow() ? journal : null, use, 0));
+  }
+
+  /** A digest of its foreign programs on the PATH, whose names alone are in its identity; or "". */
+  String programs() {
+    return Stream.of(options.problem().program(), options.selector().program())
+        .flatMap(program -> Stream.ofNullable(program))
+        .flatMap(program -> program.pathProgram().stream())
+        .map(ForeignProgram::digest)
+        .collect(Collectors.joining(" "));
   }
 }

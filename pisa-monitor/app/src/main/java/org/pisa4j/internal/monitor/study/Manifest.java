@@ -3,14 +3,15 @@ package org.pisa4j.internal.monitor.study;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.pisa4j.internal.assess.comparison.AssessmentOptions;
 import org.pisa4j.internal.assess.indicators.Indicator;
 import org.pisa4j.internal.monitor.configuration.PisaModule;
 import org.pisa4j.internal.monitor.configuration.RunConfiguration;
 import org.pisa4j.internal.monitor.store.Columns;
+import org.pisa4j.internal.monitor.store.Json;
 import org.pisa4j.internal.monitor.store.JsonValue;
 import org.pisa4j.internal.variators.run.Problems;
 import org.pisa4j.internal.variators.run.VariatorKeys;
@@ -21,7 +22,7 @@ import org.pisa4j.problem.ProblemProvider;
 import org.pisa4j.protocol.Settings;
 
 /** {@code study.json}: all that {@code report} needs to find and judge a study's runs. */
-record Manifest(int runs, AssessmentOptions plan, List<ProblemEntry> problems) {
+record Manifest(int runs, AssessmentOptions options, List<ProblemEntry> problems) {
   static final String NAME = "study.json";
 
   /** One selector's runs on a problem. */
@@ -35,9 +36,12 @@ record Manifest(int runs, AssessmentOptions plan, List<ProblemEntry> problems) {
       return runFolder(problem, run).resolve(Long.toString(budget));
     }
 
-    Map<String, Object> fields() {
-      return JsonValue.object(
-          "label", label, "digest", digest, "budget", budget, "settings", settings);
+    Json fields() {
+      return new Json()
+          .put("label", label)
+          .put("digest", digest)
+          .put("budget", budget)
+          .put("settings", settings);
     }
 
     static CellEntry read(JsonValue stored) {
@@ -62,7 +66,7 @@ record Manifest(int runs, AssessmentOptions plan, List<ProblemEntry> problems) {
       SortedMap<String, String> benchmark,
       double[] reference,
       List<CellEntry> cells) {
-    static ProblemEntry of(List<Cell> row) {
+    static ProblemEntry of(List<Cell> row, Function<Cell, CellEntry> entries) {
       Cell cell = row.get(0);
       StudyProblem studied = cell.problem();
       List<Objective> objectives = cell.first().problem().objectives();
@@ -88,25 +92,16 @@ record Manifest(int runs, AssessmentOptions plan, List<ProblemEntry> problems) {
         }
       }
       return new ProblemEntry(
-          studied.label(),
-          objectives,
-          benchmark,
-          reference,
-          row.stream().map(Cell::entry).toList());
+          studied.label(), objectives, benchmark, reference, row.stream().map(entries).toList());
     }
 
-    Map<String, Object> fields() {
-      return JsonValue.object(
-          "label",
-          label,
-          "objectives",
-          objectives.stream().map(Columns::fields).toList(),
-          "benchmark",
-          benchmark,
-          "reference",
-          reference,
-          "selectors",
-          cells.stream().map(CellEntry::fields).toList());
+    Json fields() {
+      return new Json()
+          .put("label", label)
+          .put("objectives", objectives.stream().map(Columns::fields).toList())
+          .put("benchmark", benchmark)
+          .put("reference", reference)
+          .put("selectors", cells.stream().map(CellEntry::fields).toList());
     }
 
     static ProblemEntry read(JsonValue stored) {
@@ -122,27 +117,20 @@ record Manifest(int runs, AssessmentOptions plan, List<ProblemEntry> problems) {
   }
 
   String text() {
-    return JsonValue.text(
-        JsonValue.object(
-            "runs",
-            runs,
-            "indicators",
-            plan.indicators().stream().map(Indicator::key).toList(),
-            "scaling",
-            plan.scaling().key(),
-            "hv_reference",
-            plan.hvReference(),
-            "test",
-            plan.test().key(),
-            "alpha",
-            plan.alpha(),
-            "problems",
-            problems.stream().map(ProblemEntry::fields).toList()));
+    return JsonValue.newFile()
+        .put("runs", runs)
+        .put("indicators", options.indicators().stream().map(Indicator::key).toList())
+        .put("scaling", options.scaling().key())
+        .put("hv_reference", options.hvReference())
+        .put("test", options.test().key())
+        .put("alpha", options.alpha())
+        .put("problems", problems.stream().map(ProblemEntry::fields).toList())
+        .forFile();
   }
 
   static Manifest read(Path folder) {
     JsonValue top = JsonValue.read(folder.resolve(NAME));
-    AssessmentOptions plan =
+    AssessmentOptions options =
         new AssessmentOptions(
             top.get("indicators").list(name -> Indicator.named(name.text())),
             AssessmentOptions.Scaling.named(top.get("scaling").text()),
@@ -150,6 +138,6 @@ record Manifest(int runs, AssessmentOptions plan, List<ProblemEntry> problems) {
             AssessmentOptions.Test.named(top.get("test").text()),
             top.get("alpha").number());
     return new Manifest(
-        (int) top.get("runs").whole(), plan, top.get("problems").list(ProblemEntry::read));
+        (int) top.get("runs").whole(), options, top.get("problems").list(ProblemEntry::read));
   }
 }

@@ -34,8 +34,9 @@ public final class StudyFile {
   private static final Parameter<Double> HV_REFERENCE =
       Parameter.real("hv_reference", 1, 1000, "").orElse(AssessmentOptions.DEFAULT.hvReference());
 
-  private final List<Cell> cells = new ArrayList<>();
-  private final Manifest manifest;
+  private final List<List<Cell>> rows = new ArrayList<>();
+  private final int runs;
+  private final AssessmentOptions options;
 
   private StudyFile(TomlSection top, Settings overrides) {
     List<Parameter<?>> keys =
@@ -46,12 +47,13 @@ public final class StudyFile {
             .toList());
     Settings settings = top.settings("problem", "selector");
     settings.check(keys);
-    int runs = (overrides.has(RUNS) ? overrides : settings).get(RUNS);
-    List<StudyProblem> studieds = each(top, "problem", StudyProblem::read, StudyProblem::label);
+    runs = (overrides.has(RUNS) ? overrides : settings).get(RUNS);
+    List<StudyProblem> studyProblems =
+        each(top, "problem", StudyProblem::read, StudyProblem::label);
     List<StudySelector> selectors =
         each(top, "selector", StudySelector::read, StudySelector::label);
-    List<Manifest.ProblemEntry> problems = new ArrayList<>();
-    for (StudyProblem studied : studieds) {
+
+    for (StudyProblem studied : studyProblems) {
       for (Settings.Entry entry : studied.settings().entries()) {
         if (StudyProblem.isForSelectors(entry)
             && selectors.stream().noneMatch(selector -> selector.takes(entry))) {
@@ -77,15 +79,13 @@ public final class StudyFile {
                   + " sets keys of the problem, so its runs could not be compared");
         }
       }
-      cells.addAll(row);
-      problems.add(Manifest.ProblemEntry.of(row));
+      rows.add(row);
     }
-    AssessmentOptions plan = plan(top, settings);
-    if (plan.indicators().contains(Indicator.HV_ROI)
-        && problems.stream().anyMatch(problem -> problem.reference().length == 0)) {
+    options = assessment(top, settings);
+    if (options.indicators().contains(Indicator.HV_ROI)
+        && studyProblems.stream().anyMatch(problem -> !problem.own().has(StudyProblem.REFERENCE))) {
       throw top.error("indicators", "hv-roi needs a 'reference' point in every [[problem]]");
     }
-    manifest = new Manifest(runs, plan, problems);
   }
 
   /** The overrides may hold runs, evaluations and retry_failed. */
@@ -94,11 +94,16 @@ public final class StudyFile {
   }
 
   List<Cell> cells() {
-    return cells;
+    return rows.stream().flatMap(List::stream).toList();
   }
 
-  Manifest manifest() {
-    return manifest;
+  int runs() {
+    return runs;
+  }
+
+  Manifest manifest(Function<Cell, Manifest.CellEntry> entries) {
+    return new Manifest(
+        runs, options, rows.stream().map(row -> Manifest.ProblemEntry.of(row, entries)).toList());
   }
 
   private static Parameter<String> choice(String key, NamedChoice[] choices, NamedChoice fallback) {
@@ -125,7 +130,7 @@ public final class StudyFile {
     return items;
   }
 
-  private static AssessmentOptions plan(TomlSection top, Settings settings) {
+  private static AssessmentOptions assessment(TomlSection top, Settings settings) {
     try {
       List<Indicator> indicators =
           settings

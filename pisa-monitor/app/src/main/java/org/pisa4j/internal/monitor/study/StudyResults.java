@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pisa4j.internal.assess.comparison.Assessment;
 import org.pisa4j.internal.assess.comparison.Assessor;
 import org.pisa4j.internal.assess.comparison.ProblemRuns;
@@ -17,7 +17,7 @@ import org.pisa4j.internal.assess.files.FrontFile;
 import org.pisa4j.internal.assess.indicators.Reference;
 import org.pisa4j.internal.monitor.report.StudyReport;
 import org.pisa4j.internal.text.Folders;
-import org.pisa4j.internal.variators.run.Front;
+import org.pisa4j.internal.variators.results.Front;
 import org.pisa4j.internal.variators.run.Problems;
 import org.pisa4j.internal.variators.run.VariatorKeys;
 import org.pisa4j.problem.Problem;
@@ -37,11 +37,12 @@ public final class StudyResults {
    */
   public static int report(Path folder, PrintStream out) {
     Manifest manifest = Manifest.read(folder);
-    List<ProblemRuns> problems =
-        manifest.problems().stream()
-            .map(problem -> gather(folder, problem, manifest.runs()))
-            .toList();
-    Assessment assessment = Assessor.assess(problems, manifest.plan());
+    List<String> caveats = new ArrayList<>();
+    List<ProblemRuns> problems = new ArrayList<>();
+    manifest
+        .problems()
+        .forEach(problem -> problems.add(gather(folder, problem, manifest.runs(), caveats)));
+    Assessment assessment = Assessor.assess(problems, manifest.options()).withCaveats(caveats);
     AssessmentFiles.write(folder, assessment);
     StudyReport.write(folder.resolve("report.html"), assessment);
     out.print(AssessmentText.of(assessment) + "\nReport: " + folder.resolve("report.html") + "\n");
@@ -51,15 +52,24 @@ public final class StudyResults {
         .sum();
   }
 
-  private static ProblemRuns gather(Path study, Manifest.ProblemEntry problem, int count) {
+  private static ProblemRuns gather(
+      Path study, Manifest.ProblemEntry problem, int count, List<String> caveats) {
     Path folder = study.resolve(Labels.folder(problem.label()));
     List<SelectorRuns> selectors = new ArrayList<>();
     for (Manifest.CellEntry cell : problem.cells()) {
-      List<RunResult> runs =
-          IntStream.rangeClosed(1, count)
-              .mapToObj(
-                  run -> StudyRun.read(cell.results(folder, run), run, problem.objectives().size()))
-              .toList();
+      List<RunResult> runs = new ArrayList<>();
+      List<RunOutcome> finished = new ArrayList<>();
+      for (int run = 1; run <= count; run++) {
+        RunOutcome outcome =
+            RunOutcome.find(cell.results(folder, run), problem.objectives().size()).orElse(null);
+        runs.add(
+            outcome == null
+                ? RunResult.missing(run)
+                : new RunResult(run, outcome.points(), outcome.snapshots(), false));
+        Stream.ofNullable(outcome).forEach(finished::add);
+      }
+      caveats(finished)
+          .forEach(text -> caveats.add(cell.label() + " on " + problem.label() + ": " + text));
       Path home = folder.resolve(Labels.folder(cell.label()));
       Folders.create(home);
       FrontFile.write(home.resolve(Front.POINTS), runs);
@@ -71,6 +81,27 @@ public final class StudyResults {
         trueFront(Settings.of(problem.benchmark())),
         problem.reference().length == 0 ? null : problem.reference(),
         selectors);
+  }
+
+  private static List<String> caveats(List<RunOutcome> runs) {
+    List<String> caveats = new ArrayList<>();
+    long old = runs.stream().filter(run -> run.release() < RunOutcome.RELEASE).count();
+    if (old > 0) {
+      caveats.add(
+          old
+              + " of "
+              + runs.size()
+              + " runs were made by an earlier release, whose methods may differ; --rerun makes them again.");
+    }
+    long failed = runs.stream().mapToLong(RunOutcome::failed).sum();
+    if (failed > 0) {
+      caveats.add(
+          failed
+              + " of "
+              + runs.stream().mapToLong(RunOutcome::evaluations).sum()
+              + " evaluations failed.");
+    }
+    return caveats;
   }
 
   private static Reference trueFront(Settings benchmark) {

@@ -7,33 +7,31 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.assess.comparison.RunResult;
 import org.pisa4j.internal.assess.files.FrontFile;
 import org.pisa4j.internal.assess.indicators.Points;
 import org.pisa4j.internal.monitor.configuration.ForeignProgram;
 import org.pisa4j.internal.monitor.configuration.RunConfiguration;
+import org.pisa4j.internal.monitor.configuration.RunStorage;
 import org.pisa4j.internal.monitor.launch.RunLauncher;
 import org.pisa4j.internal.monitor.relay.EvaluationCounter;
 import org.pisa4j.internal.monitor.relay.Loop;
 import org.pisa4j.internal.monitor.relay.ResultTracker;
-import org.pisa4j.internal.monitor.solve.ProgressLine;
-import org.pisa4j.internal.monitor.store.JsonValue;
 import org.pisa4j.internal.monitor.store.RunFolder;
-import org.pisa4j.internal.text.AtomicFiles;
 import org.pisa4j.internal.text.Folders;
 import org.pisa4j.internal.text.IoFaults;
 import org.pisa4j.internal.text.Notices;
 import org.pisa4j.internal.text.Spelling;
-import org.pisa4j.internal.variators.run.Front;
+import org.pisa4j.internal.variators.results.Front;
 import org.pisa4j.protocol.Individual;
 import org.pisa4j.protocol.Newcomers;
 import org.pisa4j.protocol.Selection;
 
 /** One run of one cell. Its record is written last, so a run that has one is finished. */
 final class StudyRun implements Loop.Observer {
-  private static final String RECORD = "result.json";
+
   private static final int SNAPSHOTS = 10;
 
   private final Cell cell;
@@ -41,8 +39,11 @@ final class StudyRun implements Loop.Observer {
   private final Path home;
   private final Path results;
   private final EvaluationCounter counter = new EvaluationCounter();
-  private final ResultTracker tracker = new ResultTracker();
-  private final List<Map<String, Object>> snapshots = new ArrayList<>();
+  private ResultTracker tracker = new ResultTracker();
+  private final List<RunResult.Snapshot> snapshots = new ArrayList<>();
+  private volatile @Nullable RunLauncher current;
+  private int marks;
+  private boolean opening = true;
 
   StudyRun(Cell cell, Manifest.CellEntry entry, int number, Path study) {
     this.cell = cell;
@@ -52,37 +53,56 @@ final class StudyRun implements Loop.Observer {
     results = entry.results(problem, number);
   }
 
-  static boolean isFinished(Path results) {
-    return Files.exists(results.resolve(RECORD));
+  Path journal() {
+    return home.resolve(RunFolder.JOURNAL);
   }
 
-  /** The run that a results folder records, or a missing one. */
-  static RunResult read(Path results, int number, int objectives) {
-    if (!isFinished(results)) {
-      return RunResult.missing(number);
-    }
-    JsonValue top = JsonValue.read(results.resolve(RECORD));
-    Function<JsonValue, List<double[]>> points =
-        stored -> stored.get("points").list(point -> point.numbers(objectives));
-    return new RunResult(
-        number,
-        points.apply(top),
-        top.get("snapshots")
-            .list(one -> new RunResult.Snapshot(one.get("evaluations").whole(), points.apply(one))),
-        false);
+  boolean isFinished() {
+    return RunOutcome.exists(results);
   }
 
-  void make(RunLauncher launcher, ProgressLine progress) {
+  /** Empty unless the run is finished. */
+  Optional<RunOutcome> stored() {
+    return RunOutcome.find(results, cell.first().problem().objectives().size());
+  }
+
+  /** Thread-safe. */
+  long evaluations() {
+    RunLauncher running = current;
+    long selected = counter.count().evaluations();
+    return running == null
+        ? selected
+        : running.status().map(status -> status.counts().evaluations()).orElse(selected);
+  }
+
+  /**
+   * Makes the run, or goes on with it.
+   *
+   * @param anew whether it starts from its seed, whatever its journal holds
+   * @param check may refuse to let it count
+   */
+  void make(RunLauncher launcher, boolean anew, Runnable check) {
     Folders.create(results);
-    RunConfiguration run = cell.run(number, results, home.resolve(RunFolder.JOURNAL));
+    List<RunResult.Snapshot> earlier =
+        anew ? List.of() : stored().map(RunOutcome::snapshots).orElse(List.of());
+    long release =
+        anew
+            ? RunOutcome.RELEASE
+            : stored().map(RunOutcome::release).orElse((long) RunOutcome.RELEASE);
+    RunConfiguration run =
+        cell.run(
+            number,
+            results,
+            journal(),
+            anew ? RunStorage.Use.FROM_SEED : RunStorage.Use.AS_IT_FITS);
     ForeignProgram foreignVariator = cell.options().problem().program();
-    launcher.run(
-        run,
-        this::forSelector,
-        (used, newcomers, selection) -> {
-          selected(used, newcomers, selection);
-          progress.advance(newcomers.size());
-        });
+    current = launcher;
+    try {
+      launcher.run(run, this::forSelector, this);
+    } finally {
+      current = null;
+    }
+    check.run();
     List<double[]> points;
     if (foreignVariator == null) {
       Path file = results.resolve(Front.POINTS);
@@ -93,23 +113,17 @@ final class StudyRun implements Loop.Observer {
           .outputFile()
           .ifPresent(name -> keep(launcher.variatorFolder().resolve(name), results.resolve(name)));
     }
-    while (snapshots.size() < SNAPSHOTS) {
+    while (marks < SNAPSHOTS) {
       snapshot(points);
     }
-    AtomicFiles.write(
-        results.resolve(RECORD),
-        JsonValue.text(
-            JsonValue.object(
-                "seed",
-                run.seed(),
-                "evaluations",
-                counter.count().evaluations(),
-                "failed",
-                counter.count().failed(),
-                "points",
-                points,
-                "snapshots",
-                snapshots)));
+    long first = snapshots.get(0).evaluations();
+    snapshots.addAll(0, earlier.stream().filter(one -> one.evaluations() < first).toList());
+    long failed =
+        launcher.status().map(status -> status.counts().failed()).orElse(counter.count().failed());
+    new RunOutcome(run.seed(), evaluations(), failed, release, cell.programs(), points, snapshots)
+        .write(results);
+    snapshots.clear();
+    tracker = new ResultTracker();
   }
 
   private static void keep(Path output, Path target) {
@@ -153,17 +167,25 @@ final class StudyRun implements Loop.Observer {
   public void selected(long used, List<Individual> newcomers, Selection selection) {
     counter.selected(used, newcomers, selection);
     tracker.record(newcomers, selection);
-    while (snapshots.size() < SNAPSHOTS - 1 && used >= nextMark()) {
+    int population = cell.first().loop().config().alpha();
+    boolean laterLeg = opening && used > population;
+    opening = false;
+    // A later leg never had the results that came before it.
+    while (laterLeg && marks < SNAPSHOTS - 1 && used > nextMark()) {
+      marks++;
+    }
+    while (marks < SNAPSHOTS - 1 && used >= nextMark()) {
       snapshot(front());
     }
   }
 
   private long nextMark() {
-    return Math.round((double) cell.first().loop().budget() * (snapshots.size() + 1) / SNAPSHOTS);
+    return Math.round((double) cell.first().loop().budget() * (marks + 1) / SNAPSHOTS);
   }
 
   private void snapshot(List<double[]> points) {
-    snapshots.add(JsonValue.object("evaluations", nextMark(), "points", points));
+    snapshots.add(new RunResult.Snapshot(nextMark(), points));
+    marks++;
   }
 
   /** The present result, without offsets. */

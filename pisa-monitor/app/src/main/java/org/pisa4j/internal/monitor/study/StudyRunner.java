@@ -7,6 +7,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -30,18 +33,23 @@ import org.pisa4j.protocol.RunException;
  * Makes the runs of a study that are not finished yet.
  *
  * @param timeout seconds that a process may take to answer
+ * @param rerun whether runs that an earlier release made are made again
  */
-public record StudyRunner(Path out, Shard shard, int jobs, boolean inProcess, double timeout) {
+public record StudyRunner(
+    Path out, Shard shard, int jobs, boolean inProcess, double timeout, boolean rerun) {
   private static final String WORK = ".work";
 
-  private record Job(Cell cell, Manifest.CellEntry entry, int run) {}
+  private record Job(Cell cell, Manifest.CellEntry entry, int number, StudyRun run, boolean anew) {}
 
   /**
    * Prints the verdict, unless this is one shard of several. A failed cell ends in a RunException,
    * after all else is done.
    */
   public void run(StudyFile study, PrintStream results) {
-    claim(study.manifest());
+    StudyModels models = new StudyModels(out);
+    Map<Cell, Manifest.CellEntry> entries = new IdentityHashMap<>();
+    study.cells().forEach(cell -> entries.put(cell, models.entry(cell)));
+    claim(study.manifest(cell -> Objects.requireNonNull(entries.get(cell))));
     String name = shard.index() + "-of-" + shard.count();
     Path work = out.resolve(WORK).resolve(name);
     Set<Manifest.CellEntry> failed =
@@ -49,9 +57,9 @@ public record StudyRunner(Path out, Shard shard, int jobs, boolean inProcess, do
     LockedFile lock = LockedFile.claim(work.resolveSibling(name + ".lock"), out);
     try (lock) {
       FileUtils.deleteQuietly(work.toFile());
-      List<Job> open = openJobs(study);
+      List<Job> open = openJobs(study, entries);
       System.err.println(open.size() + (open.size() == 1 ? " run" : " runs") + " to make");
-      runAll(open, work, failed);
+      runAll(open, work, models, failed);
       FileUtils.deleteQuietly(work.toFile());
       if (shard.count() == 1) {
         StudyResults.report(out, results);
@@ -99,18 +107,17 @@ public record StudyRunner(Path out, Shard shard, int jobs, boolean inProcess, do
   }
 
   /** Selector by selector, so that each process serves as many runs as it can. */
-  private List<Job> openJobs(StudyFile study) {
+  private List<Job> openJobs(StudyFile study, Map<Cell, Manifest.CellEntry> entries) {
     List<Job> open = new ArrayList<>();
     long place = 0;
     for (String selector :
         study.cells().stream().map(cell -> cell.selector().label()).distinct().toList()) {
       for (Cell cell :
           study.cells().stream().filter(one -> one.selector().label().equals(selector)).toList()) {
-        Manifest.CellEntry entry = cell.entry();
-        Path problem = out.resolve(Labels.folder(cell.problem().label()));
-        for (int run = 1; run <= study.manifest().runs(); run++) {
-          if (shard.takes(place++) && !StudyRun.isFinished(entry.results(problem, run))) {
-            open.add(new Job(cell, entry, run));
+        Manifest.CellEntry entry = Objects.requireNonNull(entries.get(cell));
+        for (int number = 1; number <= study.runs(); number++) {
+          if (shard.takes(place++)) {
+            openJob(cell, entry, number).ifPresent(open::add);
           }
         }
       }
@@ -118,15 +125,39 @@ public record StudyRunner(Path out, Shard shard, int jobs, boolean inProcess, do
     return open;
   }
 
-  private void runAll(List<Job> open, Path work, Set<Manifest.CellEntry> failed) {
+  private Optional<Job> openJob(Cell cell, Manifest.CellEntry entry, int number) {
+    StudyRun run = new StudyRun(cell, entry, number, out);
+    boolean retries =
+        cell.first().problem().slow() && cell.first().ownVariator().evaluation().retryFailed();
+    Optional<RunOutcome> stored = rerun || retries ? run.stored() : Optional.empty();
+    boolean anew = rerun && stored.filter(one -> one.release() < RunOutcome.RELEASE).isPresent();
+    boolean open =
+        !run.isFinished()
+            || anew
+            || (retries && stored.filter(one -> one.failed() > 0).isPresent());
+    return open ? Optional.of(new Job(cell, entry, number, run, anew)) : Optional.empty();
+  }
+
+  /** By evaluations, which tells the time left only roughly where problems differ. */
+  private static String progress(List<Job> open, long begun) {
+    long total = open.stream().mapToLong(job -> job.entry().budget()).sum();
+    long done = open.stream().mapToLong(job -> job.run().evaluations()).sum();
+    double seconds =
+        (double) (System.nanoTime() - begun) / 1e9 * (double) (total - done) / (double) done;
+    return "study: " + done + "/" + total + " evaluations" + ProgressLine.left(seconds);
+  }
+
+  private void runAll(
+      List<Job> open, Path work, StudyModels models, Set<Manifest.CellEntry> failed) {
     Queue<Job> queue = new ConcurrentLinkedQueue<>(open);
     ExecutorService pool = Executors.newCachedThreadPool();
-    try (ProgressLine progress =
-        new ProgressLine("study", open.stream().mapToLong(job -> job.entry().budget()).sum())) {
+    long begun = System.nanoTime();
+    try (ProgressLine progress = new ProgressLine(() -> progress(open, begun))) {
+      progress.start();
       List<CompletableFuture<Void>> workers = new ArrayList<>();
       for (int i = 0; i < Math.min(jobs, open.size()); i++) {
         Path folder = work.resolve(ProcessHandle.current().pid() + "-" + i);
-        workers.add(CompletableFuture.runAsync(() -> work(queue, folder, progress, failed), pool));
+        workers.add(CompletableFuture.runAsync(() -> work(queue, folder, models, failed), pool));
       }
       CompletableFuture.allOf(workers.toArray(new CompletableFuture<?>[0])).join();
     } catch (CompletionException e) {
@@ -140,11 +171,11 @@ public record StudyRunner(Path out, Shard shard, int jobs, boolean inProcess, do
   }
 
   private void work(
-      Queue<Job> queue, Path folder, ProgressLine progress, Set<Manifest.CellEntry> failed) {
+      Queue<Job> queue, Path folder, StudyModels models, Set<Manifest.CellEntry> failed) {
     try (RunLauncher launcher = new RunLauncher(folder, inProcess, timeout)) {
       for (Job job = queue.poll(); job != null && !Jvm.isEnding(); job = queue.poll()) {
         try {
-          new StudyRun(job.cell(), job.entry(), job.run(), out).make(launcher, progress);
+          make(job, launcher, models);
         } catch (RuntimeException e) {
           // Its other runs are still tried, so that the results do not depend on jobs or shards.
           if (failed.add(job.entry()) && !Jvm.isEnding()) {
@@ -155,12 +186,18 @@ public record StudyRunner(Path out, Shard shard, int jobs, boolean inProcess, do
                     + " on "
                     + job.cell().problem().label()
                     + ", run "
-                    + job.run()
+                    + job.number()
                     + ": "
                     + (ours ? e.getMessage() : e));
           }
         }
       }
     }
+  }
+
+  private static void make(Job job, RunLauncher launcher, StudyModels models) {
+    models.requireUnchanged(job.cell());
+    job.run()
+        .make(launcher, job.anew(), () -> models.requireUnchanged(job.cell(), job.run().journal()));
   }
 }

@@ -17,13 +17,15 @@ record StudySelector(String label, Participant<SelectorProvider> selector, Setti
   static StudySelector read(TomlSection table) {
     StudyTables.allow(table);
     String name = StudyTables.name(table);
+    Participant<SelectorProvider> own =
+        table.has("command") ? null : Participant.selector(name, StudyTables.origin(table, "name"));
     String label = StudyTables.label(table, name);
     return new StudySelector(
         label,
-        table.has("command")
-            ? new Participant<>(
-                name, null, ForeignProgram.read(table, label, "seed 1\ntournament 2\n"))
-            : Participant.selector(name, StudyTables.origin(table, "name")),
+        own != null
+            ? own
+            : new Participant<>(
+                name, null, ForeignProgram.read(table, label, "seed 1\ntournament 2\n")),
         StudyTables.settings(table));
   }
 

@@ -17,7 +17,7 @@ public final class Differences {
    *
    * @param share of the first selector's runs that attain it, less that of the second's: -1 to 1
    */
-  public record Cell(double x0, double y0, double x1, double y1, double share) {}
+  public record Rectangle(double x0, double y0, double x1, double y1, double share) {}
 
   static final int GRID = 256;
 
@@ -37,10 +37,10 @@ public final class Differences {
   }
 
   /** The cells where the shares differ. Each side needs a run. */
-  public List<Cell> between(List<List<double[]>> first, List<List<double[]>> second) {
+  public List<Rectangle> between(List<List<double[]>> first, List<List<double[]>> second) {
     int[][] ofFirst = attaining(first);
     int[][] ofSecond = attaining(second);
-    List<Cell> cells = new ArrayList<>();
+    List<Rectangle> cells = new ArrayList<>();
     // The cell that starts in each row and reaches the column before, by its place in the list.
     int[] open = new int[GRID];
     Arrays.fill(open, -1);
@@ -57,7 +57,7 @@ public final class Differences {
     return cells;
   }
 
-  private int[] addColumn(int column, double[] shares, int[] open, List<Cell> cells) {
+  private int[] addColumn(int column, double[] shares, int[] open, List<Rectangle> cells) {
     int[] stillOpen = new int[GRID];
     Arrays.fill(stillOpen, -1);
     for (int from = 0, to = 0; from < GRID; from = to) {
@@ -67,13 +67,14 @@ public final class Differences {
       if (shares[from] == 0) {
         continue;
       }
-      Cell left = open[from] < 0 ? null : cells.get(open[from]);
+      Rectangle left = open[from] < 0 ? null : cells.get(open[from]);
       if (left != null && left.y1() == ys[to] && left.share() == shares[from]) {
-        cells.set(open[from], new Cell(left.x0(), ys[from], xs[column + 1], ys[to], shares[from]));
+        cells.set(
+            open[from], new Rectangle(left.x0(), ys[from], xs[column + 1], ys[to], shares[from]));
         stillOpen[from] = open[from];
       } else {
         stillOpen[from] = cells.size();
-        cells.add(new Cell(xs[column], ys[from], xs[column + 1], ys[to], shares[from]));
+        cells.add(new Rectangle(xs[column], ys[from], xs[column + 1], ys[to], shares[from]));
       }
     }
     return stillOpen;

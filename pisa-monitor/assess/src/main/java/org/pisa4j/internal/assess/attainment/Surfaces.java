@@ -10,13 +10,13 @@ public final class Surfaces {
   /** A point of a run. In two objectives z is 0. No coordinate is -0.0, so that sorts see ties. */
   private record RunPoint(double x, double y, double z, int run) {
     static List<RunPoint> of(List<List<double[]>> runs) {
-      List<RunPoint> steps = new ArrayList<>();
+      List<RunPoint> points = new ArrayList<>();
       for (int run = 0; run < runs.size(); run++) {
         for (double[] p : runs.get(run)) {
-          steps.add(new RunPoint(p[0] + 0.0, p[1] + 0.0, p.length > 2 ? p[2] + 0.0 : 0, run));
+          points.add(new RunPoint(p[0] + 0.0, p[1] + 0.0, p.length > 2 ? p[2] + 0.0 : 0, run));
         }
       }
-      return steps;
+      return points;
     }
   }
 
@@ -33,16 +33,16 @@ public final class Surfaces {
    * @param level from 1 to the number of runs, empty ones included
    */
   public static List<double[]> at(int level, List<List<double[]>> runs, int objectives) {
-    List<RunPoint> steps = RunPoint.of(runs);
-    steps.sort(Comparator.comparingDouble(RunPoint::z));
+    List<RunPoint> points = RunPoint.of(runs);
+    points.sort(Comparator.comparingDouble(RunPoint::z));
     Comparator<RunPoint> byX = Comparator.comparingDouble(RunPoint::x);
     List<double[]> surface = new ArrayList<>();
     List<RunPoint> active = new ArrayList<>();
     List<RunPoint> before = List.of();
-    for (int next = 0; next < steps.size(); ) {
-      double z = steps.get(next).z();
-      while (next < steps.size() && steps.get(next).z() == z) {
-        active.add(steps.get(next++));
+    for (int next = 0; next < points.size(); ) {
+      double z = points.get(next).z();
+      while (next < points.size() && points.get(next).z() == z) {
+        active.add(points.get(next++));
       }
       // Nearly in order already, which makes this sort fast.
       active.sort(byX);
@@ -62,7 +62,7 @@ public final class Surfaces {
     return surface;
   }
 
-  /** The surface in two objectives. Drops the steps that their own run already attains. */
+  /** The surface in two objectives. Drops the points that their own run already attains. */
   private static List<RunPoint> corners(int level, List<RunPoint> byX, int runs) {
     double[] lowest = new double[runs];
     Arrays.fill(lowest, Double.POSITIVE_INFINITY);

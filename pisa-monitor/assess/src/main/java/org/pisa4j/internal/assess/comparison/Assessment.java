@@ -1,6 +1,7 @@
 package org.pisa4j.internal.assess.comparison;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.assess.indicators.Indicator;
 import org.pisa4j.internal.assess.statistics.OmnibusResult;
@@ -20,6 +21,12 @@ public record Assessment(
     List<String> method,
     List<Standings> standings,
     List<ProblemAssessment> problems) {
+  /** With more sentences at the end of the verdict. */
+  public Assessment withCaveats(List<String> caveats) {
+    List<String> longer = Stream.concat(verdict.stream(), caveats.stream()).toList();
+    return new Assessment(options, selectors, longer, method, standings, problems);
+  }
+
   /**
    * One indicator over all problems.
    *

@@ -2,7 +2,7 @@ package org.pisa4j.internal.assess.comparison;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.pisa4j.internal.assess.attainment.Differences.Cell;
+import org.pisa4j.internal.assess.attainment.Differences.Rectangle;
 import org.pisa4j.internal.assess.indicators.Indicator;
 import org.pisa4j.internal.assess.statistics.Summary;
 import org.pisa4j.problem.Objective;
@@ -61,5 +61,5 @@ public record ProblemAssessment(
    *
    * @param cells disjoint and finite; where there is none, both attain equally often
    */
-  public record Difference(String first, String second, List<Cell> cells) {}
+  public record Difference(String first, String second, List<Rectangle> cells) {}
 }

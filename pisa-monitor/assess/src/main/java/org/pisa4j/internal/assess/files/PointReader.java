@@ -55,7 +55,7 @@ final class PointReader {
 
   static List<RunResult> parse(Path file, String text) {
     PointReader reader = new PointReader(file);
-    new TableReader(text, 1).plain(reader::usesCommas, reader::take);
+    new TableReader(text, 1).plain(reader::usesCommas, Limits.OBJECTIVES, reader::take);
     return reader.finish();
   }
 

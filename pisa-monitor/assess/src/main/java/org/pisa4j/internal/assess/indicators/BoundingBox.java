@@ -54,12 +54,12 @@ public record BoundingBox(double[] lower, double[] upper) {
 
   /** The points raised to the lower corner, so that they dominate nothing outside the box. */
   public double[][] clip(double[][] points) {
-    double[][] lifted = new double[points.length][lower.length];
+    double[][] clipped = new double[points.length][lower.length];
     for (int i = 0; i < points.length; i++) {
       for (int j = 0; j < lower.length; j++) {
-        lifted[i][j] = Math.max(points[i][j], lower[j]);
+        clipped[i][j] = Math.max(points[i][j], lower[j]);
       }
     }
-    return lifted;
+    return clipped;
   }
 }

@@ -1,8 +1,8 @@
 package org.pisa4j.internal.assess.indicators;
 
 import java.util.Arrays;
-import org.pisa4j.internal.random.Rng;
 import org.pisa4j.internal.pareto.Scaling;
+import org.pisa4j.internal.random.Rng;
 import org.pisa4j.protocol.Dominance;
 
 /**

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pisa4j.internal.assess.Fixtures;
-import org.pisa4j.internal.assess.attainment.Differences.Cell;
+import org.pisa4j.internal.assess.attainment.Differences.Rectangle;
 import org.pisa4j.protocol.Dominance;
 
 class AttainmentTest {
@@ -67,7 +67,7 @@ class AttainmentTest {
       Random random = new Random(seed);
       List<List<double[]>> first = gridRuns(random, 2);
       List<List<double[]>> second = gridRuns(random, 2);
-      List<Cell> cells = grid.between(first, second);
+      List<Rectangle> cells = grid.between(first, second);
       assertThat(cells).hasSizeLessThanOrEqualTo(25);
       for (int probe = 0; probe < 18; probe++) {
         double x = probe % 3 + 0.9;
@@ -75,7 +75,7 @@ class AttainmentTest {
         double shown =
             cells.stream()
                 .filter(c -> c.x0() <= x && x < c.x1() && c.y0() <= y && y < c.y1())
-                .mapToDouble(Cell::share)
+                .mapToDouble(Rectangle::share)
                 .sum();
         double expected =
             attaining(first, x, y) / first.size() - attaining(second, x, y) / second.size();

@@ -76,7 +76,7 @@ public record ForeignProgram(
     }
   }
 
-  private static String digest(Path file) {
+  public static String digest(Path file) {
     try {
       return Digest.ofFile(file).name();
     } catch (IOException e) {

@@ -18,6 +18,11 @@ import org.pisa4j.protocol.Settings;
  */
 public record ProblemDescription(
     List<Variable> variables, List<Objective> objectives, boolean slow, List<String> signature) {
+  /** As a problem that keeps a journal, though it may be quick. */
+  public ProblemDescription journalled() {
+    return new ProblemDescription(variables, objectives, true, signature);
+  }
+
   public static ProblemDescription of(ProblemProvider provider, Settings keys) {
     try (Problem problem = Problems.create(provider, keys)) {
       return of(new ProblemChoice(provider, keys), problem);

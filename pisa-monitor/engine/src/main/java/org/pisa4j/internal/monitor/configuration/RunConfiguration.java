@@ -1,6 +1,5 @@
 package org.pisa4j.internal.monitor.configuration;
 
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,12 +7,9 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.monitor.relay.Loop;
 import org.pisa4j.internal.parameters.Keys;
-import org.pisa4j.internal.parameters.ParameterFile;
 import org.pisa4j.internal.text.Numbers;
-import org.pisa4j.internal.variators.evaluation.Evaluation;
 import org.pisa4j.internal.variators.external.ProblemFile;
 import org.pisa4j.internal.variators.journal.Digest;
 import org.pisa4j.internal.variators.journal.RunIdentity;
@@ -37,17 +33,9 @@ public record RunConfiguration(
     RunIdentity identity,
     PisaModule variator,
     PisaModule selector) {
-  /**
-   * Refuses every mistake that can be foreseen.
-   *
-   * @param results the folder for the front's files, or null for none
-   * @param journal null for a run that keeps none
-   */
+  /** Refuses every mistake that can be foreseen. */
   public static RunConfiguration of(
-      RunOptions typed,
-      ProblemDescription problem,
-      @Nullable Path results,
-      @Nullable Path journal) {
+      RunOptions typed, ProblemDescription problem, RunStorage storage) {
     typed.selection().check(typed.selectorKeys());
     RunOptions options =
         typed.selector().provider() == null ? typed : typed.preferring(typed.selector().own());
@@ -59,7 +47,8 @@ public record RunConfiguration(
       throw run.invalid(RunOptions.EVALUATIONS, "must be at least the population of " + population);
     }
     Config config = new Config(population, population, population, problem.objectives().size());
-    Loop loop = new Loop(config, budget, run.get(RunOptions.PLAIN));
+    Loop loop =
+        new Loop(config, budget, run.get(RunOptions.PLAIN), options.problem().program() == null);
     long seed = run.get(RunOptions.SEED);
     String size = Integer.toString(run.find(SelectorProvider.SIZE).orElse(population));
     SortedMap<String, String> shown =
@@ -93,45 +82,36 @@ public record RunConfiguration(
       selector = foreignSelector.module(seed, loop);
     }
 
-    ForeignProgram foreignVariator = options.problem().program();
-    PisaModule variator =
-        foreignVariator != null
-            ? foreignVariator.module(seed, loop)
-            : ownVariator(options, loop, results, journal);
-    if (variator instanceof PisaModule.OwnVariator own) {
-      shown.putAll(shown(own.configuration(), options.variation(), problem));
-    }
     String method =
         foreignSelector == null
             ? options.selector().name()
             : String.join("\n", foreignSelector.identity());
+    RunIdentity identity = new RunIdentity(problem.signature(), method, shown);
+    ForeignProgram foreignVariator = options.problem().program();
+    if (foreignVariator != null) {
+      return new RunConfiguration(
+          loop, seed, problem, identity, foreignVariator.module(seed, loop), selector);
+    }
+    VariatorSettings variator = new VariatorSettings(options, loop);
+    shown.putAll(shown(variator.checked(), options.variation(), problem));
+    String digest = identity.method().digest(defaults(options));
     return new RunConfiguration(
         loop,
         seed,
         problem,
-        new RunIdentity(problem.signature(), method, shown),
-        variator,
+        identity,
+        variator.module(storage, digest, Integer.parseInt(size)),
         selector);
   }
 
-  private static PisaModule ownVariator(
-      RunOptions options, Loop loop, @Nullable Path results, @Nullable Path journal) {
-    options.variation().check(options.variatorKeys());
-    Settings keys =
-        options
-            .variation()
-            .with("seed", "" + options.run().get(RunOptions.SEED), "")
-            .with("evaluations", "" + loop.budget(), "")
-            .with("objectives", "" + loop.config().dim(), "")
-            .with(VariatorKeys.PROBLEM.key(), options.problem().name(), "");
-    keys =
-        results == null
-            ? keys
-            : keys.with(VariatorKeys.RESULTS.key(), results.toAbsolutePath().toString(), "");
-    keys = journal == null ? keys : keys.with(Evaluation.JOURNAL.key(), journal.toString(), "");
-    return new PisaModule.OwnVariator(
-        VariatorConfiguration.of(options.problem().own(), loop.config(), keys),
-        ParameterFile.format(keys));
+  /** Only where the variator is known to be ours. */
+  public VariatorConfiguration ownVariator() {
+    return ((PisaModule.OwnVariator) variator).configuration();
+  }
+
+  /** Only where the selector is known to be ours. */
+  public PisaModule.OwnSelector ownSelector() {
+    return (PisaModule.OwnSelector) selector;
   }
 
   private static Map<String, String> shown(

@@ -55,7 +55,7 @@ public record RunOptions(
     List<Parameter<?>> shared =
         Keys.merge(
             VariatorKeys.BREEDING,
-            List.of(Evaluation.THREADS, Evaluation.RETRY_FAILED, Evaluation.SPARK));
+            Evaluation.KEYS.stream().filter(key -> !key.equals(Evaluation.JOURNAL)).toList());
     return problem.provider() == null
         ? List.of()
         : Keys.merge(Problems.keys(problem.own()), shared);
@@ -78,7 +78,10 @@ public record RunOptions(
       return with(run.with(bare, entry.text(), entry.origin()), selection, variation);
     }
     boolean ofSelector = !forProblem && Keys.declares(selectorKeys, bare);
-    boolean ofVariator = !forSelector && Keys.declares(variatorKeys, bare);
+    boolean ofVariator =
+        !forSelector
+            && Keys.declares(variatorKeys, bare)
+            && !(ofSelector && Keys.declares(Evaluation.YIELDING, bare));
     String place = entry.origin().isEmpty() ? "" : entry.origin() + ": ";
     if (ofSelector && ofVariator) {
       throw new BadInputException(

@@ -27,7 +27,7 @@ final class ModuleFolder<R extends Remote> {
   private final Path folder;
   private final Function<String, R> connect;
   private List<String> command = List.of();
-  private @Nullable ModuleProcess process;
+  private volatile @Nullable ModuleProcess process;
   private @Nullable R remote;
 
   ModuleFolder(String role, Path parent, Function<String, R> connect) {
@@ -100,6 +100,14 @@ final class ModuleFolder<R extends Remote> {
       }
     } finally {
       kill();
+    }
+  }
+
+  /** Ends the process, and waits for that. Any thread may call it. */
+  void terminate() {
+    ModuleProcess running = process;
+    if (running != null) {
+      running.close();
     }
   }
 

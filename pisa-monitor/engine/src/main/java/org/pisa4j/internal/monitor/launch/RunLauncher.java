@@ -1,13 +1,17 @@
 package org.pisa4j.internal.monitor.launch;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.apache.commons.io.FileUtils;
+import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.monitor.configuration.PisaModule;
 import org.pisa4j.internal.monitor.configuration.RunConfiguration;
 import org.pisa4j.internal.monitor.relay.Loop;
+import org.pisa4j.internal.variators.evaluation.StoppedException;
 import org.pisa4j.internal.variators.run.ProblemVariator;
+import org.pisa4j.internal.variators.run.RunStatus;
 import org.pisa4j.internal.wire.Pace;
 import org.pisa4j.internal.wire.RemoteSelector;
 import org.pisa4j.internal.wire.RemoteVariator;
@@ -24,6 +28,8 @@ public final class RunLauncher implements AutoCloseable {
   private final boolean inProcess;
   private final ModuleFolder<RemoteVariator> variators;
   private final ModuleFolder<RemoteSelector> selectors;
+  private volatile @Nullable ProblemVariator local;
+  private volatile @Nullable RunStatus lastStatus;
 
   /**
    * Starts nothing yet.
@@ -47,6 +53,35 @@ public final class RunLauncher implements AutoCloseable {
     selectors.requireAlive();
   }
 
+  /** How the present or last run is doing; empty unless our own variator has told. Thread-safe. */
+  public synchronized Optional<RunStatus> status() {
+    ProblemVariator variator = local;
+    Optional<RunStatus> now =
+        variator == null ? RunStatus.read(statusFile()) : Optional.of(variator.status());
+    now.ifPresent(status -> lastStatus = status);
+    return Optional.ofNullable(lastStatus);
+  }
+
+  private Path statusFile() {
+    return folder.resolve("status");
+  }
+
+  private synchronized void forgetStatus() {
+    local = null;
+    lastStatus = null;
+    FileUtils.deleteQuietly(statusFile().toFile());
+  }
+
+  /** For a shutdown hook: has our variator write the result of all that it knows. */
+  public void leaveResult() {
+    ProblemVariator variator = local;
+    if (variator == null) {
+      variators.terminate();
+    } else {
+      variator.leaveResult();
+    }
+  }
+
   /** Where a foreign variator leaves its files. */
   public Path variatorFolder() {
     return variators.folder();
@@ -57,10 +92,12 @@ public final class RunLauncher implements AutoCloseable {
    * again.
    *
    * @param forSelector changes what the selector sees
+   * @throws StoppedException if the time was up first
    */
   public long run(
       RunConfiguration run, UnaryOperator<Newcomers> forSelector, Loop.Observer observer) {
     Loop loop = run.loop();
+    forgetStatus();
     try {
       Supplier<Variator> variation = startVariator(run.variator(), loop.config());
       try (Selector selection = startSelector(run.selector(), loop.config());
@@ -70,7 +107,11 @@ public final class RunLauncher implements AutoCloseable {
       }
     } catch (RuntimeException e) {
       try {
-        throw variators.failure().or(selectors::failure).orElse(e);
+        Optional<RuntimeException> failure = variators.failure();
+        if (failure.isEmpty() && status().filter(RunStatus::stopped).isPresent()) {
+          throw new StoppedException();
+        }
+        throw failure.or(selectors::failure).orElse(e);
       } finally {
         variators.kill();
         selectors.kill();
@@ -79,10 +120,16 @@ public final class RunLauncher implements AutoCloseable {
   }
 
   /** In two steps, so that both processes start at once. */
-  private Supplier<Variator> startVariator(PisaModule module, Config config) {
-    if (inProcess && module instanceof PisaModule.OwnVariator own) {
-      return () -> ProblemVariator.open(own.configuration());
+  private Supplier<Variator> startVariator(PisaModule given, Config config) {
+    if (inProcess && given instanceof PisaModule.OwnVariator own) {
+      return () -> {
+        ProblemVariator variator = ProblemVariator.open(own.configuration());
+        local = variator;
+        return variator;
+      };
     }
+    PisaModule module =
+        given instanceof PisaModule.OwnVariator own ? own.reportingTo(statusFile()) : given;
     RemoteVariator remote = variators.start(module, config);
     return () -> {
       Variator variator = remote.begin(config, false);
@@ -106,6 +153,7 @@ public final class RunLauncher implements AutoCloseable {
       variators.stop();
     } finally {
       selectors.stop();
+      status();
       FileUtils.deleteQuietly(folder.toFile());
     }
   }

@@ -20,8 +20,14 @@ import org.pisa4j.protocol.Variator;
  * knows.
  *
  * @param plain hides the extension from the selector
+ * @param variatorCounts whether the variator's count of evaluations holds, rather than the number
+ *     of its individuals: ours hands in those that its journal knows at no cost
  */
-public record Loop(Config config, long budget, boolean plain) {
+public record Loop(Config config, long budget, boolean plain, boolean variatorCounts) {
+  public Loop(Config config, long budget, boolean plain) {
+    this(config, budget, plain, false);
+  }
+
   /** Hears of each turn once it is selected. */
   public interface Observer {
     /** The newcomers bear their violations wherever the variator sends those. */
@@ -36,7 +42,8 @@ public record Loop(Config config, long budget, boolean plain) {
     boolean opening = true;
     long used = 0;
     while (true) {
-      used += newcomers.individuals().size();
+      Offer offer = newcomers.offer();
+      used = variatorCounts && offer != null ? offer.used() : used + newcomers.individuals().size();
       Selection selection = selector.select(forSelector(newcomers, extended, used));
       if (extended && !opening && selection.request() == null) {
         throw new RunException(
@@ -44,7 +51,7 @@ public record Loop(Config config, long budget, boolean plain) {
       }
       opening = false;
       extended &= selection.request() != null;
-      selection = forVariator(selection, newcomers.offer() != null, extended, budget - used);
+      selection = forVariator(selection, offer != null, extended, budget - used);
       observer.selected(used, newcomers.individuals(), selection);
       if (budget - used < (extended ? 1 : config.lambda())) {
         variator.finish(selection);
@@ -83,7 +90,8 @@ public record Loop(Config config, long budget, boolean plain) {
     }
     if (extended) {
       return new Newcomers(
-          newcomers.individuals(), new Offer(budget, used, offer.lower(), offer.upper()));
+          newcomers.individuals(),
+          new Offer(Math.max(budget, used), used, offer.lower(), offer.upper()));
     }
     List<Individual> bare = new ArrayList<>();
     for (Individual individual : newcomers.individuals()) {

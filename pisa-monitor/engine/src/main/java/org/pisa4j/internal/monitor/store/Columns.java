@@ -1,6 +1,5 @@
 package org.pisa4j.internal.monitor.store;
 
-import java.util.Map;
 import org.pisa4j.problem.Objective;
 import org.pisa4j.problem.Variable;
 
@@ -8,28 +7,20 @@ import org.pisa4j.problem.Variable;
 public final class Columns {
   private Columns() {}
 
-  public static Map<String, Object> fields(Variable variable) {
-    return JsonValue.object(
-        "name",
-        variable.name(),
-        "unit",
-        variable.unit(),
-        "lower",
-        variable.lower(),
-        "upper",
-        variable.upper(),
-        "integer",
-        variable.integer());
+  public static Json fields(Variable variable) {
+    return new Json()
+        .put("name", variable.name())
+        .put("unit", variable.unit())
+        .put("lower", variable.lower())
+        .put("upper", variable.upper())
+        .put("integer", variable.integer());
   }
 
-  public static Map<String, Object> fields(Objective objective) {
-    return JsonValue.object(
-        "name",
-        objective.name(),
-        "unit",
-        objective.unit(),
-        "sense",
-        objective.maximised() ? "max" : "min");
+  public static Json fields(Objective objective) {
+    return new Json()
+        .put("name", objective.name())
+        .put("unit", objective.unit())
+        .put("sense", objective.maximised() ? "max" : "min");
   }
 
   public static Variable variable(JsonValue stored) {

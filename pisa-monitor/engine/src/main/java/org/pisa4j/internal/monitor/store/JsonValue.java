@@ -3,11 +3,10 @@ package org.pisa4j.internal.monitor.store;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -41,7 +40,7 @@ public final class JsonValue {
     try {
       JsonValue top =
           new JsonValue(
-              file, "the file", Reading.MAPPER.readTree(TextFiles.read(file, Limits.DATA_BYTES)));
+              file, "the file", Reading.MAPPER.readTree(TextFiles.bytes(file, Limits.DATA_BYTES)));
       long format = top.get("format").whole();
       if (format != FORMAT) {
         throw new BadInputException(
@@ -51,23 +50,15 @@ public final class JsonValue {
     } catch (JsonProcessingException e) {
       int line = e.getLocation() == null ? 1 : e.getLocation().getLineNr();
       throw BadInputException.at(file, line, "is damaged: expected JSON; nothing was changed");
+    } catch (IOException e) {
+      throw BadInputException.at(
+          file, 1, "is damaged: expected JSON in UTF-8; nothing was changed");
     }
   }
 
-  /** An object for {@link #text(Map)}, from keys and values in turn. */
-  public static Map<String, Object> object(Object... keysAndValues) {
-    Map<String, Object> object = new LinkedHashMap<>();
-    for (int i = 0; i < keysAndValues.length; i += 2) {
-      object.put((String) keysAndValues[i], keysAndValues[i + 1]);
-    }
-    return object;
-  }
-
-  /** The format, and then the fields: maps, lists, arrays of doubles and plain values. */
-  public static String text(Map<String, Object> fields) {
-    Json top = new Json().put("format", FORMAT);
-    fields.forEach(top::put);
-    return top.forFile();
+  /** The top object of a file to be written, with its format. */
+  public static Json newFile() {
+    return new Json().put("format", FORMAT);
   }
 
   public boolean has(String key) {

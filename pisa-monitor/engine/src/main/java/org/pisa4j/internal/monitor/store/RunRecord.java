@@ -1,23 +1,32 @@
 package org.pisa4j.internal.monitor.store;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.Optional;
 import org.pisa4j.internal.monitor.configuration.ProblemDescription;
-import org.pisa4j.internal.monitor.relay.EvaluationCounter;
 import org.pisa4j.internal.text.AtomicFiles;
 import org.pisa4j.internal.variators.journal.RunIdentity;
+import org.pisa4j.internal.variators.run.RunCounts;
 
-/** {@code run.json}. It holds nothing that threads or the transport could change. */
+/**
+ * {@code run.json}. It holds nothing that threads or the transport could change.
+ *
+ * @param repeatable false once a leg has run asynchronously
+ */
 public record RunRecord(
     String name,
     long budget,
     RunIdentity identity,
     ProblemDescription problem,
-    EvaluationCounter.Count count,
-    boolean finished) {
-
+    RunCounts counts,
+    boolean finished,
+    boolean repeatable) {
   public static final String NAME = "run.json";
+
+  /** Empty if the folder has none. */
+  public static Optional<RunRecord> find(Path folder) {
+    return Files.exists(folder.resolve(NAME)) ? Optional.of(read(folder)) : Optional.empty();
+  }
 
   public static RunRecord read(Path folder) {
     JsonValue top = JsonValue.read(folder.resolve(NAME));
@@ -27,63 +36,77 @@ public record RunRecord(
             top.get("objectives").list(Columns::objective),
             top.get("journalled").flag(),
             top.get("signature").list(JsonValue::text));
-    double least =
-        top.has("least_violation") ? top.get("least_violation").number() : Double.POSITIVE_INFINITY;
+    RunCounts counts =
+        new RunCounts(
+            top.get("evaluations").whole(),
+            top.get("failed").whole(),
+            top.has("least_violation")
+                ? top.get("least_violation").number()
+                : Double.POSITIVE_INFINITY,
+            top.has("unusable") ? top.get("unusable").whole() : 0,
+            top.has("model_versions") ? (int) top.get("model_versions").whole() : 1);
     return new RunRecord(
         top.get("problem").text(),
         top.get("budget").whole(),
         new RunIdentity(
             problem.signature(), top.get("selector").text(), top.get("settings").texts()),
         problem,
-        new EvaluationCounter.Count(
-            top.get("evaluations").whole(), top.get("failed").whole(), least),
-        top.get("finished").flag());
+        counts,
+        top.get("finished").flag(),
+        !top.has("repeatable") || top.get("repeatable").flag());
   }
 
-  public RunRecord at(EvaluationCounter.Count now, boolean done) {
-    return new RunRecord(name, budget, identity, problem, now, done);
+  public RunRecord at(RunCounts now, boolean done) {
+    return new RunRecord(name, budget, identity, problem, now, done, repeatable);
+  }
+
+  /** This run as it goes on from a stored one. */
+  public RunRecord after(RunRecord stored) {
+    return problem.slow()
+        ? new RunRecord(
+            name, budget, identity, problem, stored.counts, false, repeatable && stored.repeatable)
+        : this;
   }
 
   public void write(Path folder) {
-    Map<String, Object> fields =
-        JsonValue.object(
-            "problem",
-            name,
-            "selector",
-            identity.selector(),
-            "finished",
-            finished,
-            "budget",
-            budget,
-            "evaluations",
-            count.evaluations(),
-            "failed",
-            count.failed());
-    if (Double.isFinite(count.leastViolation())) {
-      fields.put("least_violation", count.leastViolation());
+    Json fields =
+        JsonValue.newFile()
+            .put("problem", name)
+            .put("selector", identity.selector())
+            .put("finished", finished)
+            .put("budget", budget)
+            .put("evaluations", counts.evaluations())
+            .put("failed", counts.failed());
+    if (Double.isFinite(counts.leastViolation())) {
+      fields.put("least_violation", counts.leastViolation());
     }
-    fields.putAll(
-        JsonValue.object(
-            "journalled",
-            problem.slow(),
-            "settings",
-            identity.settings(),
-            "variables",
-            problem.variables().stream().map(Columns::fields).toList(),
-            "objectives",
-            problem.objectives().stream().map(Columns::fields).toList(),
-            "signature",
-            problem.signature()));
-    AtomicFiles.write(folder.resolve(NAME), JsonValue.text(fields));
+    if (counts.unusable() > 0) {
+      fields.put("unusable", counts.unusable());
+    }
+    if (counts.versions() > 1) {
+      fields.put("model_versions", counts.versions());
+    }
+    if (!repeatable) {
+      fields.put("repeatable", false);
+    }
+    fields
+        .put("journalled", problem.slow())
+        .put("settings", identity.settings())
+        .put("variables", problem.variables(), Columns::fields)
+        .put("objectives", problem.objectives(), Columns::fields)
+        .put("signature", problem.signature());
+    AtomicFiles.write(folder.resolve(NAME), fields.forFile());
   }
 
-  /** What keeps another run from taking this one's folder. */
-  Optional<String> conflict(RunRecord next) {
+  /** What keeps another run from going on from this one unasked. */
+  public Optional<String> conflict(RunRecord next) {
+    // A budget that was raised and not spent may be taken back.
+    boolean falls = next.budget < budget && (finished || !problem.slow());
     return identity
         .conflict(next.identity)
         .or(
             () ->
-                next.budget < budget
+                falls
                     ? Optional.of(
                         "a budget of " + budget + ", which may rise but not fall to " + next.budget)
                     : Optional.empty());

@@ -1,6 +1,6 @@
 // Puts the page together.
 
-function showProgress({ evaluations, budget, finished, failed, leastViolation }) {
+function showProgress({ evaluations, budget, finished, failed, leastViolation, notices }) {
   byId("summary").textContent =
     `${counted(data.rows.length, "design")} from ${data.selector} after ${counted(evaluations, "evaluation")}`;
   if (!finished) {
@@ -8,6 +8,7 @@ function showProgress({ evaluations, budget, finished, failed, leastViolation })
       "Reload the page for its latest result.");
   }
   if (failed > 0) notice(`${counted(failed, "evaluation")} failed, and had no part in the result.`);
+  notices.forEach((text) => notice(text));
   if (leastViolation !== null) {
     notice(`No design met the constraints. The least violation was ${rounded(leastViolation)}.`);
   } else if (data.rows.length === 0) {

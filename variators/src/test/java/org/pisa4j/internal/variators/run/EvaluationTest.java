@@ -1,4 +1,4 @@
-package org.pisa4j.internal.variators.evaluation;
+package org.pisa4j.internal.variators.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -11,36 +11,41 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.pisa4j.internal.variators.journal.RunIdentity;
+import org.pisa4j.internal.text.AtomicFiles;
 import org.pisa4j.problem.Constraint;
 import org.pisa4j.problem.EvaluationException;
+import org.pisa4j.problem.Fingerprinted;
 import org.pisa4j.problem.Objective;
 import org.pisa4j.problem.Problem;
 import org.pisa4j.problem.ProblemProvider;
 import org.pisa4j.problem.Variable;
 import org.pisa4j.protocol.BadInputException;
+import org.pisa4j.protocol.Config;
 import org.pisa4j.protocol.Parameter;
+import org.pisa4j.protocol.Request;
 import org.pisa4j.protocol.RunException;
+import org.pisa4j.protocol.Selection;
 import org.pisa4j.protocol.Settings;
 
+/** A variator's evaluations, beside a selector that asks for given points. */
 class EvaluationTest {
   private final Model model = new Model();
+  private Path temporary;
   private Path folder;
   private Settings settings;
 
-  private static final class Model implements Problem, ProblemProvider {
+  private static final class Model implements Problem, ProblemProvider, Fingerprinted {
     final Queue<Double> calls = new ConcurrentLinkedQueue<>();
     DoubleUnaryOperator function = x -> x == 3 ? fail() : x * x;
 
@@ -80,6 +85,11 @@ class EvaluationTest {
     }
 
     @Override
+    public String fingerprint() {
+      return "1";
+    }
+
+    @Override
     public boolean slow() {
       return true;
     }
@@ -99,23 +109,33 @@ class EvaluationTest {
   void keepAJournal(@TempDir Path temporary) {
     folder = temporary.resolve("new");
     settings = Settings.of(Map.of("journal", folder + "/journal", "threads", "1", "seed", "1"));
+    this.temporary = temporary;
   }
 
-  /** Runs the turns, and returns the warnings. */
+  /** Runs the turns, of which the first is the starting designs, and returns the warnings. */
   private String run(double[]... turns) {
     model.calls.clear();
     PrintStream err = System.err;
     ByteArrayOutputStream said = new ByteArrayOutputStream();
     System.setErr(new PrintStream(said, true, UTF_8));
-    ProblemChoice choice = new ProblemChoice(model, settings);
-    SortedMap<String, String> keys = new TreeMap<>();
-    settings.entries().forEach(entry -> keys.put(entry.key(), entry.text()));
-    try (Evaluator evaluator =
-        Evaluation.of(settings)
-            .open(choice, model, () -> new RunIdentity(Signature.of(choice, model), "", keys))) {
-      for (double[] turn : turns) {
-        List<double[]> designs = DoubleStream.of(turn).mapToObj(x -> new double[] {x}).toList();
-        assertThat(evaluator.evaluate(designs)).doesNotContainNull();
+    Path initial = temporary.resolve("initial.csv");
+    AtomicFiles.write(
+        initial,
+        DoubleStream.of(turns[0])
+            .mapToObj(x -> x + "\n")
+            .collect(Collectors.joining("", "x\n", "")));
+    VariatorConfiguration configuration =
+        VariatorConfiguration.of(
+            model,
+            new Config(turns[0].length, 1, 1, 1),
+            settings.with("initial", initial.toString(), ""));
+    try (ProblemVariator variator = new ProblemVariator(configuration, model)) {
+      int[] archive = {variator.initialize().individuals().get(0).id()};
+      for (double[] turn : Arrays.copyOfRange(turns, 1, turns.length)) {
+        List<double[]> points = DoubleStream.of(turn).mapToObj(x -> new double[] {x}).toList();
+        Selection asking =
+            new Selection(new int[0], archive, new Request(true, 0, archive, points));
+        assertThat(variator.vary(asking).orElseThrow().individuals()).hasSize(turn.length);
       }
     } finally {
       System.setErr(err);
@@ -147,7 +167,7 @@ class EvaluationTest {
   }
 
   @Test
-  void theTablesListEachDesignOnceInTheOrderAskedAndThenTheJournalsOthers() {
+  void theTablesListEachDesignOnceInTheOrderAsked() {
     run(turn(5));
     settings = settings.with("threads", "4", "").with("seed", "2", "");
     model.function =
@@ -160,11 +180,11 @@ class EvaluationTest {
         .hasContent(
             """
             x,f,F constraint,violation,failure
+            5,25,3,3,
             4,16,2,2,
             3,,,,"'=mesh, broken"
             1,1,-1,0,
             0.5,0.25,-1.5,0,
-            5,25,3,3,
             """);
     assertThat(folder.resolve("failures.csv")).hasContent("x,cause\n3,\"'=mesh, broken\"\n");
   }
@@ -183,7 +203,8 @@ class EvaluationTest {
   }
 
   @Test
-  void stopsAfterTheFirstTenFailAndHoldsNoneAgainstTheMendedModel() {
+  void stopsAfterTheFirstOnesFailAndHoldsNoneAgainstTheMendedModel() {
+    settings = settings.with("first_failures", "10", "");
     model.function = x -> fail();
     assertThatThrownBy(() -> run(upTo(4), Arrays.copyOfRange(upTo(50), 4, 50)))
         .isInstanceOf(RunException.class)
@@ -197,7 +218,11 @@ class EvaluationTest {
 
   @Test
   void quickFailuresThatOvertakeASlowSuccessDoNotStopTheRun() {
-    settings = settings.with("threads", "2", "");
+    settings =
+        settings
+            .with("threads", "2", "")
+            .with("first_failures", "10", "")
+            .with("outage_failures", "0", "");
     model.function =
         x -> {
           while (x == 0 && model.calls.size() < 30) {
@@ -212,19 +237,19 @@ class EvaluationTest {
   }
 
   @Test
-  void aReplayThatDivergesIsToldOnceAndStillUsesTheJournal() {
+  void aReplayThatDivergesIsToldOnceAndGoesOnFromTheJournal() {
     run(turn(1, 2), turn(4, 5), turn(6));
     assertThat(run(turn(1, 2), turn(5, 7), turn(8)))
         .containsOnlyOnce("diverges")
         .contains("after 2 evaluations");
-    assertThat(model.calls).containsExactly(7.0, 8.0);
+    assertThat(model.calls).containsExactly(8.0);
   }
 
   @Test
   void anotherBudgetOrSeedIsNoDivergence() {
     run(turn(1, 2));
     settings = settings.with("evaluations", "500", "");
-    assertThat(run(turn(2, 4))).isEmpty();
+    assertThat(run(turn(1, 2), turn(2, 4))).isEmpty();
     assertThat(model.calls).containsExactly(4.0);
   }
 

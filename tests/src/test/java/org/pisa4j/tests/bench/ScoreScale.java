@@ -9,11 +9,11 @@ import org.pisa4j.internal.variators.traits.KnownFront;
 import org.pisa4j.problem.Problem;
 
 /** Scores fronts with the ideal point scaled to 0 and the nadir to 1. */
-record Yardstick(Scaling scaling, int objectives) {
+record ScoreScale(Scaling scaling, int objectives) {
   private static final double REFERENCE = 1.1;
 
   /** By the true front, or where none is known by the non-dominated part of all the runs. */
-  static Yardstick of(Task task, List<double[][]> runs) {
+  static ScoreScale of(Task task, List<double[][]> runs) {
     List<double[]> front = List.of();
     try (Problem problem = task.unrotated()) {
       if (problem instanceof KnownFront known) {
@@ -27,7 +27,7 @@ record Yardstick(Scaling scaling, int objectives) {
     if (extent.length == 0) {
       throw new IllegalStateException("no run on " + task.label() + " found a feasible design");
     }
-    return new Yardstick(Scaling.of(extent), extent[0].length);
+    return new ScoreScale(Scaling.of(extent), extent[0].length);
   }
 
   /** Fewer than three points are infinitely uneven, since two would be perfectly even. */

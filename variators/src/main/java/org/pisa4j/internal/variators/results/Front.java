@@ -1,17 +1,20 @@
-package org.pisa4j.internal.variators.run;
+package org.pisa4j.internal.variators.results;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pisa4j.internal.pareto.Fronts;
 import org.pisa4j.internal.text.AtomicFiles;
 import org.pisa4j.internal.text.CsvText;
 import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.internal.variators.evaluation.Outcome;
+import org.pisa4j.internal.variators.evaluation.Scored;
 import org.pisa4j.internal.variators.evaluation.Simulator;
 import org.pisa4j.problem.Objective;
 import org.pisa4j.problem.Problem;
-import org.pisa4j.protocol.Dominance;
 
 /**
  * A result as users get it: feasible, mutually non-dominated, distinct, and sorted by its
@@ -21,37 +24,43 @@ public record Front(List<Member> members) {
   public static final String TABLE = "front.csv";
   public static final String POINTS = "front.txt";
 
+  public static final Front EMPTY = new Front(List.of());
+
   /**
-   * One design.
+   * One feasible design.
    *
-   * @param objectives in the user's units and sense
-   * @param point the same, with maximised ones negated
+   * @param point its objectives, with maximised ones negated
    */
   @SuppressWarnings("ArrayRecordComponent")
-  public record Member(double[] variables, double[] objectives, double[] point, String folder) {}
+  public record Member(double[] variables, Outcome.Evaluated values, double[] point) {
+    static @Nullable Member of(Scored scored, List<Objective> objectives) {
+      return scored.outcome() instanceof Outcome.Evaluated values && values.violation() == 0
+          ? new Member(scored.design(), values, scored.point(objectives))
+          : null;
+    }
 
-  static Front of(List<Design> designs, List<Objective> objectives) {
-    List<Member> feasible = new ArrayList<>();
-    for (Design design : designs) {
-      if (design.outcome() instanceof Outcome.Evaluated values && values.violation() == 0) {
-        double[] point = new double[objectives.size()];
-        Arrays.setAll(point, k -> objectives.get(k).minimised(values.objectives()[k]) + 0.0);
-        feasible.add(new Member(design.genes(), values.objectives(), point, values.folder()));
-      }
+    public Scored scored() {
+      return new Scored(variables, values);
     }
-    feasible.sort((a, b) -> Arrays.compare(a.point(), b.point()));
+  }
+
+  static Front of(List<Scored> designs, List<Objective> objectives) {
+    return of(
+        designs.stream().flatMap(one -> Stream.ofNullable(Member.of(one, objectives))).toList());
+  }
+
+  /** Of equal points, the first is kept. */
+  static Front of(List<Member> feasible) {
     List<Member> kept = new ArrayList<>();
-    for (Member candidate : feasible) {
-      // In two objectives the last member is the lowest so far, so no other need be asked.
-      int at = objectives.size() <= 2 ? Math.max(0, kept.size() - 1) : 0;
-      while (at < kept.size() && !Dominance.covers(kept.get(at).point(), candidate.point())) {
-        at++;
-      }
-      if (at == kept.size()) {
-        kept.add(candidate);
-      }
+    for (int index : Fronts.distinctNonDominated(points(feasible))) {
+      kept.add(feasible.get(index));
     }
+    kept.sort((a, b) -> Arrays.compare(a.point(), b.point()));
     return new Front(kept);
+  }
+
+  static double[][] points(List<Member> members) {
+    return members.stream().map(Member::point).toArray(double[][]::new);
   }
 
   void write(Path folder, Problem problem) {
@@ -62,8 +71,8 @@ public record Front(List<Member> members) {
     (folders ? table.text("folder") : table).endRow();
     StringBuilder points = new StringBuilder();
     for (Member member : members) {
-      table.numbers(member.variables()).numbers(member.objectives());
-      (folders ? table.text(member.folder()) : table).endRow();
+      table.numbers(member.variables()).numbers(member.values().objectives());
+      (folders ? table.text(member.values().folder()) : table).endRow();
       for (int k = 0; k < member.point().length; k++) {
         points
             .append(Numbers.exact(member.point()[k]))

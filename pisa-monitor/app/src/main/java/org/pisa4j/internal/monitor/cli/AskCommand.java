@@ -1,0 +1,53 @@
+package org.pisa4j.internal.monitor.cli;
+
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.pisa4j.internal.monitor.solve.AskAndTell;
+import org.pisa4j.internal.monitor.solve.RunRequest;
+import org.pisa4j.internal.text.Limits;
+import org.pisa4j.protocol.BadInputException;
+import org.pisa4j.protocol.Parameter;
+import org.pisa4j.protocol.Settings;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "ask",
+    description = "Print new designs as CSV, to be evaluated elsewhere and handed back by 'tell'.",
+    sortOptions = false,
+    footer = {
+      "",
+      "Example:",
+      "  pisa4j ask --problem lab.toml --out lab --population 12 --count 6 > next.csv"
+    })
+final class AskCommand implements Runnable {
+  private static final Parameter<Integer> COUNT =
+      Parameter.integer("count", 1, Limits.INDIVIDUALS, "").orElse(1);
+
+  @Mixin private ProblemOptions problem = new ProblemOptions();
+
+  @Mixin private FolderOptions folder = new FolderOptions();
+
+  @Option(names = "--count", paramLabel = "N", description = "How many designs (default: 1).")
+  private @Nullable String count;
+
+  @Option(
+      names = "--pending",
+      description = "Print the designs that are still out, and no new ones.")
+  private boolean pending;
+
+  @Mixin private SearchOptions search = new SearchOptions();
+
+  @Override
+  public void run() {
+    if (pending && count != null) {
+      throw new BadInputException("give --count or --pending, not both");
+    }
+    int wanted = ProblemOptions.with(Settings.NONE, COUNT, "--count", count).get(COUNT);
+    RunRequest request =
+        folder.request(problem.problem, search.selector, search.addTo(problem.settings()));
+    System.out.print(
+        new AskAndTell(request).ask(pending ? OptionalInt.empty() : OptionalInt.of(wanted)));
+  }
+}

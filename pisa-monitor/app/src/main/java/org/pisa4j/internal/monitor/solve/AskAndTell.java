@@ -1,0 +1,179 @@
+package org.pisa4j.internal.monitor.solve;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import org.pisa4j.internal.monitor.configuration.RunConfiguration;
+import org.pisa4j.internal.monitor.configuration.RunOptions;
+import org.pisa4j.internal.monitor.store.RunFolder;
+import org.pisa4j.internal.monitor.store.RunRecord;
+import org.pisa4j.internal.text.CsvText;
+import org.pisa4j.internal.text.Notices;
+import org.pisa4j.internal.variators.evaluation.ProblemChoice;
+import org.pisa4j.internal.variators.journal.LockedFile;
+import org.pisa4j.internal.variators.journal.RunIdentity;
+import org.pisa4j.internal.variators.run.Problems;
+import org.pisa4j.internal.variators.run.RunCounts;
+import org.pisa4j.internal.variators.run.SingleTurns;
+import org.pisa4j.internal.variators.run.ToldRow;
+import org.pisa4j.internal.variators.run.ToldTable;
+import org.pisa4j.problem.Problem;
+import org.pisa4j.protocol.BadInputException;
+import org.pisa4j.protocol.SelectorProvider;
+import org.pisa4j.protocol.Settings;
+
+/** The work of {@code ask} and {@code tell}. Calls on one folder take turns. */
+public record AskAndTell(RunRequest request) {
+  /** New designs as CSV, or with no count those that are still pending. */
+  public String ask(OptionalInt count) {
+    RunRequest.Checked checked = request.check(false);
+    RunConfiguration run = checked.run();
+    if (count.isEmpty() && !RunPage.isRun(request.out())) {
+      throw new BadInputException(request.out() + ": holds no run, so nothing is pending");
+    }
+    LockedFile turn = RunFolder.queueFor(request.out());
+    try (turn;
+        RunFolder folder = RunFolder.claim(request.out());
+        Problem problem = create(run)) {
+      RunRecord record = admit(folder, checked, count.isPresent());
+      try (SingleTurns turns = new SingleTurns(run.ownVariator(), problem)) {
+        if (count.isEmpty()) {
+          return table(problem, turns.pending());
+        }
+        List<double[]> designs =
+            turns.ask(
+                count.getAsInt(), reseed -> run.ownSelector().create(run.loop().config(), reseed));
+        if (designs.size() < count.getAsInt()) {
+          Notices.warn(
+              "only " + designs.size() + " designs were found that are neither known nor pending");
+        }
+        if (turns.isEdited()) {
+          writeResult(turns, record);
+        }
+        return table(problem, designs);
+      }
+    }
+  }
+
+  private static String table(Problem problem, List<double[]> designs) {
+    CsvText csv = new CsvText();
+    problem.variables().forEach(variable -> csv.text(variable.name()));
+    csv.endRow();
+    designs.forEach(design -> csv.numbers(design).endRow());
+    return csv.toString();
+  }
+
+  /** Stores a table's results, and returns a summary for the user. */
+  public String tell(Path table) {
+    RunRequest.Checked checked = request.check(false);
+    try (Problem problem = create(checked.run())) {
+      List<ToldRow> rows = ToldTable.read(table, problem);
+      LockedFile turn = RunFolder.queueFor(request.out());
+      try (turn;
+          RunFolder folder = RunFolder.claim(request.out())) {
+        RunRecord record = admit(folder, checked, false);
+        try (SingleTurns turns = new SingleTurns(sized(record).ownVariator(), problem)) {
+          SingleTurns.Told told = turns.tell(rows);
+          boolean current =
+              told.fresh() == 0
+                  && !turns.isEdited()
+                  && record.counts().evaluations() == turns.spent()
+                  && Files.exists(request.out().resolve(RunFolder.REPORT));
+          return describe(told, turns.pending().size())
+              + (current ? "" : writeResult(turns, record));
+        }
+      }
+    }
+  }
+
+  /** A result has the size that the run's last search was given. */
+  private RunConfiguration sized(RunRecord record) {
+    String key = SelectorProvider.SIZE.key();
+    String size = record.identity().settings().get(key);
+    Settings settings =
+        size == null || request.settings().has(SelectorProvider.SIZE)
+            ? request.settings()
+            : request.settings().with(key, size, RunRecord.NAME);
+    return new RunRequest(request.problem(), request.selector(), settings, request.out())
+        .check(false)
+        .run();
+  }
+
+  private String writeResult(SingleTurns turns, RunRecord record) {
+    turns.result();
+    RunCounts counts = turns.counts();
+    RunRecord now =
+        record.at(
+            counts,
+            !record.identity().selector().isEmpty() && counts.evaluations() >= record.budget());
+    String summary = RunSummary.of(request.out(), now, RunPage.write(request.out(), now));
+    now.write(request.out());
+    return summary;
+  }
+
+  private static String describe(SingleTurns.Told told, int pending) {
+    return told.fresh()
+        + (told.fresh() == 1 ? " new result" : " new results")
+        + (told.failed() == 0 ? "" : ", " + told.failed() + " failed")
+        + (told.rounded() == 0
+            ? ""
+            : ", " + told.rounded() + " matched to pending designs despite rounding")
+        + (told.known() == 0 ? "" : ", " + told.known() + " known already")
+        + "; "
+        + pending
+        + " pending\n";
+  }
+
+  private static Problem create(RunConfiguration run) {
+    ProblemChoice choice = run.ownVariator().problem();
+    return Problems.create(choice.provider(), choice.keys());
+  }
+
+  /**
+   * Writes the record with which the run goes on.
+   *
+   * @param searches whether the request chooses a selector and settings, or leaves them as they are
+   */
+  private RunRecord admit(RunFolder folder, RunRequest.Checked checked, boolean searches) {
+    RunRecord asked = checked.record();
+    Optional<RunRecord> before = RunRecord.find(request.out());
+    if (before.isPresent() && !before.get().problem().slow()) {
+      throw new BadInputException(
+          request.out()
+              + ": holds a run of a quick problem, which keeps no journal. Nothing was changed; choose another --out");
+    }
+    boolean budgeted = searches && request.settings().has(RunOptions.EVALUATIONS);
+    RunIdentity method =
+        searches
+            ? asked.identity()
+            : before
+                .map(RunRecord::identity)
+                .orElse(new RunIdentity(List.of(), "", new TreeMap<>()));
+    RunRecord next =
+        new RunRecord(
+            asked.name(),
+            budgeted || before.isEmpty() ? asked.budget() : before.get().budget(),
+            new RunIdentity(asked.identity().problem(), method.selector(), method.settings()),
+            asked.problem(),
+            asked.counts(),
+            false,
+            true);
+    Optional<RunRecord> stored = folder.admit(next, checked.mayContinue(), request.problem());
+    RunRecord record = stored.map(next::after).orElse(next);
+    record =
+        record.at(
+            record.counts(),
+            stored
+                .filter(
+                    run ->
+                        run.finished()
+                            && run.budget() == next.budget()
+                            && run.conflict(next).isEmpty())
+                .isPresent());
+    record.write(request.out());
+    return record;
+  }
+}

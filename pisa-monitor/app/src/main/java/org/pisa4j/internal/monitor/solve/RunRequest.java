@@ -1,0 +1,63 @@
+package org.pisa4j.internal.monitor.solve;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.pisa4j.internal.monitor.configuration.Participant;
+import org.pisa4j.internal.monitor.configuration.ProblemDescription;
+import org.pisa4j.internal.monitor.configuration.RunConfiguration;
+import org.pisa4j.internal.monitor.configuration.RunOptions;
+import org.pisa4j.internal.monitor.configuration.RunStorage;
+import org.pisa4j.internal.monitor.store.RunFolder;
+import org.pisa4j.internal.monitor.store.RunRecord;
+import org.pisa4j.internal.variators.evaluation.Evaluation;
+import org.pisa4j.internal.variators.evaluation.ProblemChoice;
+import org.pisa4j.internal.variators.external.ProblemFile;
+import org.pisa4j.internal.variators.run.RunCounts;
+import org.pisa4j.problem.ProblemProvider;
+import org.pisa4j.protocol.Settings;
+
+/**
+ * What {@code solve}, {@code ask} or {@code tell} was given.
+ *
+ * @param problem a name, or the path of a problem file
+ * @param settings all flags and {@code --set} values, by key
+ */
+public record RunRequest(String problem, String selector, Settings settings, Path out) {
+  /** A request once it is checked, with the record that its folder is to get. */
+  record Checked(RunConfiguration run, RunRecord record, boolean mayContinue) {}
+
+  /** Refuses every mistake that can be foreseen, and writes nothing. */
+  Checked check(boolean evaluates) {
+    RunOptions options =
+        new RunOptions(
+                Participant.problem(problem, "--problem"),
+                Participant.selector(selector, "--selector"))
+            .withAll(settings);
+    ProblemProvider provider = options.problem().own();
+    if (evaluates) {
+      ProblemFile.requireCommand(provider);
+    }
+    ProblemDescription description = ProblemDescription.of(provider, options.variation());
+    Path journal = out.resolve(RunFolder.JOURNAL);
+    if (!evaluates || Files.exists(journal)) {
+      description = description.journalled();
+    }
+    long spent = RunRecord.find(out).map(stored -> stored.counts().evaluations()).orElse(0L);
+    RunConfiguration run =
+        RunConfiguration.of(
+            options,
+            description,
+            new RunStorage(out, description.slow() ? journal : null, RunStorage.Use.GO_ON, spent));
+    Evaluation typed = Evaluation.of(new ProblemChoice(provider, options.variation()));
+    RunRecord record =
+        new RunRecord(
+            provider.name(),
+            run.loop().budget(),
+            run.identity(),
+            description,
+            RunCounts.NONE,
+            false,
+            !typed.async());
+    return new Checked(run, record, typed.mayContinue());
+  }
+}

@@ -1,0 +1,130 @@
+package org.pisa4j.internal.variators.run;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.pisa4j.internal.text.Numbers;
+import org.pisa4j.internal.variators.evaluation.JournalCache;
+import org.pisa4j.internal.variators.evaluation.Outcome;
+import org.pisa4j.problem.Problem;
+import org.pisa4j.protocol.BadInputException;
+
+/** Finds the design that each told row stands for, though a spreadsheet may have rounded it. */
+final class RowMatcher {
+  /**
+   * Of a variable's range. A row that lies farther off is another design, however it is written.
+   */
+  private static final double FARTHEST = 0.01;
+
+  /** A design that is known, pending, or in an earlier row. */
+  private static final class Candidate {
+    final double[] design;
+    boolean handedOut;
+    @Nullable Outcome outcome;
+
+    Candidate(double[] design) {
+      this.design = design;
+    }
+  }
+
+  /**
+   * A row that is news.
+   *
+   * @param design the one that was handed out, if the row is that one rounded
+   */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Match(double[] design, ToldRow row) {}
+
+  private final Problem problem;
+  private final NavigableMap<double[], Candidate> candidates = new TreeMap<>(Arrays::compare);
+
+  RowMatcher(Problem problem, JournalCache cache) {
+    this.problem = problem;
+    cache
+        .journal()
+        .evaluations()
+        .forEach(
+            stored -> candidate(stored.entry().design()).outcome = cache.scoring().outcome(stored));
+    cache.journal().handedOut().forEach(design -> candidate(design).handedOut = true);
+  }
+
+  private Candidate candidate(double[] design) {
+    return candidates.computeIfAbsent(design, Candidate::new);
+  }
+
+  /**
+   * Empty if the row says nothing new. Values may take the place of a failure.
+   *
+   * @throws BadInputException if it contradicts what is known
+   */
+  Optional<Match> match(ToldRow row) {
+    Candidate candidate = nearest(row).orElseGet(() -> candidate(row.design()));
+    Outcome known = candidate.outcome;
+    if (known != null && row.agreesWith(known)) {
+      return Optional.empty();
+    }
+    if (known instanceof Outcome.Evaluated values) {
+      throw new BadInputException(
+          (row.origin().isEmpty() ? "" : row.origin() + ": ")
+              + "this design is known with the values "
+              + text(values.values())
+              + ", and is now told "
+              + (row.values().length == 0 ? "as a failure" : "with " + text(row.values()))
+              + "; nothing was stored");
+    }
+    candidate.outcome =
+        row.values().length == 0
+            ? new Outcome.Failed(row.cause(), "")
+            : Outcome.of(problem, row.values(), "");
+    return Optional.of(new Match(candidate.design, row));
+  }
+
+  private static String text(double[] values) {
+    return Arrays.stream(values).mapToObj(Numbers::plain).collect(Collectors.joining(", "));
+  }
+
+  private Optional<Candidate> nearest(ToldRow row) {
+    double[] design = row.design();
+    double[] reach = new double[design.length];
+    double[] ranges =
+        problem.variables().stream()
+            .mapToDouble(variable -> variable.upper() - variable.lower())
+            .toArray();
+    Arrays.setAll(
+        reach,
+        v ->
+            problem.variables().get(v).integer()
+                ? 0
+                : Math.min(row.roundings()[v], FARTHEST * ranges[v]));
+    double[] from = {design[0] - reach[0]};
+    double[] to = {Math.nextUp(design[0] + reach[0])};
+    return candidates.subMap(from, to).values().stream()
+        .filter(
+            one ->
+                IntStream.range(0, reach.length)
+                    .allMatch(v -> Math.abs(one.design[v] - design[v]) <= reach[v]))
+        // Near a design that was never handed out, other values mean another design.
+        .filter(
+            one ->
+                one.handedOut
+                    || (one.outcome != null && row.agreesWith(one.outcome))
+                    || Arrays.equals(one.design, design))
+        .min(
+            Comparator.comparing((Candidate one) -> !Arrays.equals(one.design, design))
+                .thenComparing(one -> one.outcome == null ? 1 : row.agreesWith(one.outcome) ? 0 : 2)
+                .thenComparingDouble(
+                    one ->
+                        IntStream.range(0, reach.length)
+                            .mapToDouble(
+                                v ->
+                                    ranges[v] > 0
+                                        ? Math.abs(one.design[v] - design[v]) / ranges[v]
+                                        : 0)
+                            .sum()));
+  }
+}

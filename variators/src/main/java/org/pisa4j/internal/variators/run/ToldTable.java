@@ -1,0 +1,104 @@
+package org.pisa4j.internal.variators.run;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+import org.pisa4j.internal.text.Limits;
+import org.pisa4j.internal.text.NamedTable;
+import org.pisa4j.internal.text.Spelling;
+import org.pisa4j.internal.text.TableReader;
+import org.pisa4j.internal.text.TextFiles;
+import org.pisa4j.internal.variators.evaluation.ColumnNames;
+import org.pisa4j.problem.Problem;
+import org.pisa4j.protocol.BadInputException;
+
+/** A table of results as a spreadsheet saves it. Columns are found by name, and others ignored. */
+public final class ToldTable {
+  /** How spreadsheets, R and pandas write a value that is missing or an error. */
+  private static final Pattern NO_VALUE =
+      Pattern.compile("(?i)|[-+]?(nan|inf|infinity)|n/?a|null|none|#[A-Z/0]+[!?]?");
+
+  private static final String FAILURE = "failure";
+
+  private final Path file;
+  private final List<String> names;
+  private final int variables;
+  private final NamedTable table;
+
+  private ToldTable(Path file, Problem problem) {
+    this.file = file;
+    names = ColumnNames.of(problem);
+    variables = problem.variables().size();
+    table =
+        new NamedTable(file, TextFiles.read(file, Limits.DATA_BYTES), names.subList(0, variables));
+  }
+
+  public static List<ToldRow> read(Path file, Problem problem) {
+    return new ToldTable(file, problem).rows();
+  }
+
+  private List<ToldRow> rows() {
+    int[] columns = table.columns(names);
+    for (int i = variables; i < columns.length; i++) {
+      if (columns[i] < 0) {
+        throw BadInputException.at(
+            file,
+            table.headerLine(),
+            "expected a column for every objective and constraint, but found no column "
+                + Spelling.quote(names.get(i)));
+      }
+    }
+    int failure = table.columns(List.of(FAILURE))[0];
+    List<ToldRow> rows = new ArrayList<>();
+    table.forEachRow(row -> rows.add(told(row, columns, row.cell(failure))));
+    return rows;
+  }
+
+  private ToldRow told(TableReader.Row row, int[] columns, String givenCause) {
+    double[] numbers = new double[columns.length];
+    double[] roundings = new double[columns.length];
+    String cause = "";
+    for (int i = 0; i < columns.length; i++) {
+      String cell = row.cell(columns[i]);
+      OptionalDouble number = table.number(row, columns[i]);
+      if (number.isPresent()) {
+        numbers[i] = number.getAsDouble() + 0.0;
+        roundings[i] = rounding(cell) + Math.ulp(numbers[i]);
+      } else if (i >= variables && NO_VALUE.matcher(cell).matches()) {
+        cause = cause.isEmpty() ? "told with no value for '" + names.get(i) + "'" : cause;
+      } else {
+        throw BadInputException.at(
+            file,
+            row.line(),
+            Spelling.quote(names.get(i))
+                + " must be a number"
+                + (i < variables ? "" : ", or empty for a failure")
+                + ", got "
+                + Spelling.quote(cell));
+      }
+    }
+    double[] values =
+        cause.isEmpty() ? Arrays.copyOfRange(numbers, variables, numbers.length) : new double[0];
+    return new ToldRow(
+        file + ":" + row.line(),
+        Arrays.copyOf(numbers, variables),
+        values,
+        cause.isEmpty() || givenCause.isEmpty() ? cause : givenCause.replaceAll("\\s+", " "),
+        roundings);
+  }
+
+  /** Half a unit in the last digit that is written. */
+  private static double rounding(String cell) {
+    try {
+      BigDecimal written =
+          new BigDecimal(cell.replace(',', '.').replace('\u2212', '-').replaceAll("[dD]", "E"));
+      return written.ulp().doubleValue() / 2;
+    } catch (NumberFormatException hexadecimal) {
+      return 0;
+    }
+  }
+}
