@@ -1,5 +1,6 @@
 package org.pisa4j.internal.variators.evaluation;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletionService;
 import java.util.concurrent.ExecutionException;
@@ -100,12 +101,13 @@ public final class Workers implements AutoCloseable {
   public void run(Batch batch, IntSupplier count) {
     CompletionService<@Nullable Void> threads = new ExecutorCompletionService<>(pool);
     int shares = (batch.designs.size() + batch.share - 1) / batch.share;
-    int started = 0;
+    List<Future<?>> started = new ArrayList<>();
     int ended = 0;
     Throwable fault = null;
-    while (ended < started || (started == 0 && shares > 0)) {
-      for (int most = Math.min(shares, count.getAsInt()); started < most; started++) {
-        Future<?> unused = threads.submit(batch::work, null);
+    while (ended < started.size() || (started.isEmpty() && shares > 0)) {
+      int most = Math.min(shares, count.getAsInt());
+      while (started.size() < most) {
+        started.add(threads.submit(batch::work, null));
       }
       try {
         Future<?> thread = threads.poll(RECOUNT_MILLIS, TimeUnit.MILLISECONDS);
@@ -117,7 +119,7 @@ public final class Workers implements AutoCloseable {
         fault = fault == null ? e.getCause() : fault;
       } catch (InterruptedException e) {
         batch.stopped = true;
-        close();
+        started.forEach(thread -> thread.cancel(true));
         Thread.currentThread().interrupt();
         throw new RunException("the run was interrupted", e);
       }
