@@ -18,13 +18,13 @@ public final class Child implements AutoCloseable {
   private static final Duration DYING = Duration.ofSeconds(10);
 
   private final Process process;
-  private final DescendantMark lineage;
+  private final DescendantMark mark;
   private final Duration grace;
   private boolean closed;
 
-  private Child(Process process, DescendantMark lineage, Duration grace) {
+  private Child(Process process, DescendantMark mark, Duration grace) {
     this.process = process;
-    this.lineage = lineage;
+    this.mark = mark;
     this.grace = grace;
   }
 
@@ -51,11 +51,11 @@ public final class Child implements AutoCloseable {
 
   private static Child launch(ProcessBuilder builder, Duration grace) throws IOException {
     Reaper.ensureRunning(grace);
-    DescendantMark lineage = DescendantMark.next();
-    lineage.mark(builder.environment());
+    DescendantMark mark = DescendantMark.next();
+    mark.addTo(builder.environment());
     Process process = builder.start();
     Reaper.watch(process.pid());
-    return new Child(process, lineage, grace);
+    return new Child(process, mark, grace);
   }
 
   public Process process() {
@@ -76,7 +76,7 @@ public final class Child implements AutoCloseable {
       // A second SIGTERM could break into a program's cleaning up.
       Reaper.end();
     }
-    Termination.end(List.of(process.toHandle()), lineage, grace);
+    Termination.end(List.of(process.toHandle()), mark, grace);
     Termination.await(() -> !process.isAlive(), DYING);
     Reaper.forget(process.pid());
   }

@@ -24,7 +24,7 @@ record DescendantMark(String mark) {
     return new DescendantMark(OWN.mark + SERIAL.incrementAndGet() + ">");
   }
 
-  void mark(Map<String, String> environment) {
+  void addTo(Map<String, String> environment) {
     environment.put(VARIABLE, System.getenv().getOrDefault(VARIABLE, "") + mark);
   }
 
@@ -32,13 +32,13 @@ record DescendantMark(String mark) {
     environment.remove(VARIABLE);
   }
 
-  List<ProcessHandle> bearers() {
+  List<ProcessHandle> marked() {
     return Files.isDirectory(Path.of("/proc/self"))
-        ? ProcessHandle.allProcesses().filter(this::isBorneBy).toList()
+        ? ProcessHandle.allProcesses().filter(this::isOn).toList()
         : List.of();
   }
 
-  boolean isBorneBy(ProcessHandle process) {
+  boolean isOn(ProcessHandle process) {
     try {
       byte[] environment = Files.readAllBytes(Path.of("/proc/" + process.pid() + "/environ"));
       String text = new String(environment, StandardCharsets.ISO_8859_1);

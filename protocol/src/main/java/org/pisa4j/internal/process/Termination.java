@@ -74,12 +74,12 @@ final class Termination {
 
   private List<ProcessHandle> running() {
     roots.forEach(this::addTree);
-    List<ProcessHandle> bearers = mark.bearers();
-    bearers.forEach(this::noteReaper);
-    for (ProcessHandle bearer : bearers) {
-      if (!reapers.containsKey(bearer)
-          && reapers.values().stream().noneMatch(theirs -> theirs.isBorneBy(bearer))) {
-        found.add(bearer);
+    List<ProcessHandle> marked = mark.marked();
+    marked.forEach(this::noteReaper);
+    for (ProcessHandle one : marked) {
+      if (!reapers.containsKey(one)
+          && reapers.values().stream().noneMatch(theirs -> theirs.isOn(one))) {
+        found.add(one);
       }
     }
     return found.stream().filter(Termination::runs).toList();

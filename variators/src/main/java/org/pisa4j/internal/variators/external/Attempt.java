@@ -21,7 +21,7 @@ record Attempt(List<String> words, String request, Reply reply, Outcome outcome,
   private static final Pattern SRUN_REMARK =
       Pattern.compile("(?m)^srun: (job \\d+ (queued|has been all)|.*Exited with exit code).*$");
 
-  static Attempt judge(
+  static Attempt of(
       ExternalProblem problem, List<String> words, String request, Reply reply, String folder) {
     String cause;
     boolean inStep = false;

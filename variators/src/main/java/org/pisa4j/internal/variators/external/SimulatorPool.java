@@ -28,7 +28,7 @@ final class SimulatorPool implements Simulator.Session {
           + " One that reads its input to the end needs once = true.";
 
   private static final int SILENCE_SECONDS = 10;
-  private static final long FAREWELL_NANOS = TimeUnit.SECONDS.toNanos(2);
+  private static final long EXIT_NANOS = TimeUnit.SECONDS.toNanos(2);
 
   /** Ctrl-C reaches the program and us at once, but the program may die before we notice. */
   private static final long SIGNAL_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
@@ -136,7 +136,7 @@ final class SimulatorPool implements Simulator.Session {
       // A program that we end may still print an answer and end well, with its work half done.
       stopIfEnding();
       shared.requireUnchanged();
-      return Attempt.judge(problem, words, request, reply, name);
+      return Attempt.of(problem, words, request, reply, name);
     } finally {
       end(program);
     }
@@ -154,7 +154,7 @@ final class SimulatorPool implements Simulator.Session {
         stopIfEnding();
         if (reply.kind() != Reply.Kind.RETIRED) {
           replied = true;
-          Attempt attempt = Attempt.judge(problem, command.words(), request, reply, "");
+          Attempt attempt = Attempt.of(problem, command.words(), request, reply, "");
           keep = attempt.inStep() && isReady(program);
           return attempt;
         }
@@ -242,7 +242,7 @@ final class SimulatorPool implements Simulator.Session {
     closed = true;
     try {
       idle.forEach(SimulatorProcess::dismiss);
-      long deadline = System.nanoTime() + FAREWELL_NANOS;
+      long deadline = System.nanoTime() + EXIT_NANOS;
       if (!Thread.currentThread().isInterrupted()) {
         idle.forEach(program -> program.awaitExit(deadline - System.nanoTime()));
       }
