@@ -18,10 +18,11 @@ public final class Bench {
     switch (args.length == 0 ? "" : args[0]) {
       case "quality" -> Quality.run(rest);
       case "speed" -> Speed.run(rest);
+      case "slow" -> SlowRuns.run(rest);
       case "jmh" -> org.openjdk.jmh.Main.main(rest.toArray(new String[0]));
       default -> {
         System.err.println(
-            "usage: ./bench speed [PART...] | quality [PART...] [CONTENDER...] [--cached] | jmh [OPTION...]");
+            "usage: ./bench speed [PART...] | quality [PART...] [CONTENDER...] [--cached] | slow [PART...] | jmh [OPTION...]");
         System.exit(2);
       }
     }

@@ -166,6 +166,8 @@ class SolveIT extends InFolder {
     for (String command :
         List.of(
             "solve",
+            "ask",
+            "tell",
             "study",
             "selector",
             "variator",

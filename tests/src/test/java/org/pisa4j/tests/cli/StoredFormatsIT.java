@@ -9,8 +9,11 @@ import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pisa4j.tests.support.InFolder;
 import org.pisa4j.tests.support.Place;
+import org.pisa4j.tests.support.Running;
 import org.pisa4j.tests.support.Tools;
 
 /** What users stored under format 1 opens whole. */
@@ -94,6 +97,49 @@ class StoredFormatsIT extends InFolder {
     assertThat(tabled("killed/failures.csv")).containsAll(failed);
     assertThat(tabled("killed/front.csv")).isNotEmpty();
     assertThat(beam.read("killed/run.json")).contains("\"finished\": true");
+  }
+
+  /**
+   * As under a release whose default selector is another: the stored turns are not the ones asked.
+   */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "sphere",
+        "ibea",
+        "wasf-ga --set variant=3A",
+        "nearest-neighbour --set preset=paper --size 10"
+      })
+  void killedRunGoesOnUnderASelectorThatDiffers(String selector) {
+    List<List<Double>> front = tabled("killed/front.csv");
+    assertThat(
+            beam.run(
+                    SOLVE_BEAM
+                        + " --seed 2 --out killed --in-process --continue --selector "
+                        + selector)
+                .succeeded()
+                .err())
+        .contains("diverges");
+    assertThat(beam.read("calls").lines()).hasSizeBetween(1, 60 - 33).doesNotHaveDuplicates();
+    assertThat(beam.lines("killed/evaluations.csv") - 1).isEqualTo(33 + beam.lines("calls"));
+    assertThat(tabled("killed/evaluations.csv")).containsAll(front);
+  }
+
+  @Test
+  void finishedRunPaysOnlyForAHigherBudget() {
+    beam.run(SOLVE_BEAM + " --out finished --in-process --evaluations 70").succeeded();
+    assertThat(beam.lines("calls")).isBetween(1L, 10L);
+    assertThat(beam.read("finished/journal")).startsWith("pisa4j-journal 2");
+  }
+
+  @Test
+  void studyMarksItsOldRunsUntilTheyAreMadeAgain() {
+    String study = "study study.toml --out study --in-process";
+    assertThat(beam.run(study).succeeded().out())
+        .contains("nsga2 on beam: 2 of 2 runs were made by an earlier release");
+    Running.Ended again = beam.run(study + " --rerun").succeeded();
+    assertThat(again.err()).startsWith("4 runs to make");
+    assertThat(again.out()).doesNotContain("earlier release");
   }
 
   @Test

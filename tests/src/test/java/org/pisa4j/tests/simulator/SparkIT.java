@@ -32,6 +32,11 @@ class SparkIT extends InFolder {
               here.path(), model + " --out submitted --in-process --spark " + cluster.url()));
       assertThat(here.read("submitted/front.csv")).isEqualTo(here.read("local-model/front.csv"));
       studyWithFolders(cluster);
+      allSucceed(
+          cluster.start(
+              here.path(), model + " --out async --in-process --async --spark " + cluster.url()));
+      assertThat(here.read("async/run.json"))
+          .contains("\"evaluations\": 64", "\"repeatable\": false");
       try (Running solve =
           cluster.start(here.path(), Toy.SOLVE + " --out far --spark " + cluster.url())) {
         Running.until(

@@ -39,7 +39,7 @@ public class ModelsBenchmark {
 
   public static List<double[]> designs(Problem problem, int count) {
     return FirstSample.of(Settings.NONE)
-        .draw(problem.variables(), count, new Rng(1, Rng.Stream.VARIATOR));
+        .random(problem.variables(), count, new Rng(1, Rng.Stream.VARIATOR));
   }
 
   @Setup

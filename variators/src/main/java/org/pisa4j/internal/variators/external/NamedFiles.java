@@ -33,7 +33,7 @@ final class NamedFiles {
 
   Set<String> arguments() {
     Set<String> names = new TreeSet<>(command.words());
-    names.remove(command.words().get(0));
+    command.words().stream().limit(1).forEach(names::remove);
     names.removeIf(word -> !Command.isFile(command.home(), word));
     return names;
   }
@@ -45,9 +45,10 @@ final class NamedFiles {
         digests.put(word, digest(command.home().resolve(word)));
       }
     }
-    String program = command.words().get(0);
-    SearchPath.find(program)
-        .ifPresent(file -> digests.put("PATH:" + program, digest(file.toPath())));
+    for (String program : command.words().stream().limit(1).toList()) {
+      SearchPath.find(program)
+          .ifPresent(file -> digests.put("PATH:" + program, digest(file.toPath())));
+    }
     Path template = command.template();
     if (template != null) {
       addTemplate(template, run, digests);

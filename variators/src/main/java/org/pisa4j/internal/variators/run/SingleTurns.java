@@ -71,7 +71,7 @@ public final class SingleTurns implements AutoCloseable {
    */
   public List<double[]> ask(int count, Function<LongUnaryOperator, Selector> selectors) {
     Set<Digest> taken = journal.handedOut().stream().map(Digest::of).collect(Collectors.toSet());
-    long drawn = journal.size() + taken.size();
+    long drawn = (long) journal.size() + taken.size();
     Breeder breeder = new Breeder(configuration, problem.variables(), drawn);
     List<double[]> fresh = new ArrayList<>();
     Consumer<double[]> offer =

@@ -45,7 +45,7 @@ class HptTest {
   void aDesignsBitsDoNotDependOnItsBatch() {
     List<double[]> designs =
         FirstSample.of(Settings.NONE)
-            .draw(PROBLEM.variables(), 21, new Rng(1, Rng.Stream.VARIATOR));
+            .random(PROBLEM.variables(), 21, new Rng(1, Rng.Stream.VARIATOR));
     assertThat(((Batched) PROBLEM).evaluateAll(designs))
         .containsExactlyElementsOf(designs.stream().map(PROBLEM::evaluate).toList());
   }
