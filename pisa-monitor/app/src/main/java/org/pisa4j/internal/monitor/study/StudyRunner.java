@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
@@ -47,7 +46,7 @@ public record StudyRunner(
    */
   public void run(StudyFile study, PrintStream results) {
     StudyModels models = new StudyModels(out);
-    Map<Cell, Manifest.CellEntry> entries = new IdentityHashMap<>();
+    IdentityHashMap<Cell, Manifest.CellEntry> entries = new IdentityHashMap<>();
     study.cells().forEach(cell -> entries.put(cell, models.entry(cell)));
     claim(study.manifest(cell -> Objects.requireNonNull(entries.get(cell))));
     String name = shard.index() + "-of-" + shard.count();
@@ -107,7 +106,7 @@ public record StudyRunner(
   }
 
   /** Selector by selector, so that each process serves as many runs as it can. */
-  private List<Job> openJobs(StudyFile study, Map<Cell, Manifest.CellEntry> entries) {
+  private List<Job> openJobs(StudyFile study, IdentityHashMap<Cell, Manifest.CellEntry> entries) {
     List<Job> open = new ArrayList<>();
     long place = 0;
     for (String selector :
