@@ -27,9 +27,9 @@ import org.pisa4j.problem.Problem;
 import org.pisa4j.problem.Variable;
 import org.pisa4j.solve.Solution;
 import org.pisa4j.solve.Solver;
-import org.pisa4j.tests.support.Cli;
 import org.pisa4j.tests.support.Place;
 import org.pisa4j.tests.support.Running;
+import org.pisa4j.tests.support.Tools;
 
 /** What it costs to go on in legs, to keep workers busy, and to work through a journal. */
 final class SlowRuns {
@@ -98,7 +98,10 @@ final class SlowRuns {
     Table table =
         new Table(List.of("Four legs over one", "Evaluations", "Problems", "Median", "Least"));
     for (String selector : List.of("nearest-neighbour", "nsga2")) {
-      for (int budget : Bench.SMOKE ? List.of(400) : List.of(2000, 25_000)) {
+      for (int budget :
+          Bench.SMOKE
+              ? List.of(400)
+              : selector.equals("nsga2") ? List.of(2000) : List.of(2000, 10_000)) {
         List<String> row = new ArrayList<>(List.of("`" + selector + "`", "" + budget));
         row.addAll(
             summary(
@@ -160,7 +163,7 @@ final class SlowRuns {
         new Table(
             List.of(
                 "32 workers", "Busy", "With `--async`", "Problems", "Its front, median", "Least"));
-    int budget = Bench.SMOKE ? 200 : 5000;
+    int budget = Bench.SMOKE ? 200 : 3000;
     for (String selector : Bench.SMOKE ? ASYNC.subList(0, 1) : ASYNC) {
       List<String> row = new ArrayList<>(List.of("`" + selector + "`"));
       for (boolean async : List.of(false, true)) {
@@ -257,10 +260,11 @@ final class SlowRuns {
   }
 
   private double seconds(String heap, String line, BooleanSupplier enough) {
-    List<String> command = Cli.command(List.of(heap), line.split(" "));
-    command.remove("-XX:TieredStopAtLevel=1");
+    List<String> command =
+        new ArrayList<>(List.of(Tools.ROOT.resolve(".build/plain/bin/pisa4j").toString()));
+    command.addAll(List.of(line.split(" ")));
     long begun = System.nanoTime();
-    try (Running running = Running.start(place.path(), command)) {
+    try (Running running = Running.start(place.path(), command, Map.of("JAVA_OPTS", heap))) {
       Running.until(line, () -> enough.getAsBoolean() || !running.process().isAlive());
       double seconds = (System.nanoTime() - begun) / 1e9;
       if (!enough.getAsBoolean()) {

@@ -6,9 +6,12 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.text.AtomicFiles;
 import org.pisa4j.internal.text.IoFaults;
@@ -36,6 +39,7 @@ public final class EvaluationTables {
   private final Problem problem;
   private final Scoring scoring;
   private final String prefix;
+  private final Map<String, OutputStream> appending = new HashMap<>();
 
   /** Null until this process has written the tables, or when what they hold is outdated. */
   private @Nullable TableRows rows;
@@ -84,7 +88,8 @@ public final class EvaluationTables {
   }
 
   /** After the journal has taken it: alone as a new row, or else in place of or with others. */
-  synchronized void add(Entry entry, boolean alone) {
+  synchronized void add(Journal.Stored stored, boolean alone) {
+    Entry entry = stored.entry();
     TableRows format = rows;
     if (format == null
         || format.hasVersions() != journal.versions() > 1
@@ -94,7 +99,7 @@ public final class EvaluationTables {
     } else {
       ordered &= alone && entry.place() > lastPlace;
       lastPlace = entry.place();
-      append(format, journal.find(Digest.of(entry.design())).orElseThrow());
+      append(format, stored);
     }
   }
 
@@ -111,10 +116,22 @@ public final class EvaluationTables {
   }
 
   private void append(String name, String row) {
-    try (OutputStream out = new FileOutputStream(file(name).toFile(), true)) {
+    try {
+      OutputStream out = appending.get(name);
+      if (out == null) {
+        out = new FileOutputStream(file(name).toFile(), true);
+        appending.put(name, out);
+      }
       out.write(row.getBytes(StandardCharsets.UTF_8));
     } catch (IOException e) {
       throw IoFaults.cannotWrite(file(name), e);
+    }
+  }
+
+  /** Spares a long journal's tables a rewriting by a process that adds nothing. */
+  public synchronized void assumeCurrent() {
+    if (Files.exists(file(EVALUATIONS))) {
+      rows = newRows();
     }
   }
 
@@ -126,7 +143,13 @@ public final class EvaluationTables {
     return new TableRows(problem, scoring, journal.versions() > 1);
   }
 
+  private void stopAppending() {
+    appending.values().forEach(IOUtils::closeQuietly);
+    appending.clear();
+  }
+
   private void rewrite() {
+    stopAppending();
     TableRows format = newRows();
     write(EVALUATIONS, format.evaluationsHeader(), journal.evaluations().map(format::evaluation));
     write(FAILURES, format.failuresHeader(), journal.failures().map(format::failure));
@@ -159,6 +182,7 @@ public final class EvaluationTables {
 
   /** Makes the tables complete and orderly. */
   public synchronized void settle() {
+    stopAppending();
     if (rows == null || !ordered) {
       rewrite();
     }

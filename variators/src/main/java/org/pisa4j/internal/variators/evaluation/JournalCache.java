@@ -99,11 +99,11 @@ public final class JournalCache implements EvaluationCache {
       return;
     }
     int known = journal.size();
-    journal.add(entry);
+    Journal.Stored stored = journal.add(entry);
     earlyFailures.values().forEach(journal::add);
     earlyFailures.clear();
     model.afterDesign();
-    tables.add(entry, journal.size() == known + 1);
+    tables.add(stored, journal.size() == known + 1);
   }
 
   @Override

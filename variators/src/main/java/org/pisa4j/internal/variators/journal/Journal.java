@@ -192,8 +192,10 @@ public final class Journal implements AutoCloseable {
         .map(this::read);
   }
 
-  public synchronized void add(Entry entry) {
+  public synchronized Stored add(Entry entry) {
     state.loadEntry(records.append(entry.fields()), entry);
+    return new Stored(
+        entry, problem(), state.models.number(state.models.use(entry.model())), false);
   }
 
   /** The failures of the present leg since its last success. */

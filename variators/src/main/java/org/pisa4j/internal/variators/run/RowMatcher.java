@@ -50,7 +50,11 @@ final class RowMatcher {
         .evaluations()
         .forEach(
             stored -> candidate(stored.entry().design()).outcome = cache.scoring().outcome(stored));
-    cache.journal().handedOut().forEach(design -> candidate(design).handedOut = true);
+    cache.journal().handedOut().forEach(this::handOut);
+  }
+
+  void handOut(double[] design) {
+    candidate(design).handedOut = true;
   }
 
   private Candidate candidate(double[] design) {

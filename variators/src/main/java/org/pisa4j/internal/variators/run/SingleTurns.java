@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.variators.evaluation.JournalCache;
 import org.pisa4j.internal.variators.evaluation.Scored;
 import org.pisa4j.internal.variators.journal.Digest;
@@ -46,6 +47,9 @@ public final class SingleTurns implements AutoCloseable {
   private final Legs legs;
   private final Tally tally = new Tally();
 
+  /** Kept between calls, since making one reads the whole journal. */
+  private @Nullable RowMatcher kept;
+
   public SingleTurns(VariatorConfiguration configuration, Problem problem) {
     this.configuration = configuration;
     this.problem = problem;
@@ -54,6 +58,7 @@ public final class SingleTurns implements AutoCloseable {
         JournalCache.open(
             file, configuration.problem(), problem, configuration.evaluation(), false);
     journal = cache.journal();
+    cache.tables().assumeCurrent();
     legs = new Legs(journal, file, configuration.legs(), configuration.evaluation());
   }
 
@@ -99,6 +104,9 @@ public final class SingleTurns implements AutoCloseable {
       offer.accept(breeder.another(tries < (long) TRIES * count ? parents : List.of()));
     }
     fresh.forEach(journal::noteHandedOut);
+    if (kept != null) {
+      fresh.forEach(kept::handOut);
+    }
     return fresh;
   }
 
@@ -126,7 +134,9 @@ public final class SingleTurns implements AutoCloseable {
    * @throws BadInputException if one contradicts what is known
    */
   public Told tell(List<ToldRow> rows) {
-    RowMatcher matcher = new RowMatcher(problem, cache);
+    RowMatcher matcher = kept == null ? new RowMatcher(problem, cache) : kept;
+    // A refusal would leave it knowing rows that were not stored.
+    kept = null;
     List<RowMatcher.Match> news =
         rows.stream().flatMap(row -> matcher.match(row).stream()).toList();
     if (!news.isEmpty() && journal.leg().kind() != Leg.Kind.TOLD) {
@@ -149,6 +159,7 @@ public final class SingleTurns implements AutoCloseable {
       failed += row.values().length == 0 ? 1 : 0;
       rounded += Arrays.equals(match.design(), row.design()) ? 0 : 1;
     }
+    kept = matcher;
     cache.tables().outdate();
     return new Told(news.size(), failed, rounded, rows.size() - news.size());
   }
