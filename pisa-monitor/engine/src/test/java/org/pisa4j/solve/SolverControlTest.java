@@ -108,6 +108,24 @@ class SolverControlTest {
   }
 
   @Test
+  void aRunWhoseBudgetWasRaisedKeepsItsResultAfterOtherRunsOnItsJournal() {
+    Solver solver = solver().journal(folder.resolve("journal"));
+    solver.evaluations(60).solve();
+    String raised = solver.solve().toString();
+    for (Solver other : List.of(solver.evaluations(60), solver.seed(5))) {
+      other.solve();
+      assertThat(
+              solver
+                  .listener(
+                      step -> {
+                        throw new AssertionError("paid again");
+                      })
+                  .solve())
+          .hasToString(raised);
+    }
+  }
+
+  @Test
   void aProblemThatFailsOverNineTenthsOfItsSpaceStartsWithAnySeed() {
     line.sound = 0.1;
     for (int seed = 1; seed <= 30; seed++) {

@@ -48,7 +48,8 @@ class AskTellIT extends InFolder {
     assertThat(here.run(TELL).succeeded().out())
         .startsWith(
             "5 new results, 1 failed, 4 matched to pending designs despite rounding; 1 pending");
-    assertThat(ask(" --pending")).containsExactly(asked.get(4));
+    assertThat(here.run("ask --problem plane.toml --out out --pending").succeeded().out())
+        .isEqualTo("x,y\n" + asked.get(4) + "\n");
     assertThat(here.read("out/evaluations.csv")).contains(asked.subList(0, 4)).hasLineCount(6);
     assertThat(here.read("out/front.csv")).contains("\n0.5,0,0.5,0.5\n");
 
@@ -73,6 +74,24 @@ class AskTellIT extends InFolder {
     here.run(solve).succeeded();
     assertThat(Plane.calls(here)).isBetween(15L, 25L);
     Plane.covers(Plane.rows(here, "out/front.csv"), told);
+  }
+
+  @Test
+  void askKeepsTheRunsSettingsAndAnOldTableMayLackALaterColumn() {
+    ask(" --selector sphere --set trade_off=0");
+    here.run("ask --problem plane.toml --out out").succeeded();
+    assertThat(here.read("out/run.json"))
+        .contains(
+            "\"selector\": \"sphere\"",
+            "\"population\": \"6\"",
+            "\"selector.trade_off\": \"0\"",
+            "\"budget\": 30");
+    String rows =
+        "x,y,f,g,load,violation,failure\n0.5,0,0.5,0.5,,,\n0.25,0,,,,,cracked\n0.75,0,0.75,0.25,75,0,\n";
+    here.write("told.csv", rows);
+    assertThat(here.run(TELL).succeeded().out()).startsWith("3 new results, 1 failed;");
+    assertThat(here.run(TELL).succeeded().out()).startsWith("0 new results");
+    assertThat(here.read("out/evaluations.csv")).isEqualTo(rows);
   }
 
   @Test

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -107,6 +109,30 @@ class GoingOnIT extends InFolder {
         .allMatch(row -> row.endsWith(",2"));
     assertThat(here.read("out/front.csv")).startsWith("x,y,f,model_version\n");
     assertThat(here.read("out/report.html")).contains("2 versions of the model");
+  }
+
+  @Test
+  void anEditInTheMiddleOfARunReachesEveryCopyAndItsRowsSaySo() throws IOException {
+    here.write("hang", "15");
+    try (Running run = here.start(QUICKLY + "40 --threads 2")) {
+      Running.until(
+          "the call that hangs", () -> Plane.calls(here) >= 15 || !run.process().isAlive());
+      Path edited = here.write("edited", here.read("plane.sh").replace("1 - $x", "101 - $x"));
+      Files.move(edited, here.resolve("plane.sh"), StandardCopyOption.ATOMIC_MOVE);
+      Files.delete(here.resolve("hang"));
+      assertThat(run.await().succeeded().err()).contains("'plane.sh' has changed");
+    }
+    assertThat(here.read("out/evaluations.csv").lines().skip(1).map(row -> row.split(",")))
+        .allMatch(row -> row[7].equals(Double.parseDouble(row[3]) < 100 ? "1" : "2"))
+        .anyMatch(row -> row[7].equals("2"));
+  }
+
+  @Test
+  void aLegOfAFewFailuresAndNothingElseIsProbedToo() {
+    here.run(QUICKLY + 20).succeeded();
+    here.write("down", "0");
+    here.run(QUICKLY + 26).failed(1, "no licence");
+    assertThat(here.read("out/run.json")).contains("\"evaluations\": 20", "\"failed\": 0");
   }
 
   @Test

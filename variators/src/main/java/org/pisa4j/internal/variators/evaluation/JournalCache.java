@@ -17,6 +17,7 @@ public final class JournalCache implements EvaluationCache {
   private final ModelWatch model;
   private final EvaluationTables tables;
   private final boolean retryFailed;
+  private final boolean local;
 
   /** Until something succeeds, the fault is more likely the set-up's than a design's. */
   private final Map<Digest, Entry> earlyFailures = new LinkedHashMap<>();
@@ -25,6 +26,7 @@ public final class JournalCache implements EvaluationCache {
       Path file, Journal journal, Problem problem, Evaluation settings, boolean evaluates) {
     this.journal = journal;
     retryFailed = settings.retryFailed();
+    local = settings.spark() == null;
     scoring = new Scoring(problem, journal.problem());
     model = new ModelWatch(file, journal, problem);
 
@@ -82,7 +84,10 @@ public final class JournalCache implements EvaluationCache {
 
   @Override
   public int starting() {
-    model.beforeDesign();
+    // A cluster got its copy of the model when the run began.
+    if (local) {
+      model.beforeDesign();
+    }
     return journal.model();
   }
 

@@ -5,14 +5,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.text.Notices;
-import org.pisa4j.internal.text.Spelling;
 import org.pisa4j.internal.variators.journal.Digest;
 import org.pisa4j.internal.variators.journal.Journal;
+import org.pisa4j.internal.variators.journal.ModelVersions;
 import org.pisa4j.problem.EvaluationException;
 import org.pisa4j.problem.Fingerprinted;
 import org.pisa4j.problem.Problem;
@@ -36,29 +37,52 @@ final class ModelWatch {
   /** Records the files of a simulator as they are now. */
   void noteFiles() {
     if (problem instanceof Simulator simulator) {
-      files = simulator.namedFiles(file.toAbsolutePath().resolveSibling(""));
-      List<String> changed = journal.noteFiles(files);
-      if (!changed.isEmpty()) {
-        warn(
-            Spelling.quote(changed.get(0))
-                + (changed.size() == 1 ? " has" : " and " + (changed.size() - 1) + " more have"));
+      note(simulator.namedFiles(folder()));
+    }
+  }
+
+  /** Takes up an edit at once. A log may be written at any time by a program that stays alive. */
+  void beforeDesign() {
+    if (problem instanceof Simulator simulator) {
+      Set<String> logs =
+          journal
+              .writtenFiles()
+              .filter(known -> simulator.hasFolders())
+              .orElseGet(simulator::argumentFiles);
+      SortedMap<String, String> now = simulator.namedFiles(folder(), logs);
+      files.forEach(
+          (name, digest) -> {
+            if (logs.contains(name)) {
+              now.put(name, digest);
+            }
+          });
+      if (!now.equals(files)) {
+        note(now);
+        simulator.noteEdit();
       }
     }
   }
 
-  /** A simulator that starts anew for each design takes up an edit at once. */
-  void beforeDesign() {
-    if (problem instanceof Simulator simulator
-        && simulator.hasFolders()
-        && journal.knowsWrittenFiles()) {
-      noteFiles();
+  private Path folder() {
+    return file.toAbsolutePath().resolveSibling("");
+  }
+
+  private void note(SortedMap<String, String> now) {
+    files = now;
+    List<String> changed = journal.noteFiles(now);
+    if (!changed.isEmpty()) {
+      warn(
+          ModelVersions.describe(changed.get(0))
+              + (changed.size() == 1
+                  ? " has"
+                  : " and " + (changed.size() - 1) + " more of the model's files have"));
     }
   }
 
   /** An argument that changes during the first evaluation names a log, and no part of the model. */
   void afterDesign() {
-    if (problem instanceof Simulator simulator && !journal.knowsWrittenFiles()) {
-      Map<String, String> now = simulator.namedFiles(file.toAbsolutePath().resolveSibling(""));
+    if (problem instanceof Simulator simulator && journal.writtenFiles().isEmpty()) {
+      Map<String, String> now = simulator.namedFiles(folder());
       journal.noteWrittenFiles(
           simulator.argumentFiles().stream()
               .filter(name -> !Objects.equals(files.get(name), now.get(name)))

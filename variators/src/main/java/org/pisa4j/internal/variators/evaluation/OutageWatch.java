@@ -13,6 +13,7 @@ import org.pisa4j.protocol.RunException;
  */
 final class OutageWatch {
   private static final int MOST_REMEMBERED = 10_000;
+  private static final int FEWEST_AT_THE_END = 3;
 
   @SuppressWarnings("ArrayRecordComponent")
   private record Suspect(double[] design, long ended) {}
@@ -29,6 +30,8 @@ final class OutageWatch {
 
   private double @Nullable [] sound;
   private boolean due;
+  private boolean succeeded;
+  private int failures;
   private volatile Outcome.@Nullable Failed outage;
 
   /**
@@ -52,6 +55,7 @@ final class OutageWatch {
   synchronized void ended(Job job, Outcome outcome) {
     if (outcome instanceof Outcome.Evaluated) {
       sound = job.design();
+      succeeded = true;
       clearBefore(job.started());
       return;
     }
@@ -59,6 +63,7 @@ final class OutageWatch {
       return;
     }
     suspects.add(new Suspect(job.design(), System.nanoTime()));
+    failures++;
     failedNumbers.add(job.number());
     long from = job.number();
     long to = job.number();
@@ -74,6 +79,11 @@ final class OutageWatch {
     } else if (failedNumbers.size() > MOST_REMEMBERED) {
       failedNumbers.pollFirst();
     }
+  }
+
+  /** The budget is spent. If this process has seen only failures, they need not be ten. */
+  synchronized void lastDesignEnded() {
+    due |= !succeeded && failures >= FEWEST_AT_THE_END && !suspects.isEmpty();
   }
 
   private synchronized void clearBefore(long time) {
@@ -114,11 +124,19 @@ final class OutageWatch {
     return designs;
   }
 
+  private synchronized int failures() {
+    return succeeded ? inARow : failures;
+  }
+
+  boolean isDown() {
+    return outage != null;
+  }
+
   void requireNoOutage() {
     Outcome.Failed failure = outage;
     if (failure != null) {
       throw new RunException(
-          (inARow
+          (Math.min(inARow, failures())
                       + " designs failed in a row, and then one that had succeeded before: "
                       + failure.cause()
                       + "\n"

@@ -92,6 +92,18 @@ public final class RunEvaluator implements AutoCloseable {
     return outcomes;
   }
 
+  /** To be called when the budget is spent. */
+  public void requireNoLateOutage() {
+    outageWatch.lastDesignEnded();
+    checkForOutage();
+    requireNoStop();
+  }
+
+  /** Whether failures were dropped for an outage. */
+  public boolean hadOutage() {
+    return outageWatch.isDown();
+  }
+
   void tellOfFirstFailure(Outcome outcome) {
     if (!toldOfFailure && outcome instanceof Outcome.Failed failure) {
       toldOfFailure = true;

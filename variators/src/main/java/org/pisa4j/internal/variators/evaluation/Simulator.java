@@ -48,8 +48,19 @@ public interface Simulator extends Fingerprinted {
    *
    * @param folder the run's, which is left out should it lie in the template
    */
-  SortedMap<String, String> namedFiles(Path folder);
+  default SortedMap<String, String> namedFiles(Path folder) {
+    return namedFiles(folder, Set.of());
+  }
 
-  /** Those names of {@link #namedFiles} that are arguments of the command. */
+  /** Likewise, without some of its {@link #argumentFiles}. */
+  SortedMap<String, String> namedFiles(Path folder, Set<String> leftOut);
+
+  /** Copies that started before now have loaded another model, and serve no further design. */
+  void noteEdit();
+
+  /**
+   * Those names of {@link #namedFiles} that are arguments of the command and no script, and so may
+   * be logs.
+   */
   Set<String> argumentFiles();
 }

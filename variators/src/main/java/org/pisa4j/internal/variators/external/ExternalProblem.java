@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.variators.evaluation.Outcome;
 import org.pisa4j.internal.variators.evaluation.Signature;
@@ -17,6 +18,7 @@ import org.pisa4j.problem.Variable;
 
 /** The problem that a problem file describes. */
 final class ExternalProblem implements Problem, Simulator, Limited {
+  private final AtomicInteger edits = new AtomicInteger();
   private final Command command;
   private final RetryPolicy retryPolicy;
   private final List<Variable> variables;
@@ -119,8 +121,17 @@ final class ExternalProblem implements Problem, Simulator, Limited {
   }
 
   @Override
-  public SortedMap<String, String> namedFiles(Path folder) {
-    return files.digests(folder);
+  public SortedMap<String, String> namedFiles(Path folder, Set<String> leftOut) {
+    return files.digests(folder, leftOut);
+  }
+
+  @Override
+  public void noteEdit() {
+    edits.incrementAndGet();
+  }
+
+  int edits() {
+    return edits.get();
   }
 
   @Override

@@ -34,14 +34,14 @@ final class NamedFiles {
   Set<String> arguments() {
     Set<String> names = new TreeSet<>(command.words());
     command.words().stream().limit(1).forEach(names::remove);
-    names.removeIf(word -> !Command.isFile(command.home(), word));
+    names.removeIf(word -> SharedFiles.isCode(word) || !Command.isFile(command.home(), word));
     return names;
   }
 
-  SortedMap<String, String> digests(Path run) {
+  SortedMap<String, String> digests(Path run, Set<String> leftOut) {
     SortedMap<String, String> digests = new TreeMap<>();
     for (String word : command.words()) {
-      if (Command.isFile(command.home(), word)) {
+      if (!leftOut.contains(word) && Command.isFile(command.home(), word)) {
         digests.put(word, digest(command.home().resolve(word)));
       }
     }

@@ -25,11 +25,15 @@ final class SharedFiles {
     this.command = command;
   }
 
+  static boolean isCode(String name) {
+    return CODE.matcher(name).matches();
+  }
+
   /** Before a design starts with these words. */
   void note(List<String> words) {
     for (int i = 1; i < words.size(); i++) {
       String typed = command.words().get(i);
-      if (!words.get(i).equals(typed) && !CODE.matcher(typed).matches()) {
+      if (!words.get(i).equals(typed) && !isCode(typed)) {
         stamps.computeIfAbsent(typed, word -> FileStamp.of(command.home().resolve(word)));
       }
     }

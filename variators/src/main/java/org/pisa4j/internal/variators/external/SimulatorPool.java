@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Deque;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
@@ -40,7 +40,10 @@ final class SimulatorPool implements Simulator.Session {
   private final SharedFiles shared;
   private final ErrorLog log;
   private final Deque<SimulatorProcess> idle = new ConcurrentLinkedDeque<>();
-  private final Set<SimulatorProcess> running = ConcurrentHashMap.newKeySet();
+
+  /** With the number of edits to the model before each started. */
+  private final Map<SimulatorProcess, Integer> running = new ConcurrentHashMap<>();
+
   private final AtomicBoolean asked = new AtomicBoolean();
   private volatile boolean replied;
   private volatile boolean talkative;
@@ -170,7 +173,7 @@ final class SimulatorPool implements Simulator.Session {
 
   private SimulatorProcess idleOrNew() {
     for (SimulatorProcess program = idle.poll(); program != null; program = idle.poll()) {
-      if (isReady(program)) {
+      if (isReady(program) && running.getOrDefault(program, -1) == problem.edits()) {
         return program;
       }
       end(program);
@@ -219,7 +222,7 @@ final class SimulatorPool implements Simulator.Session {
     try {
       SimulatorProcess program =
           SimulatorProcess.start(words, folder, command.grace(), answerBytes, log);
-      running.add(program);
+      running.put(program, problem.edits());
       if (closed) {
         end(program);
         stopIfEnding();
@@ -248,7 +251,7 @@ final class SimulatorPool implements Simulator.Session {
       }
     } finally {
       idle.clear();
-      SimulatorProcess.closeAll(running);
+      SimulatorProcess.closeAll(running.keySet());
       log.close();
     }
   }

@@ -10,7 +10,8 @@ import org.pisa4j.internal.text.Numbers;
 /**
  * One evaluation in a journal.
  *
- * @param values what the problem answered, by {@link ProblemFacts#columns}; none if it failed
+ * @param values what the problem answered, by {@link ProblemFacts#columns}; none if it failed, and
+ *     NaN for one that a told row lacked
  * @param cause why it failed, or ""
  * @param place how many evaluations the run had asked for before it; -1 in format 1
  * @param model what {@link Journal#model} was when it started
@@ -90,8 +91,8 @@ public record Entry(
     String[] words = text.split(" ", -1);
     double[] numbers = new double[words.length];
     for (int i = 0; i < words.length; i++) {
-      OptionalDouble number = Numbers.parseFinite(words[i]);
-      if (number.isEmpty()) {
+      OptionalDouble number = Numbers.parse(words[i]);
+      if (number.isEmpty() || Double.isInfinite(number.getAsDouble())) {
         return null;
       }
       numbers[i] = number.getAsDouble();

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -228,8 +229,9 @@ public final class Journal implements AutoCloseable {
     return state.index.isEmpty() ? List.of() : changed;
   }
 
-  public synchronized boolean knowsWrittenFiles() {
-    return state.models.knowsWritten();
+  /** Empty until the first evaluation has shown them. */
+  public synchronized Optional<Set<String>> writtenFiles() {
+    return state.models.written();
   }
 
   /** Notes the files that the simulator writes itself, which are no part of its model. */
@@ -262,6 +264,18 @@ public final class Journal implements AutoCloseable {
 
   public synchronized void begin(Leg leg) {
     append(JournalState.LEG, leg.fields());
+  }
+
+  /** Makes the end of an earlier, finished leg with these settings the present, if there is one. */
+  public synchronized boolean returnTo(Leg wanted) {
+    JournalState.Ending ending = state.endings.get(wanted.run());
+    if (ending != null) {
+      begin(wanted.next(Leg.Kind.UNREPEATABLE, ending.spent()));
+      append(
+          JournalState.RESULT, ending.result().stream().map(HexFormat.of()::toHexDigits).toList());
+      noteEnd(ending.spent());
+    }
+    return ending != null;
   }
 
   /** Whether the problem was edited after the present leg began. */

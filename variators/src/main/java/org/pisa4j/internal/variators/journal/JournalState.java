@@ -52,10 +52,15 @@ final class JournalState {
 
   record Turn(long offset, String designs) {}
 
+  record Ending(long spent, List<Long> result) {}
+
   final Map<Long, Slot> index = new HashMap<>();
 
   /** Each edition of the problem, by the offset from which it holds. */
   final NavigableMap<Long, ProblemFacts> editions = new TreeMap<>();
+
+  /** How the legs of this edition that cannot be made from their seeds ended. */
+  final Map<String, Ending> endings = new HashMap<>();
 
   final ModelVersions models = new ModelVersions();
   final Map<Long, double[]> asked = new LinkedHashMap<>();
@@ -120,6 +125,7 @@ final class JournalState {
 
   private boolean loadProblem(Place place, ProblemFacts facts) {
     edited = !editions.isEmpty();
+    endings.clear();
     if (edited && editions.lastEntry().getValue().difference(facts).isPresent()) {
       result = List.of();
     }
@@ -240,6 +246,9 @@ final class JournalState {
   private boolean loadEnd(OptionalLong used) {
     finished = true;
     spent = used.orElse(-1);
+    if (!leg.startsFromSeed()) {
+      endings.put(leg.run(), new Ending(spent, result));
+    }
     return spent >= 0;
   }
 

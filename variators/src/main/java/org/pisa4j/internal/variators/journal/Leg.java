@@ -39,6 +39,15 @@ public record Leg(Kind kind, String settings, long budget, long spent, int size,
     }
   }
 
+  public boolean startsFromSeed() {
+    return kind == Kind.FIRST || kind == Kind.SEPARATE;
+  }
+
+  /** The same for legs that one command would make. */
+  String run() {
+    return settings + " " + budget;
+  }
+
   public boolean isOfFormatOne() {
     return settings.contains(" ");
   }

@@ -6,12 +6,14 @@ import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.pisa4j.internal.text.Spelling;
 
 /**
  * The states that a model went through: its command or keys, and its files. States that are alike
@@ -30,6 +32,13 @@ public final class ModelVersions {
   private @Nullable Set<String> written;
 
   private int @Nullable [] numbers;
+
+  /** One of the model's files, for a message. */
+  public static String describe(String name) {
+    return name.startsWith(ON_PATH)
+        ? "the program that the PATH gives for " + Spelling.quote(name.substring(ON_PATH.length()))
+        : Spelling.quote(name);
+  }
 
   int current() {
     return states.size() - 1;
@@ -55,6 +64,10 @@ public final class ModelVersions {
   void setWritten(Collection<String> names) {
     written = Set.copyOf(names);
     numbers = null;
+  }
+
+  Optional<Set<String>> written() {
+    return Optional.ofNullable(written);
   }
 
   public boolean knowsWritten() {

@@ -22,6 +22,7 @@ public final class KnownDesigns {
   private final int capacity;
   private List<Scored> best = new ArrayList<>();
   private long unusable;
+  private long failures;
 
   /** Any other selector gets exactly as many designs as it expects. */
   public KnownDesigns(List<Objective> objectives, int expected, MonitorFacts monitor) {
@@ -36,6 +37,7 @@ public final class KnownDesigns {
   public void read(Stream<Journal.Stored> evaluations, Scoring scoring, Consumer<Scored> reader) {
     evaluations.forEachOrdered(
         stored -> {
+          failures += stored.entry().failed() ? 1 : 0;
           Scored scored = scoring.usable(stored);
           if (scored == null) {
             unusable++;
@@ -52,6 +54,10 @@ public final class KnownDesigns {
   /** Those that are out of bounds or lack a value. */
   public long unusable() {
     return unusable;
+  }
+
+  public long failures() {
+    return failures;
   }
 
   public void warnOfUnusable() {

@@ -71,7 +71,7 @@ public final class Legs {
   public Start begin() {
     Leg last = journal.leg();
     boolean repeat = settings.isRepeatOf(last) && !journal.isEdited();
-    boolean cold = last.kind() == Leg.Kind.FIRST || last.kind() == Leg.Kind.SEPARATE;
+    boolean cold = last.startsFromSeed();
     boolean replayable = cold || (last.kind() == Leg.Kind.LATER && !settings.monitor().fromSeed());
     boolean replays = replayable && !evaluation.async();
     if (repeat && journal.isFinished() && !replays && !isSeparate()) {
@@ -79,6 +79,14 @@ public final class Legs {
     }
     if (repeat && replays) {
       return cold ? Start.SEED : Start.KNOWN;
+    }
+    boolean mayReturn =
+        !evaluation.mayContinue()
+            && !settings.monitor().fromSeed()
+            && !settings.monitor().method().isEmpty()
+            && (cold || isSeparate());
+    if (mayReturn && journal.returnTo(settings.leg(Leg.Kind.LATER, 0))) {
+      return Start.FINISHED;
     }
     if (journal.size() == 0 || isSeparate()) {
       boolean another = journal.isShared() || !settings.isMethodOf(last);

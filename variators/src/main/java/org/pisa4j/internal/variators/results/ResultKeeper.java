@@ -31,7 +31,7 @@ public final class ResultKeeper {
   private volatile Front written = Front.EMPTY;
   private @Nullable List<Scored> chosen;
   private volatile boolean outdated;
-  private long nextRefresh = System.nanoTime() + REFRESH_NANOS;
+  private long nextRefresh;
 
   /**
    * Writes nothing yet.
@@ -52,6 +52,7 @@ public final class ResultKeeper {
     this.size = size;
     this.repaired = repaired;
     known = journal != null || problem.slow() ? new Nondominated() : null;
+    nextRefresh = System.nanoTime() + (problem.slow() ? 0 : REFRESH_NANOS);
   }
 
   /** A fresh design outdates the files. Until one comes, a replay leaves them as they are. */

@@ -89,7 +89,8 @@ final class JournalStart {
           reader.accept(scored);
         });
     known.warnOfUnusable();
-    tally.restart(counted.counts(0), spent, known.unusable());
+    tally.restart(counted.counts(0), known.unusable());
+    tally.recount(spent, known.failures());
     results.goOnFrom(cache.scoring().usable(result));
     return known;
   }

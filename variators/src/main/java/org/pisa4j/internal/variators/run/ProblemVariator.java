@@ -269,6 +269,9 @@ public final class ProblemVariator implements Variator {
       }
     }
     used += ended.size();
+    if (used >= budget) {
+      evaluator.requireNoLateOutage();
+    }
     return ended;
   }
 
@@ -339,6 +342,12 @@ public final class ProblemVariator implements Variator {
     AsyncEvaluator workers = async;
     try (evaluator;
         workers) {
+      if (history != null && evaluator.hadOutage()) {
+        progress
+            .tally()
+            .recount(
+                history.cache().journal().spent(), history.cache().journal().failures().count());
+      }
       progress.close();
     } finally {
       if (ownsProblem) {

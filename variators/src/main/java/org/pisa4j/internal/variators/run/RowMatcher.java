@@ -25,6 +25,7 @@ final class RowMatcher {
   private static final class Candidate {
     final double[] design;
     boolean handedOut;
+    boolean stored;
     @Nullable Outcome outcome;
 
     Candidate(double[] design) {
@@ -49,7 +50,11 @@ final class RowMatcher {
         .journal()
         .evaluations()
         .forEach(
-            stored -> candidate(stored.entry().design()).outcome = cache.scoring().outcome(stored));
+            stored -> {
+              Candidate known = candidate(stored.entry().design());
+              known.stored = true;
+              known.outcome = cache.scoring().outcome(stored);
+            });
     cache.journal().handedOut().forEach(this::handOut);
   }
 
@@ -69,7 +74,7 @@ final class RowMatcher {
   Optional<Match> match(ToldRow row) {
     Candidate candidate = nearest(row).orElseGet(() -> candidate(row.design()));
     Outcome known = candidate.outcome;
-    if (known != null && row.agreesWith(known)) {
+    if (known == null ? candidate.stored && row.lacksValue() : row.agreesWith(known)) {
       return Optional.empty();
     }
     if (known instanceof Outcome.Evaluated values) {
@@ -81,10 +86,12 @@ final class RowMatcher {
               + (row.values().length == 0 ? "as a failure" : "with " + text(row.values()))
               + "; nothing was stored");
     }
-    candidate.outcome =
-        row.values().length == 0
-            ? new Outcome.Failed(row.cause(), "")
-            : Outcome.of(problem, row.values(), "");
+    candidate.stored = true;
+    if (row.values().length == 0) {
+      candidate.outcome = new Outcome.Failed(row.cause(), "");
+    } else {
+      candidate.outcome = row.lacksValue() ? null : Outcome.of(problem, row.values(), "");
+    }
     return Optional.of(new Match(candidate.design, row));
   }
 

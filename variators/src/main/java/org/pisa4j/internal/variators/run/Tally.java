@@ -18,11 +18,14 @@ final class Tally {
   }
 
   /** Starts over from a journal's designs, which another tally has counted. */
-  synchronized void restart(RunCounts known, long spent, long unusableKnown) {
-    evaluations = spent;
-    failed = known.failed();
+  synchronized void restart(RunCounts known, long unusableKnown) {
     leastViolation = known.leastViolation();
     unusable = unusableKnown;
+  }
+
+  synchronized void recount(long spent, long failures) {
+    evaluations = spent;
+    failed = failures;
   }
 
   synchronized RunCounts counts(int versions) {

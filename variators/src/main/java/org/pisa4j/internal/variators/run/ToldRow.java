@@ -1,5 +1,6 @@
 package org.pisa4j.internal.variators.run;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.pisa4j.internal.variators.evaluation.Outcome;
 import org.pisa4j.problem.Problem;
@@ -8,7 +9,7 @@ import org.pisa4j.problem.Problem;
  * A result that was made elsewhere.
  *
  * @param origin where it stands, for a message; may be empty
- * @param values the objectives and constraints; none for a failure
+ * @param values the objectives and constraints; none for a failure, and NaN for one that is lacking
  * @param roundings for each variable and then each value, how far rounding may have moved it
  */
 @SuppressWarnings("ArrayRecordComponent")
@@ -26,6 +27,10 @@ public record ToldRow(
     return new ToldRow("", design, new double[0], cause, new double[design.length]);
   }
 
+  boolean lacksValue() {
+    return Arrays.stream(values).anyMatch(Double::isNaN);
+  }
+
   /** Whether it says what is known of a design, but for rounding. */
   boolean agreesWith(Outcome known) {
     if (!(known instanceof Outcome.Evaluated evaluated)) {
@@ -34,6 +39,9 @@ public record ToldRow(
     double[] others = evaluated.values();
     return values.length == others.length
         && IntStream.range(0, values.length)
-            .allMatch(i -> Math.abs(values[i] - others[i]) <= roundings[design.length + i]);
+            .allMatch(
+                i ->
+                    Double.isNaN(values[i])
+                        || Math.abs(values[i] - others[i]) <= roundings[design.length + i]);
   }
 }

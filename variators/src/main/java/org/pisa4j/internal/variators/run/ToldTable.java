@@ -54,11 +54,12 @@ public final class ToldTable {
     }
     int failure = table.columns(List.of(FAILURE))[0];
     List<ToldRow> rows = new ArrayList<>();
-    table.forEachRow(row -> rows.add(told(row, columns, row.cell(failure))));
+    table.forEachRow(row -> rows.add(told(row, columns, failure)));
     return rows;
   }
 
-  private ToldRow told(TableReader.Row row, int[] columns, String givenCause) {
+  private ToldRow told(TableReader.Row row, int[] columns, int failure) {
+    String givenCause = row.cell(failure);
     double[] numbers = new double[columns.length];
     double[] roundings = new double[columns.length];
     String cause = "";
@@ -70,6 +71,7 @@ public final class ToldTable {
         roundings[i] = rounding(cell) + Math.ulp(numbers[i]);
       } else if (i >= variables && NO_VALUE.matcher(cell).matches()) {
         cause = cause.isEmpty() ? "told with no value for '" + names.get(i) + "'" : cause;
+        numbers[i] = Double.NaN;
       } else {
         throw BadInputException.at(
             file,
@@ -80,6 +82,12 @@ public final class ToldTable {
                 + ", got "
                 + Spelling.quote(cell));
       }
+    }
+    // So evaluations.csv lists a design from before a column was added.
+    if (failure >= 0
+        && givenCause.isEmpty()
+        && Arrays.stream(numbers).skip(variables).anyMatch(Double::isFinite)) {
+      cause = "";
     }
     double[] values =
         cause.isEmpty() ? Arrays.copyOfRange(numbers, variables, numbers.length) : new double[0];

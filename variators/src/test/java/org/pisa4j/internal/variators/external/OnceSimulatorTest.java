@@ -279,7 +279,7 @@ class OnceSimulatorTest {
     ExternalProblem problem = problem("template = 'case'", "cat");
     Map<String, String> before = problem.namedFiles(out);
     assertThat(before).containsOnlyKeys("PATH:bash", "model.sh", "case/deck");
-    assertThat(problem.argumentFiles()).containsExactly("model.sh");
+    assertThat(problem.argumentFiles()).as("a script is never a log").isEmpty();
     write("case/deck", "2");
     assertThat(problem.namedFiles(out))
         .containsEntry("PATH:bash", before.get("PATH:bash"))

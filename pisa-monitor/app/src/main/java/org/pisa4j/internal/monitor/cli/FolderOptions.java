@@ -1,6 +1,7 @@
 package org.pisa4j.internal.monitor.cli;
 
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.monitor.solve.RunRequest;
 import org.pisa4j.internal.variators.evaluation.Evaluation;
 import org.pisa4j.protocol.Settings;
@@ -21,7 +22,7 @@ final class FolderOptions {
           "Go on from the folder's evaluations though the problem or the settings changed.")
   private boolean mayContinue;
 
-  RunRequest request(String problem, String selector, Settings settings) {
+  RunRequest request(String problem, @Nullable String selector, Settings settings) {
     return new RunRequest(
         problem,
         selector,

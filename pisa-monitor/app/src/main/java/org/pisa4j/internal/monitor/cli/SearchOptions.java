@@ -14,7 +14,7 @@ final class SearchOptions {
       names = "--selector",
       paramLabel = "S",
       description = "A name from 'list' (default: " + Selectors.DEFAULT + ").")
-  String selector = Selectors.DEFAULT;
+  @Nullable String selector;
 
   @Option(
       names = "--evaluations",

@@ -2,7 +2,6 @@ package org.pisa4j.internal.monitor.cli;
 
 import java.nio.file.Path;
 import org.pisa4j.internal.monitor.solve.AskAndTell;
-import org.pisa4j.internal.parameters.Selectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -26,7 +25,6 @@ final class TellCommand implements Runnable {
   @Override
   public void run() {
     System.out.print(
-        new AskAndTell(folder.request(problem.problem, Selectors.DEFAULT, problem.settings()))
-            .tell(table));
+        new AskAndTell(folder.request(problem.problem, null, problem.settings())).tell(table));
   }
 }

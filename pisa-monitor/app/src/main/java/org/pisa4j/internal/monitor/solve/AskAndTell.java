@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import org.pisa4j.internal.monitor.configuration.RunConfiguration;
-import org.pisa4j.internal.monitor.configuration.RunOptions;
 import org.pisa4j.internal.monitor.store.RunFolder;
 import org.pisa4j.internal.monitor.store.RunRecord;
 import org.pisa4j.internal.text.CsvText;
@@ -22,22 +21,22 @@ import org.pisa4j.internal.variators.run.ToldRow;
 import org.pisa4j.internal.variators.run.ToldTable;
 import org.pisa4j.problem.Problem;
 import org.pisa4j.protocol.BadInputException;
-import org.pisa4j.protocol.SelectorProvider;
-import org.pisa4j.protocol.Settings;
 
 /** The work of {@code ask} and {@code tell}. Calls on one folder take turns. */
 public record AskAndTell(RunRequest request) {
   /** New designs as CSV, or with no count those that are still pending. */
   public String ask(OptionalInt count) {
-    RunRequest.Checked checked = request.check(false);
-    RunConfiguration run = checked.run();
+    RunRequest.Checked first = request.inheriting().check(false);
     if (count.isEmpty() && !RunPage.isRun(request.out())) {
       throw new BadInputException(request.out() + ": holds no run, so nothing is pending");
     }
     LockedFile turn = RunFolder.queueFor(request.out());
     try (turn;
         RunFolder folder = RunFolder.claim(request.out());
-        Problem problem = create(run)) {
+        Problem problem = create(first.run())) {
+      // Another call may have begun the run while this one waited.
+      RunRequest.Checked checked = request.inheriting().check(false);
+      RunConfiguration run = checked.run();
       RunRecord record = admit(folder, checked, count.isPresent());
       try (SingleTurns turns = new SingleTurns(run.ownVariator(), problem)) {
         if (count.isEmpty()) {
@@ -75,7 +74,8 @@ public record AskAndTell(RunRequest request) {
       try (turn;
           RunFolder folder = RunFolder.claim(request.out())) {
         RunRecord record = admit(folder, checked, false);
-        try (SingleTurns turns = new SingleTurns(sized(record).ownVariator(), problem)) {
+        try (SingleTurns turns =
+            new SingleTurns(request.inheriting().check(false).run().ownVariator(), problem)) {
           SingleTurns.Told told = turns.tell(rows);
           boolean current =
               told.fresh() == 0
@@ -87,19 +87,6 @@ public record AskAndTell(RunRequest request) {
         }
       }
     }
-  }
-
-  /** A result has the size that the run's last search was given. */
-  private RunConfiguration sized(RunRecord record) {
-    String key = SelectorProvider.SIZE.key();
-    String size = record.identity().settings().get(key);
-    Settings settings =
-        size == null || request.settings().has(SelectorProvider.SIZE)
-            ? request.settings()
-            : request.settings().with(key, size, RunRecord.NAME);
-    return new RunRequest(request.problem(), request.selector(), settings, request.out())
-        .check(false)
-        .run();
   }
 
   private String writeResult(SingleTurns turns, RunRecord record) {
@@ -145,7 +132,7 @@ public record AskAndTell(RunRequest request) {
           request.out()
               + ": holds a run of a quick problem, which keeps no journal. Nothing was changed; choose another --out");
     }
-    boolean budgeted = searches && request.settings().has(RunOptions.EVALUATIONS);
+
     RunIdentity method =
         searches
             ? asked.identity()
@@ -155,7 +142,7 @@ public record AskAndTell(RunRequest request) {
     RunRecord next =
         new RunRecord(
             asked.name(),
-            budgeted || before.isEmpty() ? asked.budget() : before.get().budget(),
+            searches || before.isEmpty() ? asked.budget() : before.get().budget(),
             new RunIdentity(asked.identity().problem(), method.selector(), method.settings()),
             asked.problem(),
             asked.counts(),

@@ -43,10 +43,12 @@ final class PageRefresher implements AutoCloseable {
     }
   }
 
-  private void write() {
+  synchronized void write() {
     try {
       RunRecord now = state.get();
-      RunPage.write(folder, now);
+      if (written() != 0) {
+        RunPage.write(folder, now);
+      }
       now.write(folder);
     } catch (RunException | BadInputException e) {
       Notices.warn("the report is not current: " + e.getMessage());

@@ -2,6 +2,8 @@ package org.pisa4j.internal.monitor.solve;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.monitor.configuration.Participant;
 import org.pisa4j.internal.monitor.configuration.ProblemDescription;
 import org.pisa4j.internal.monitor.configuration.RunConfiguration;
@@ -9,10 +11,12 @@ import org.pisa4j.internal.monitor.configuration.RunOptions;
 import org.pisa4j.internal.monitor.configuration.RunStorage;
 import org.pisa4j.internal.monitor.store.RunFolder;
 import org.pisa4j.internal.monitor.store.RunRecord;
+import org.pisa4j.internal.parameters.Selectors;
 import org.pisa4j.internal.variators.evaluation.Evaluation;
 import org.pisa4j.internal.variators.evaluation.ProblemChoice;
 import org.pisa4j.internal.variators.external.ProblemFile;
 import org.pisa4j.internal.variators.run.RunCounts;
+import org.pisa4j.internal.variators.variation.FirstSample;
 import org.pisa4j.problem.ProblemProvider;
 import org.pisa4j.protocol.Settings;
 
@@ -20,18 +24,42 @@ import org.pisa4j.protocol.Settings;
  * What {@code solve}, {@code ask} or {@code tell} was given.
  *
  * @param problem a name, or the path of a problem file
+ * @param selector null for the default
  * @param settings all flags and {@code --set} values, by key
  */
-public record RunRequest(String problem, String selector, Settings settings, Path out) {
+public record RunRequest(String problem, @Nullable String selector, Settings settings, Path out) {
   /** A request once it is checked, with the record that its folder is to get. */
   record Checked(RunConfiguration run, RunRecord record, boolean mayContinue) {}
+
+  /** With the selector and the settings of the folder's run, wherever it says nothing else. */
+  RunRequest inheriting() {
+    RunRecord stored = RunRecord.find(out).orElse(null);
+    if (stored == null || stored.identity().selector().isEmpty()) {
+      return this;
+    }
+    String method = selector == null ? stored.identity().selector() : selector;
+    boolean same = method.equalsIgnoreCase(stored.identity().selector());
+    Settings all =
+        Settings.NONE.with(RunOptions.EVALUATIONS.key(), "" + stored.budget(), RunRecord.NAME);
+    for (Map.Entry<String, String> setting : stored.identity().settings().entrySet()) {
+      String key = setting.getKey();
+      boolean typed = !setting.getValue().equals("unset") && !key.equals(FirstSample.INITIAL.key());
+      if (typed && !key.startsWith("problem.") && (same || !key.startsWith("selector."))) {
+        all = all.with(key, setting.getValue(), RunRecord.NAME);
+      }
+    }
+    for (Settings.Entry entry : settings.entries()) {
+      all = all.with(entry.key(), entry.text(), entry.origin());
+    }
+    return new RunRequest(problem, method, all, out);
+  }
 
   /** Refuses every mistake that can be foreseen, and writes nothing. */
   Checked check(boolean evaluates) {
     RunOptions options =
         new RunOptions(
                 Participant.problem(problem, "--problem"),
-                Participant.selector(selector, "--selector"))
+                Participant.selector(selector == null ? Selectors.DEFAULT : selector, "--selector"))
             .withAll(settings);
     ProblemProvider provider = options.problem().own();
     if (evaluates) {

@@ -11,7 +11,6 @@ import org.pisa4j.internal.monitor.store.RunFolder;
 import org.pisa4j.internal.monitor.store.RunRecord;
 import org.pisa4j.internal.process.ShutdownHook;
 import org.pisa4j.internal.text.Notices;
-import org.pisa4j.internal.text.Spelling;
 import org.pisa4j.internal.variators.evaluation.ModelFiles;
 import org.pisa4j.internal.variators.evaluation.StoppedException;
 import org.pisa4j.internal.variators.journal.Journal;
@@ -76,7 +75,7 @@ public record Solve(RunRequest request, boolean inProcess) {
           .ifPresent(
               name ->
                   Notices.warn(
-                      Spelling.quote(name)
+                      ModelVersions.describe(name)
                           + " has changed since evaluations in "
                           + journal
                           + " were made. The run is finished, and its result stays; if they no longer hold, use a new folder."));
@@ -108,7 +107,7 @@ public record Solve(RunRequest request, boolean inProcess) {
       } catch (StoppedException timeIsUp) {
         finished = false;
       } catch (RunException e) {
-        page.refresh();
+        page.write();
         throw e;
       }
     }
@@ -130,7 +129,7 @@ public record Solve(RunRequest request, boolean inProcess) {
   private void leaveResult(RunLauncher launcher, PageRefresher page) {
     try {
       launcher.leaveResult();
-      page.refresh();
+      page.write();
       if (Files.exists(request.out().resolve(Front.TABLE))) {
         System.err.println(
             "Stopped. The result so far is in " + request.out() + "; the same command goes on.");

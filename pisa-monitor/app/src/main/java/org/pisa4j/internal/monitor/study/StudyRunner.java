@@ -20,6 +20,7 @@ import org.apache.commons.io.FileUtils;
 import org.pisa4j.internal.monitor.launch.RunLauncher;
 import org.pisa4j.internal.monitor.solve.ProgressLine;
 import org.pisa4j.internal.process.Jvm;
+import org.pisa4j.internal.process.ShutdownHook;
 import org.pisa4j.internal.text.AtomicFiles;
 import org.pisa4j.internal.text.Folders;
 import org.pisa4j.internal.text.Limits;
@@ -151,7 +152,11 @@ public record StudyRunner(
     Queue<Job> queue = new ConcurrentLinkedQueue<>(open);
     ExecutorService pool = Executors.newCachedThreadPool();
     long begun = System.nanoTime();
-    try (ProgressLine progress = new ProgressLine(() -> progress(open, begun))) {
+    ShutdownHook hook =
+        ShutdownHook.add(
+            "last word", () -> System.err.println("Stopped. The same command goes on."));
+    try (hook;
+        ProgressLine progress = new ProgressLine(() -> progress(open, begun))) {
       progress.start();
       List<CompletableFuture<Void>> workers = new ArrayList<>();
       for (int i = 0; i < Math.min(jobs, open.size()); i++) {
