@@ -1,5 +1,6 @@
 package org.pisa4j.internal.variators.run;
 
+import java.util.Arrays;
 import java.util.List;
 import org.pisa4j.internal.random.Rng;
 import org.pisa4j.internal.variators.variation.FirstSample;
@@ -54,6 +55,16 @@ final class Breeder {
       throw new RunException("the selector named no parents and asked for no points");
     }
     return designs;
+  }
+
+  /** At most so many of some designs, chosen at random. */
+  List<double[]> some(List<double[]> designs, int count) {
+    return designs.size() <= count
+        ? designs
+        : Arrays.stream(rng.permutation(designs.size()))
+            .limit(count)
+            .mapToObj(designs::get)
+            .toList();
   }
 
   /** One design beyond those that a selector asked for: a child of two of these, or a sample. */

@@ -44,6 +44,9 @@ public final class ProblemVariator implements Variator {
   /** What a run with a journal has beside the rest. */
   private record History(JournalCache cache, Legs legs, JournalStart start) {}
 
+  private static final int TURNS_A_GENERATION = 4;
+  private static final int FEWEST_WAITING = 16;
+
   private final VariatorConfiguration configuration;
   private final Problem problem;
   private final Config config;
@@ -261,7 +264,13 @@ public final class ProblemVariator implements Variator {
     List<Scored> ended = new ArrayList<>(designs.size());
     if (configuration.evaluation().async()) {
       async = async == null ? new AsyncEvaluator(evaluator, used, budget) : async;
-      ended.addAll(async.evaluate(designs, () -> breeder.another(parents), fewest));
+      // What waits in line was bred before the latest results, so the line is kept short.
+      int waiting = Math.max(fewest, config.lambda() / TURNS_A_GENERATION);
+      ended.addAll(
+          async.evaluate(
+              breeder.some(designs, Math.max(waiting, FEWEST_WAITING)),
+              () -> breeder.another(parents),
+              fewest));
     } else {
       Outcome[] outcomes = evaluator.evaluate(designs, used);
       for (int i = 0; i < outcomes.length; i++) {
