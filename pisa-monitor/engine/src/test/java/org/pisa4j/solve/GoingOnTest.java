@@ -11,13 +11,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -147,8 +150,17 @@ class GoingOnTest {
     List<Solution> front = solver().solve();
     for (int step = 0; step < 8; step++) {
       String action =
-          List.of("repeat", "raise", "kill", "outage", "bound", "limit", "selector", "retry")
-              .get(random.nextInt(8));
+          List.of(
+                  "repeat",
+                  "raise",
+                  "kill",
+                  "outage",
+                  "bound",
+                  "limit",
+                  "selector",
+                  "retry",
+                  "tell")
+              .get(random.nextInt(9));
       int before = simulator.calls.size();
       long raise =
           List.of("repeat", "retry").contains(action) ? 0 : POPULATION * (4L + random.nextInt(3));
@@ -159,6 +171,7 @@ class GoingOnTest {
         case "selector" -> selector = SELECTORS.get(random.nextInt(SELECTORS.size()));
         case "kill" -> kill(random.nextInt(POPULATION), random.nextBoolean());
         case "outage" -> loseTheLicence(random.nextInt(4));
+        case "tell" -> askAndTell(1 + random.nextInt(POPULATION));
         default -> {}
       }
       List<Solution> next = action.equals("retry") ? retry() : solver().solve();
@@ -211,6 +224,15 @@ class GoingOnTest {
         swapsSelector
             ? SELECTORS.get((SELECTORS.indexOf(selector) + 1) % SELECTORS.size())
             : selector;
+  }
+
+  private void askAndTell(int count) {
+    try (AskTell lab = solver().askTell()) {
+      for (double[] design : lab.ask(count)) {
+        simulator.calls.add(Arrays.stream(design).boxed().toList());
+        lab.tell(design, Simulator.values(design));
+      }
+    }
   }
 
   private void loseTheLicence(int calls) {
@@ -293,6 +315,38 @@ class GoingOnTest {
         one ->
             assertThat(read("nondominated.csv"))
                 .contains("\n" + new CsvText().numbers(one.variables()) + ","));
+  }
+
+  @Test
+  void aRetryThatIsStoppedAndRepeatedTriesEachFailureOnce() {
+    selector = "nsga2";
+    solver().evaluations(200).solve();
+    long failures = read("failures.csv").lines().count() - 1;
+    for (int stop = 1; stop <= 3; stop++) {
+      int calls = simulator.calls.size();
+      solver()
+          .evaluations(900)
+          .set("retry_failed", "true")
+          .cancelWhen(() -> simulator.calls.size() > calls + failures + 20)
+          .solve();
+    }
+    List<List<Double>> failing =
+        simulator.calls.stream().filter(call -> Simulator.isFragile(call.get(0))).toList();
+    assertThat(failing.size() - Set.copyOf(failing).size()).isPositive().isEqualTo(failures);
+  }
+
+  @Test
+  void stopsAndToldRowsKeepAFrontInItsRegionOfInterest() {
+    selector = "wasf-ga reference=0.4,0.7";
+    budget = 600;
+    ToDoubleFunction<List<Solution>> width =
+        front -> front.get(front.size() - 1).objectives()[0] - front.get(0).objectives()[0];
+    solver().cancelWhen(() -> simulator.calls.size() > 3).solve();
+    assertThat(width.applyAsDouble(solver().solve())).isLessThan(0.3);
+    try (AskTell lab = solver().askTell()) {
+      lab.tell(new double[] {1, 0, 0}, Simulator.values(new double[] {1, 0, 0}));
+      assertThat(width.applyAsDouble(lab.result())).isLessThan(0.3);
+    }
   }
 
   @ParameterizedTest

@@ -125,6 +125,19 @@ class StoredFormatsIT extends InFolder {
     assertThat(tabled("killed/evaluations.csv")).containsAll(front);
   }
 
+  /** That release replayed from the seed under a higher budget, and strayed from the first run. */
+  @Test
+  void killedRunWhoseBudgetWasRaisedPaysOnlyForTheRest() {
+    long known =
+        beam.read("raised/journal")
+            .lines()
+            .filter(line -> line.matches("\\w{8}\t(ok|failed)\t.*"))
+            .count();
+    beam.run(SOLVE_BEAM + " --out raised --in-process --evaluations " + 110).succeeded();
+    assertThat(beam.lines("calls")).isLessThanOrEqualTo(Math.max(0, 110 - known));
+    assertThat(beam.lines("raised/evaluations.csv") - 1).isEqualTo(known + beam.lines("calls"));
+  }
+
   @Test
   void finishedRunPaysOnlyForAHigherBudget() {
     beam.run(SOLVE_BEAM + " --out finished --in-process --evaluations 70").succeeded();
@@ -136,6 +149,8 @@ class StoredFormatsIT extends InFolder {
   void studyMarksItsOldRunsUntilTheyAreMadeAgain() {
     String study = "study study.toml --out study --in-process";
     assertThat(beam.run(study).succeeded().out())
+        .contains("nsga2 on beam: 2 of 2 runs were made by an earlier release");
+    assertThat(beam.run(study + " --evaluations 30").succeeded().out())
         .contains("nsga2 on beam: 2 of 2 runs were made by an earlier release");
     Running.Ended again = beam.run(study + " --rerun").succeeded();
     assertThat(again.err()).startsWith("4 runs to make");

@@ -19,6 +19,11 @@ interface EvaluationCache extends AutoCloseable {
   /** These failures were not the designs' fault. */
   default void forget(List<double[]> designs) {}
 
+  /** Ends the evaluator, which comes before closing. */
+  default void end(Evaluator evaluator) {
+    evaluator.close();
+  }
+
   @Override
   default void close() {}
 }

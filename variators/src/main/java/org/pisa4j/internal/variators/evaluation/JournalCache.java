@@ -98,6 +98,7 @@ public final class JournalCache implements EvaluationCache {
     String cause = outcome instanceof Outcome.Failed failed ? failed.cause() : "";
     Entry entry =
         new Entry(job.design(), values, cause, outcome.folder(), job.place(), job.model(), seconds);
+    model.afterDesign();
     if (entry.failed() && !journal.hasSuccess()) {
       earlyFailures.put(Digest.of(entry.design()), entry);
       tables.addUnstored(entry);
@@ -107,7 +108,7 @@ public final class JournalCache implements EvaluationCache {
     Journal.Stored stored = journal.add(entry);
     earlyFailures.values().forEach(journal::add);
     earlyFailures.clear();
-    model.afterDesign();
+
     tables.add(stored, journal.size() == known + 1);
   }
 
@@ -117,6 +118,11 @@ public final class JournalCache implements EvaluationCache {
       journal.noteOutage(designs);
       tables.outdate();
     }
+  }
+
+  @Override
+  public void end(Evaluator evaluator) {
+    model.whileEnding(evaluator::close);
   }
 
   @Override

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.text.Notices;
@@ -82,13 +83,30 @@ final class ModelWatch {
   /** An argument that changes during the first evaluation names a log, and no part of the model. */
   void afterDesign() {
     if (problem instanceof Simulator simulator && journal.writtenFiles().isEmpty()) {
-      Map<String, String> now = simulator.namedFiles(folder());
-      journal.noteWrittenFiles(
-          simulator.argumentFiles().stream()
-              .filter(name -> !Objects.equals(files.get(name), now.get(name)))
-              .sorted()
-              .toList());
+      journal.noteWrittenFiles(changedSince(files, simulator));
     }
+  }
+
+  /** So does one that changes while the simulator is being ended, when it flushes its files. */
+  void whileEnding(Runnable ending) {
+    if (problem instanceof Simulator simulator && !simulator.argumentFiles().isEmpty()) {
+      Map<String, String> before = simulator.namedFiles(folder());
+      ending.run();
+      Set<String> written = new TreeSet<>(journal.writtenFiles().orElse(Set.of()));
+      if (written.addAll(changedSince(before, simulator))) {
+        journal.noteWrittenFiles(List.copyOf(written));
+      }
+    } else {
+      ending.run();
+    }
+  }
+
+  private List<String> changedSince(Map<String, String> before, Simulator simulator) {
+    Map<String, String> now = simulator.namedFiles(folder());
+    return simulator.argumentFiles().stream()
+        .filter(name -> !Objects.equals(before.get(name), now.get(name)))
+        .sorted()
+        .toList();
   }
 
   /** For a problem in code that has no fingerprint: evaluates a known design, if that is cheap. */

@@ -63,7 +63,13 @@ public final class RunEvaluator implements AutoCloseable {
     double[] sound =
         journal == null
             ? null
-            : journal.journal().lastSuccess().map(one -> one.entry().design()).orElse(null);
+            : journal
+                .journal()
+                .lastSuccess()
+                .map(one -> one.entry().design())
+                .filter(
+                    design -> problem instanceof Simulator || journal.scoring().isAllowed(design))
+                .orElse(null);
     List<double[]> lastFailures =
         journal == null
             ? List.of()
@@ -184,7 +190,11 @@ public final class RunEvaluator implements AutoCloseable {
   @Override
   public void close() {
     try (cache) {
-      evaluator.close();
+      if (cache == null) {
+        evaluator.close();
+      } else {
+        cache.end(evaluator);
+      }
     }
   }
 

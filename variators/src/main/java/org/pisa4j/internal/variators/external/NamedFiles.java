@@ -34,7 +34,11 @@ final class NamedFiles {
   Set<String> arguments() {
     Set<String> names = new TreeSet<>(command.words());
     command.words().stream().limit(1).forEach(names::remove);
-    names.removeIf(word -> SharedFiles.isCode(word) || !Command.isFile(command.home(), word));
+    names.removeIf(
+        word ->
+            SharedFiles.isCode(word)
+                || !Command.isFile(command.home(), word)
+                || Files.isExecutable(command.home().resolve(word)));
     return names;
   }
 

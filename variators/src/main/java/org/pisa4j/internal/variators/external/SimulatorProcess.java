@@ -167,10 +167,7 @@ final class SimulatorProcess implements AutoCloseable {
     return locked(out::total) == printed;
   }
 
-  /**
-   * An answer may lack /** An answer may lack its line end only if the program then ended well:
-   * else it may be cut.
-   */
+  /** An answer may lack its line end only if the program then ended well: else it may be cut. */
   private Reply lastWords() {
     if (holds(this::hasLine)) {
       return reply(Kind.ANSWERED, String.valueOf(line));

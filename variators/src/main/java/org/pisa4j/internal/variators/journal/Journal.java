@@ -39,11 +39,6 @@ public final class Journal implements AutoCloseable {
     this.state = state;
   }
 
-  /** As {@link #open(Path, List, boolean)}, for a problem that may not have been edited. */
-  public static Journal open(Path file, List<String> problem) {
-    return open(file, problem, false);
-  }
-
   /**
    * Opens or creates a journal, and holds it until it is closed. One with no designs has nothing to
    * lose, and is taken over whatever its problem was.
@@ -115,9 +110,18 @@ public final class Journal implements AutoCloseable {
 
   /** The models of a journal that another process, but not this one, may be writing. */
   public static ModelVersions modelsOf(Path file) {
+    return stateOf(file).models;
+  }
+
+  /** Whether the run of such a journal was begun by the release that wrote format 1. */
+  public static boolean beganInFormatOne(Path file) {
+    return Files.exists(file) && stateOf(file).fromFormatOne;
+  }
+
+  private static JournalState stateOf(Path file) {
     JournalState state = new JournalState();
     RecordScanner.peek(file, state::load);
-    return state.models;
+    return state;
   }
 
   /** The evaluations of such a journal, in the order in which they ended. */
@@ -281,6 +285,11 @@ public final class Journal implements AutoCloseable {
   /** Whether the problem was edited after the present leg began. */
   public synchronized boolean isEdited() {
     return state.edited;
+  }
+
+  /** Whether failures were tried again since a leg last finished. */
+  public synchronized boolean hasRetried() {
+    return state.retried;
   }
 
   public synchronized boolean isFinished() {

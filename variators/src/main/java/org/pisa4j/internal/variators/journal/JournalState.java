@@ -74,12 +74,24 @@ final class JournalState {
   boolean edited;
   boolean finished;
   boolean shared;
+
+  /** Whether format 1 left designs that a replay of its last run would not come to. */
+  private boolean strayed;
+
+  /** Whether the present run has come from a leg of format 1, rather than from its seed. */
+  boolean fromFormatOne;
+
+  /** Whether failures were tried again since a leg last finished. */
+  boolean retried;
+
   long spent;
 
   /** Failures before this offset are due for another try. */
   long retriedBefore;
 
+  /** Of those evaluated here, and not told. */
   @Nullable Slot lastSuccess;
+
   @Nullable String tables;
 
   /** The result as last written, and as it was when this leg began. */
@@ -114,6 +126,8 @@ final class JournalState {
       }
       case RETRY_OF_FORMAT_ONE -> {
         index.values().removeIf(Slot::failed);
+        strayed = true;
+        leg = leg.next(Leg.Kind.UNREPEATABLE, 0);
         turns.clear();
         lastFailures.clear();
         spent = index.size();
@@ -158,7 +172,7 @@ final class JournalState {
       lastFailures.add(key);
     } else {
       lastFailures.clear();
-      lastSuccess = slot;
+      lastSuccess = leg.kind() == Leg.Kind.TOLD && legs > 0 ? lastSuccess : slot;
     }
     return true;
   }
@@ -180,6 +194,8 @@ final class JournalState {
     earlierResult = result;
     shared = next.kind() == Leg.Kind.SEPARATE || (shared && next.kind() != Leg.Kind.LATER);
     retriedBefore = next.kind() == Leg.Kind.RETRY ? place.offset() : retriedBefore;
+    fromFormatOne &= !next.startsFromSeed();
+    retried |= next.kind() == Leg.Kind.RETRY;
     leg = next;
     legs++;
     spent = next.spent();
@@ -206,15 +222,14 @@ final class JournalState {
     String run = fields.get(0);
     if (!run.equals(leg.settings())) {
       turns.clear();
+      strayed |= !index.isEmpty();
       String seed = run.substring(0, run.indexOf(' ') + 1);
       shared |= leg.isOfFormatOne() && !leg.settings().startsWith(seed);
     }
-    boolean whole = turn <= turns.size();
-    leg = new Leg(whole ? Leg.Kind.FIRST : Leg.Kind.UNREPEATABLE, run, 0, 0, 0, "");
-    if (whole) {
-      turns.subList((int) turn, turns.size()).clear();
-      turns.add(new Turn(place.offset(), fields.get(2)));
-    }
+    strayed |= turn != turns.size();
+    fromFormatOne = true;
+    leg = new Leg(strayed ? Leg.Kind.UNREPEATABLE : Leg.Kind.FIRST, run, 0, 0, 0, "");
+    turns.add(new Turn(place.offset(), fields.get(2)));
     return true;
   }
 
@@ -245,6 +260,7 @@ final class JournalState {
 
   private boolean loadEnd(OptionalLong used) {
     finished = true;
+    retried = false;
     spent = used.orElse(-1);
     if (!leg.startsFromSeed()) {
       endings.put(leg.run(), new Ending(spent, result));

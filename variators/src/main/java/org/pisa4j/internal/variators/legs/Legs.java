@@ -48,9 +48,16 @@ public final class Legs {
     if (!evaluation.retryFailed() || journal.failures().findAny().isEmpty()) {
       return false;
     }
-    if (journal.leg().kind() != Leg.Kind.RETRY) {
-      journal.begin(journal.leg().next(Leg.Kind.RETRY, spent()));
+    Leg last = journal.leg();
+    if (last.kind() == Leg.Kind.RETRY) {
+      return true;
     }
+    if (journal.hasRetried() && settings.isRepeatOf(last) && !journal.isEdited()) {
+      Notices.warn(
+          "this run has tried its failures again already; it can do so once more when it is finished");
+      return false;
+    }
+    journal.begin(last.next(Leg.Kind.RETRY, spent()));
     return true;
   }
 
@@ -73,7 +80,11 @@ public final class Legs {
     boolean repeat = settings.isRepeatOf(last) && !journal.isEdited();
     boolean cold = last.startsFromSeed();
     boolean replayable = cold || (last.kind() == Leg.Kind.LATER && !settings.monitor().fromSeed());
-    boolean replays = replayable && !evaluation.async();
+    boolean remade = settings.monitor().fromSeed() && !settings.monitor().method().isEmpty();
+    boolean replays =
+        replayable
+            && !evaluation.async()
+            && !(remade && (journal.isFinished() || last.isOfFormatOne()));
     if (repeat && journal.isFinished() && !replays && !isSeparate()) {
       return Start.FINISHED;
     }
@@ -128,7 +139,9 @@ public final class Legs {
                 ? "The journal stays, and serves as a cache."
                 : "It goes on from all that the journal knows."));
     if (another) {
-      journal.begin(settings.leg(Leg.Kind.SEPARATE, 0));
+      journal.begin(
+          settings.leg(
+              settings.monitor().method().isEmpty() ? Leg.Kind.SEPARATE : Leg.Kind.FIRST, 0));
       for (int i = 0; i < replayed.size(); i++) {
         journal.noteTurn(i, replayed.get(i).used(), replayed.get(i).designs());
       }

@@ -22,6 +22,7 @@ public final class ResultKeeper {
   private final @Nullable Path folder;
   private final @Nullable JournalCache journal;
   private final int size;
+  private final boolean regional;
 
   /** Null for a quick problem with no journal, whose result is just the selector's. */
   private final @Nullable Nondominated known;
@@ -38,13 +39,16 @@ public final class ResultKeeper {
    *
    * @param folder for the front's files, or null for none
    * @param repaired whether the final result may hold better designs than the selector chose
+   * @param regional whether only a part of the front is wanted, which only the selector can tell
    */
   public ResultKeeper(
       Problem problem,
       @Nullable Path folder,
       @Nullable JournalCache journal,
       int size,
-      boolean repaired) {
+      boolean repaired,
+      boolean regional) {
+    this.regional = regional;
     this.problem = problem;
     this.objectives = List.copyOf(problem.objectives());
     this.folder = folder;
@@ -96,14 +100,20 @@ public final class ResultKeeper {
   public synchronized void flush() {
     if (outdated) {
       Front front = selected();
-      write(known == null ? front : repair(known).cover(front, known.members()));
+      if (known == null) {
+        write(front, true);
+      } else if (regional && !front.members().isEmpty()) {
+        write(repair(known).improve(front), true);
+      } else {
+        write(repair(known).cover(front, known.members()), !regional);
+      }
     }
   }
 
   /** Writes the result that the selector's last choice leads to. */
   public synchronized void finish(List<Scored> result) {
     chosen = result;
-    write(selected());
+    write(selected(), true);
   }
 
   private Front selected() {
@@ -125,14 +135,19 @@ public final class ResultKeeper {
 
   /** Writes a result that is settled. */
   public synchronized void restore(List<Scored> result) {
-    write(Front.of(result, objectives));
+    write(Front.of(result, objectives), true);
   }
 
-  private void write(Front front) {
+  /** A front that is binding is one that later legs may not fall behind. */
+  private void write(Front front, boolean binding) {
     long begun = System.nanoTime();
     // The journal comes first, so that no file shows a front which a later leg would not know.
     if (journal != null && known != null) {
-      journal.journal().noteResult(front.members().stream().map(Front.Member::variables).toList());
+      if (binding) {
+        journal
+            .journal()
+            .noteResult(front.members().stream().map(Front.Member::variables).toList());
+      }
       journal
           .tables()
           .writeNondominated(known.members().stream().map(Front.Member::scored).toList());

@@ -23,6 +23,7 @@ public final class ToldTable {
       Pattern.compile("(?i)|[-+]?(nan|inf|infinity)|n/?a|null|none|#[A-Z/0]+[!?]?");
 
   private static final String FAILURE = "failure";
+  private static final double WHOLE_NUMBERS_SHARE = 0.05;
 
   private final Path file;
   private final List<String> names;
@@ -104,7 +105,11 @@ public final class ToldTable {
     try {
       BigDecimal written =
           new BigDecimal(cell.replace(',', '.').replace('\u2212', '-').replaceAll("[dD]", "E"));
-      return written.ulp().doubleValue() / 2;
+      double half = written.ulp().doubleValue() / 2;
+      // A plain 1 is rarely a rounded 1.4.
+      return written.scale() == 0 && written.signum() != 0
+          ? Math.min(half, WHOLE_NUMBERS_SHARE * written.abs().doubleValue())
+          : half;
     } catch (NumberFormatException hexadecimal) {
       return 0;
     }

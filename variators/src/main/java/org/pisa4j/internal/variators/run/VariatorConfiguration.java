@@ -97,6 +97,7 @@ public record VariatorConfiguration(
         results,
         journal,
         monitor.size() > 0 ? monitor.size() : config.alpha(),
-        monitor.defaultPreset());
+        monitor.defaultPreset(),
+        !monitor.region().isEmpty());
   }
 }

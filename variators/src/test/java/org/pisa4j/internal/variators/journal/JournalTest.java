@@ -49,7 +49,7 @@ class JournalTest {
 
   @Test
   void aKillAtAnyByteOfTheMigrationLosesNothingOfFormatOne() throws IOException {
-    try (Journal journal = Journal.open(file, PROBLEM)) {
+    try (Journal journal = Journal.open(file, PROBLEM, false)) {
       journal.begin(new Leg(Leg.Kind.LATER, "digest", 9, 3, 2, ""));
       journal.noteResult(List.of(new double[] {0.25}));
     }
@@ -58,7 +58,7 @@ class JournalTest {
         .startsWith(new String(fixture, UTF_8).replace("journal 1", "journal 2"));
     for (int cut = fixture.length; cut <= migrated.length; cut++) {
       Files.write(file, Arrays.copyOf(migrated, cut));
-      try (Journal journal = Journal.open(file, PROBLEM)) {
+      try (Journal journal = Journal.open(file, PROBLEM, false)) {
         assertThat(designs(journal)).containsExactly(key(0.25), key(0.75), key(1));
         assertThat(journal.spent()).isEqualTo(3);
       }
@@ -67,7 +67,7 @@ class JournalTest {
 
   @Test
   void opensFormatOne() {
-    try (Journal journal = Journal.open(file, PROBLEM)) {
+    try (Journal journal = Journal.open(file, PROBLEM, false)) {
       assertThat(designs(journal)).containsExactly(key(0.25), key(0.75), key(1));
       assertThat(journal.find(key(0.25)).orElseThrow().entry().values()).containsExactly(1e-7);
       assertThat(journal.find(key(0.75)).orElseThrow().entry().cause())
@@ -91,11 +91,11 @@ class JournalTest {
     for (int cut = 0; cut <= fixture.length; cut++) {
       Files.write(file, Arrays.copyOf(fixture, cut));
       int lines = (int) new String(fixture, 0, cut, UTF_8).chars().filter(c -> c == '\n').count();
-      try (Journal journal = Journal.open(file, PROBLEM)) {
+      try (Journal journal = Journal.open(file, PROBLEM, false)) {
         assertThat(designs(journal)).as("cut at %d", cut).hasSize(expected[lines]);
         journal.add(new Entry(new double[] {0.1}, new double[] {7}, "", "", 9, 0, 1.5));
       }
-      try (Journal journal = Journal.open(file, PROBLEM)) {
+      try (Journal journal = Journal.open(file, PROBLEM, false)) {
         assertThat(designs(journal)).hasSize(expected[lines] + 1).endsWith(key(0.1));
       }
     }
@@ -109,7 +109,7 @@ class JournalTest {
       byte[] damaged = fixture.clone();
       damaged[i] ^= (byte) (1 << random.nextInt(8));
       Files.write(file, damaged);
-      assertThatThrownBy(() -> Journal.open(file, PROBLEM).close(), "byte %d", i)
+      assertThatThrownBy(() -> Journal.open(file, PROBLEM, false).close(), "byte %d", i)
           .isInstanceOf(BadInputException.class)
           .hasMessageStartingWith(file + ":");
       assertThat(file).hasBinaryContent(damaged);
@@ -136,7 +136,7 @@ class JournalTest {
       byte[] bytes = Arrays.copyOf(fixture, kept + tail.length);
       System.arraycopy(tail, 0, bytes, kept, tail.length);
       Files.write(file, bytes);
-      try (Journal journal = Journal.open(file, PROBLEM)) {
+      try (Journal journal = Journal.open(file, PROBLEM, false)) {
         designs(journal).forEach(design -> assertThat(journal.find(design)).isPresent());
         opened++;
       } catch (BadInputException e) {
@@ -161,7 +161,7 @@ class JournalTest {
   @Test
   void refusesAnotherProblemAndSaysWhatChanged() {
     List<String> wider = List.of(PROBLEM.get(0), "variable x real 0 to 2", PROBLEM.get(2));
-    assertThatThrownBy(() -> Journal.open(file, wider))
+    assertThatThrownBy(() -> Journal.open(file, wider, false))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("'variable x real 0 to 1' is now 'variable x real 0 to 2'");
     assertThat(file).hasBinaryContent(fixture);
@@ -173,8 +173,8 @@ class JournalTest {
   @Test
   void aJournalWithNoEvaluationsIsTakenOver() throws IOException {
     Files.delete(file);
-    Journal.open(file, List.of("command [\"typo\"]")).close();
-    Journal.open(file, PROBLEM).close();
+    Journal.open(file, List.of("command [\"typo\"]"), false).close();
+    Journal.open(file, PROBLEM, false).close();
     assertThat(file).content().contains("sim").doesNotContain("typo");
   }
 
@@ -182,7 +182,7 @@ class JournalTest {
   void leavesOtherFilesAndLaterFormatsAlone() throws IOException {
     for (String text : List.of("my notes", "my notes\nmore\n", "pisa4j-journal 3\n")) {
       Files.writeString(file, text);
-      assertThatThrownBy(() -> Journal.open(file, PROBLEM))
+      assertThatThrownBy(() -> Journal.open(file, PROBLEM, false))
           .hasMessageContaining(text.contains("3") ? "format '3'" : "not a pisa4j journal");
       assertThat(file).hasContent(text);
     }
@@ -190,10 +190,10 @@ class JournalTest {
 
   @Test
   void hasOneHolderAtATime() {
-    try (Journal journal = Journal.open(file, PROBLEM)) {
-      assertThatThrownBy(() -> Journal.open(file, PROBLEM)).hasMessageContaining("in use");
+    try (Journal journal = Journal.open(file, PROBLEM, false)) {
+      assertThatThrownBy(() -> Journal.open(file, PROBLEM, false)).hasMessageContaining("in use");
       assertThat(journal.find(key(1))).isPresent();
     }
-    Journal.open(file, PROBLEM).close();
+    Journal.open(file, PROBLEM, false).close();
   }
 }

@@ -1,7 +1,9 @@
 package org.pisa4j.internal.monitor.cli;
 
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.assess.comparison.RunResult;
 import org.pisa4j.internal.assess.files.FileIndicator;
@@ -19,12 +21,18 @@ import picocli.CommandLine.Parameters;
     sortOptions = false,
     footer = {"", "Example:", "  pisa4j indicator hv --reference-point 1.1,1.1,1.1 out/front.txt"})
 final class IndicatorCommand implements Runnable {
+  static final class Names implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Stream.of(Indicator.values()).map(Indicator::key).iterator();
+    }
+  }
+
   @Parameters(
       index = "0",
       paramLabel = "NAME",
-      description =
-          "hv, eps-add, eps-mult, gd, igd, igd-plus, r2, count, spread, isc, covered, spacing,"
-              + " gd-rms, tol5, coverage or hv-roi.")
+      completionCandidates = Names.class,
+      description = "One of ${COMPLETION-CANDIDATES}.")
   private String name = "";
 
   @Parameters(

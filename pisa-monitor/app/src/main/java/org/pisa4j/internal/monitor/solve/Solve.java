@@ -101,7 +101,8 @@ public record Solve(RunRequest request, boolean inProcess) {
                         .orElse(""))) {
       page.start();
       progress.start();
-      ShutdownHook hook = ShutdownHook.add("last report", () -> leaveResult(launcher, page));
+      ShutdownHook hook =
+          ShutdownHook.add("last report", () -> leaveResult(launcher, page, record));
       try (hook) {
         launcher.run(run, UnaryOperator.identity(), (used, newcomers, selection) -> {});
       } catch (StoppedException timeIsUp) {
@@ -123,20 +124,28 @@ public record Solve(RunRequest request, boolean inProcess) {
                 + now.counts().evaluations()
                 + " of "
                 + now.budget()
-                + " evaluations; the same command goes on.\n");
+                + " evaluations; "
+                + wayOn(now)
+                + "\n");
   }
 
-  private void leaveResult(RunLauncher launcher, PageRefresher page) {
+  private void leaveResult(RunLauncher launcher, PageRefresher page, RunRecord record) {
     try {
       launcher.leaveResult();
       page.write();
       if (Files.exists(request.out().resolve(Front.TABLE))) {
         System.err.println(
-            "Stopped. The result so far is in " + request.out() + "; the same command goes on.");
+            "Stopped. The result so far is in " + request.out() + "; " + wayOn(record));
       }
     } catch (RunException e) {
       Notices.warn("the result is not current: " + e.getMessage());
     }
+  }
+
+  private static String wayOn(RunRecord record) {
+    return record.problem().slow()
+        ? "the same command goes on."
+        : "a quick problem keeps no journal, so the same command starts anew.";
   }
 
   private static void warnOfIdling(RunStatus status, RunConfiguration run) {

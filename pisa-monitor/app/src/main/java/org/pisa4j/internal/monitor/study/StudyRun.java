@@ -24,6 +24,7 @@ import org.pisa4j.internal.text.Folders;
 import org.pisa4j.internal.text.IoFaults;
 import org.pisa4j.internal.text.Notices;
 import org.pisa4j.internal.text.Spelling;
+import org.pisa4j.internal.variators.journal.Journal;
 import org.pisa4j.internal.variators.results.Front;
 import org.pisa4j.protocol.Individual;
 import org.pisa4j.protocol.Newcomers;
@@ -85,10 +86,7 @@ final class StudyRun implements Loop.Observer {
     Folders.create(results);
     List<RunResult.Snapshot> earlier =
         anew ? List.of() : stored().map(RunOutcome::snapshots).orElse(List.of());
-    long release =
-        anew
-            ? RunOutcome.RELEASE
-            : stored().map(RunOutcome::release).orElse((long) RunOutcome.RELEASE);
+
     RunConfiguration run =
         cell.run(
             number,
@@ -118,6 +116,7 @@ final class StudyRun implements Loop.Observer {
     }
     long first = snapshots.get(0).evaluations();
     snapshots.addAll(0, earlier.stream().filter(one -> one.evaluations() < first).toList());
+    long release = Journal.beganInFormatOne(journal()) ? 1 : RunOutcome.RELEASE;
     long failed =
         launcher.status().map(status -> status.counts().failed()).orElse(counter.count().failed());
     new RunOutcome(run.seed(), evaluations(), failed, release, cell.programs(), points, snapshots)
