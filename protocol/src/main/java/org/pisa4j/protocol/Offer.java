@@ -1,14 +1,37 @@
 package org.pisa4j.protocol;
 
+import org.jspecify.annotations.Nullable;
+import org.pisa4j.internal.details.Details;
+
 /** What a variator that speaks the extension tells about the run: {@code gen}'s head. Immutable. */
 public final class Offer {
+  static {
+    Details.grant(
+        new Details.Access() {
+          @Override
+          public @Nullable Details of(Offer offer) {
+            return offer.details;
+          }
+
+          @Override
+          public Offer with(Offer offer, @Nullable Details details) {
+            return new Offer(offer.budget, offer.used, offer.lower, offer.upper, details);
+          }
+        });
+  }
+
   private final long budget;
   private final long used;
   private final double[] lower;
   private final double[] upper;
+  private final @Nullable Details details;
 
   /** The bounds are copied; they are empty once the selector has declined the genes. */
   public Offer(long budget, long used, double[] lower, double[] upper) {
+    this(budget, used, lower, upper, null);
+  }
+
+  private Offer(long budget, long used, double[] lower, double[] upper, @Nullable Details details) {
     if (lower.length != upper.length) {
       throw new IllegalArgumentException("lower and upper bounds must be equally many");
     }
@@ -16,6 +39,7 @@ public final class Offer {
     this.used = used;
     this.lower = lower.clone();
     this.upper = upper.clone();
+    this.details = details;
   }
 
   /** Evaluations in the whole run. */

@@ -53,6 +53,7 @@ class ArchitectureTest {
         .layer("protocol")
         .definedBy(
             "org.pisa4j.protocol..",
+            "..internal.details..",
             "..internal.parameters..",
             "..internal.pareto..",
             "..internal.process..",
@@ -83,7 +84,7 @@ class ArchitectureTest {
           .check(PRODUCT);
     }
     slices()
-        .matching("org.pisa4j.internal.(parameters|pareto|process|random|text|wire)")
+        .matching("org.pisa4j.internal.(details|parameters|pareto|process|random|text|wire)")
         .should()
         .beFreeOfCycles()
         .check(PRODUCT);

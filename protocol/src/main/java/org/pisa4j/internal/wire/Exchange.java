@@ -2,6 +2,7 @@ package org.pisa4j.internal.wire;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.pisa4j.internal.details.Details;
 import org.pisa4j.protocol.Config;
 import org.pisa4j.protocol.Individual;
 import org.pisa4j.protocol.Newcomers;
@@ -28,6 +29,9 @@ final class Exchange {
   /** Whether the last newcomers came with {@code gen}, and after the opening, whether all must. */
   private boolean extended;
 
+  /** Whether the last newcomers that were read came with {@code det}. */
+  private boolean detailed;
+
   private long crc;
   private int variables;
 
@@ -51,6 +55,10 @@ final class Exchange {
     if (extended && offer != null) {
       crc = plain.crc();
       SideFormat.gen(side, crc, newcomers.individuals(), offer).writeTo(wire.gen);
+      Details details = Details.of(offer);
+      if (details != null) {
+        DetailFormat.write(side, crc, details).writeTo(wire.det);
+      }
     }
     plain.writeTo(newcomersFile());
     admit(newcomers);
@@ -66,7 +74,9 @@ final class Exchange {
       gen = openSideFile(wire.gen);
     }
     Newcomers newcomers =
-        gen == null ? new Newcomers(individuals) : SideFormat.readGen(gen, individuals);
+        gen == null
+            ? new Newcomers(individuals)
+            : withDetails(SideFormat.readGen(gen, individuals));
     extended = gen != null;
     if (extended) {
       wire.gen.clear();
@@ -74,6 +84,21 @@ final class Exchange {
     newcomersFile().clear();
     admit(newcomers);
     return newcomers;
+  }
+
+  /** Reads and clears {@code det}, unless the first turn came without this turn's. */
+  private Newcomers withDetails(Newcomers newcomers) throws Unready {
+    Offer offer = newcomers.offer();
+    boolean expected = offer != null && offer.variables() > 0 && (opening || detailed);
+    Tokens in = expected ? openSideFile(wire.det) : null;
+    detailed = in != null;
+    if (offer == null || in == null) {
+      return newcomers;
+    }
+    List<Individual> individuals = newcomers.individuals();
+    Details details = DetailFormat.read(in, offer.variables(), config.dim(), individuals.size());
+    wire.det.clear();
+    return new Newcomers(individuals, Details.attach(offer, details));
   }
 
   private void admit(Newcomers newcomers) {

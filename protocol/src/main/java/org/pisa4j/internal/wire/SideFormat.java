@@ -19,7 +19,7 @@ final class SideFormat {
 
   private SideFormat() {}
 
-  private static DataWriter head(DataWriter out, long crc) {
+  static DataWriter head(DataWriter out, long crc) {
     return out.restart().field(NAME, VERSION).field("crc", crc);
   }
 

@@ -32,6 +32,7 @@ final class Wire implements AutoCloseable {
   final WireFile arc;
   final WireFile gen;
   final WireFile ask;
+  final WireFile det;
   private final RandomAccessFile lock;
 
   /** A monitor plays the selector toward the variator, and the variator toward the selector. */
@@ -44,6 +45,7 @@ final class Wire implements AutoCloseable {
     arc = new WireFile(base + "arc");
     gen = new WireFile(base + "gen");
     ask = new WireFile(base + "ask");
+    det = new WireFile(base + "det");
     try {
       lock = new RandomAccessFile(base + "lck", "rw");
     } catch (IOException e) {
@@ -79,6 +81,7 @@ final class Wire implements AutoCloseable {
     arc.clear();
     gen.clearIfPresent();
     ask.clearIfPresent();
+    det.clearIfPresent();
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.pisa4j.tests.bench;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.pisa4j.tests.bench.budget.Budget;
 import org.pisa4j.tests.bench.speed.Speed;
 
 /** What {@code ./bench} starts. */
@@ -17,12 +18,14 @@ public final class Bench {
     List<String> rest = List.of(args).subList(Math.min(1, args.length), args.length);
     switch (args.length == 0 ? "" : args[0]) {
       case "quality" -> Quality.run(rest);
+      case "budget" -> Budget.run(rest);
       case "speed" -> Speed.run(rest);
       case "slow" -> SlowRuns.run(rest);
       case "jmh" -> org.openjdk.jmh.Main.main(rest.toArray(new String[0]));
       default -> {
         System.err.println(
-            "usage: ./bench speed [PART...] | quality [PART...] [CONTENDER...] [--cached] | slow [PART...] | jmh [OPTION...]");
+            "usage: ./bench speed [PART...] | quality [PART...] [CONTENDER...] [--cached]"
+                + " | budget [PART...] [CONTENDER...] [--at=N,...] [--seeds=N] | slow [PART...] | jmh [OPTION...]");
         System.exit(2);
       }
     }

@@ -3,15 +3,15 @@ package org.pisa4j.tests.bench;
 import java.util.List;
 
 /** A Markdown table. */
-final class Table {
+public final class Table {
   private final StringBuilder text = new StringBuilder();
 
-  Table(List<String> header) {
+  public Table(List<String> header) {
     row(header);
     text.append("|---".repeat(header.size())).append("|\n");
   }
 
-  void row(List<String> cells) {
+  public void row(List<String> cells) {
     text.append("| ").append(String.join(" | ", cells)).append(" |\n");
   }
 

@@ -1,6 +1,7 @@
 package org.pisa4j.internal.selectors.base;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.pisa4j.protocol.Dominance;
 import org.pisa4j.protocol.Individual;
 
@@ -14,12 +15,17 @@ public final class Member {
   private final double[] objectives;
   private final double violation;
   private final double[] genes;
+  private final double[] outputs;
 
   /** The last gathering that took this member, which spares a set in every turn. */
   long gathered;
 
   /** An individual with a value that is NaN or infinite counts as failed. */
   public Member(Individual individual, long birth) {
+    this(individual, birth, null);
+  }
+
+  Member(Individual individual, long birth, double @Nullable [] told) {
     this.birth = birth;
     id = individual.id();
     objectives = individual.objectives();
@@ -32,6 +38,7 @@ public final class Member {
     if (!finite) {
       Arrays.fill(objectives, Double.MAX_VALUE);
     }
+    outputs = told != null && finite ? told : violation == 0 ? objectives : new double[0];
   }
 
   public int id() {
@@ -56,6 +63,14 @@ public final class Member {
   /** Its decision vector; empty unless {@link RunContext#hasGenes}. */
   public double[] genes() {
     return genes;
+  }
+
+  /**
+   * Its true objectives, and then such constraints as the variator tells, which hold up to 0. Empty
+   * if it failed, or is infeasible and the variator tells no more.
+   */
+  public double[] outputs() {
+    return outputs;
   }
 
   public boolean feasible() {

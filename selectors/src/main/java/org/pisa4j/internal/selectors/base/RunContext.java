@@ -2,6 +2,10 @@ package org.pisa4j.internal.selectors.base;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pisa4j.internal.details.Details;
+import org.pisa4j.internal.parameters.SmallBudget;
 import org.pisa4j.internal.random.Rng;
 import org.pisa4j.protocol.Config;
 import org.pisa4j.protocol.Individual;
@@ -17,6 +21,7 @@ import org.pisa4j.protocol.Settings;
 public final class RunContext {
   private final Config config;
   private final int size;
+  private final int batch;
   private final int rivals;
   private final Rng rng;
   private final Trace trace;
@@ -24,6 +29,7 @@ public final class RunContext {
   private boolean extended;
   private double[] lower = {};
   private double[] upper = {};
+  private @Nullable Details details;
   private long budget;
   private long used;
   private long births;
@@ -33,6 +39,7 @@ public final class RunContext {
     this.config = config;
     this.wantsGenes = wantsGenes;
     size = settings.find(SelectorProvider.SIZE).orElse(config.alpha());
+    batch = settings.find(SmallBudget.BATCH).orElse(config.lambda());
     rivals = settings.get(SelectorProvider.TOURNAMENT);
     rng = new Rng(settings.get(SelectorProvider.SEED), Rng.Stream.SELECTOR);
     trace = new Trace(settings);
@@ -48,8 +55,10 @@ public final class RunContext {
       }
     }
     List<Member> members = new ArrayList<>(newcomers.individuals().size());
+    details = Details.of(offer);
     for (Individual individual : newcomers.individuals()) {
-      members.add(new Member(individual, births++));
+      double[] told = details == null ? null : details.outputs().get(members.size());
+      members.add(new Member(individual, births++, told));
     }
     budget = offer == null ? 0 : offer.budget();
     used = offer == null ? births : offer.used();
@@ -123,6 +132,26 @@ public final class RunContext {
   /** Evaluations so far, this turn's included. */
   public long used() {
     return used;
+  }
+
+  /** What the variator tells of this turn beyond version 1 of the extension. */
+  public Optional<Details> details() {
+    return Optional.ofNullable(details);
+  }
+
+  /** The designs that a default preset's next generation should have. */
+  public int generation() {
+    if (details != null && details.wanted() > 0) {
+      return details.wanted();
+    }
+    return extended ? SmallBudget.generation(batch, config.lambda(), used) : config.lambda();
+  }
+
+  /** The members that a default preset breeds from. Small generations need stronger selection. */
+  public int breeders(int usual) {
+    return extended && batch < config.lambda()
+        ? Math.max(config.alpha(), SmallBudget.generation(batch, config.lambda(), used))
+        : usual;
   }
 
   /** The share of the budget that is spent; always 0 in plain PISA. */

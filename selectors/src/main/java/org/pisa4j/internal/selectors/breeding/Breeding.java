@@ -2,6 +2,7 @@ package org.pisa4j.internal.selectors.breeding;
 
 import java.util.Arrays;
 import java.util.List;
+import org.pisa4j.internal.parameters.SmallBudget;
 import org.pisa4j.internal.pareto.Scaling;
 import org.pisa4j.internal.selectors.base.Answer;
 import org.pisa4j.internal.selectors.base.Member;
@@ -9,6 +10,7 @@ import org.pisa4j.internal.selectors.base.Members;
 import org.pisa4j.internal.selectors.base.Ranking;
 import org.pisa4j.internal.selectors.base.RunContext;
 import org.pisa4j.internal.selectors.ibea.EpsilonPressure;
+import org.pisa4j.internal.selectors.surrogate.SurrogateSearch;
 import org.pisa4j.protocol.Parameter;
 import org.pisa4j.protocol.Settings;
 
@@ -30,7 +32,8 @@ public final class Breeding {
       Parameter.real("warm_up", 0, 1, "share of the budget before pressure and differential start")
           .orElse(0.2);
 
-  public static final List<Parameter<?>> KEYS = List.of(PRESSURE, DIFFERENTIAL, WARM_UP);
+  public static final List<Parameter<?>> KEYS =
+      List.of(PRESSURE, DIFFERENTIAL, WARM_UP, SmallBudget.SURROGATES, SmallBudget.BATCH);
 
   /** Plain PISA tells no budget, so the warm-up is a share of the usual one. */
   private static final int USUAL_GENERATIONS = 250;
@@ -41,9 +44,11 @@ public final class Breeding {
   private final boolean pressure;
   private final double differential;
   private final double warmUp;
+  private final SurrogateSearch surrogates;
   private double differentialDue = 0.5;
 
   public Breeding(RunContext run, Settings settings) {
+    surrogates = new SurrogateSearch(run, settings);
     this.run = run;
     pressure = settings.get(PRESSURE);
     differential = settings.get(DIFFERENTIAL);
@@ -51,7 +56,17 @@ public final class Breeding {
   }
 
   public static boolean wantsGenes(Settings settings) {
-    return settings.get(DIFFERENTIAL) > 0;
+    return settings.get(DIFFERENTIAL) > 0 || !settings.get(SmallBudget.SURROGATES).equals("off");
+  }
+
+  /** Has the surrogates propose designs only for what this point, in wire values, asks for. */
+  public void aimAt(double[] reference) {
+    surrogates.aimAt(reference);
+  }
+
+  /** Whether surrogates propose the next generation, if they can. */
+  public boolean isModelled() {
+    return surrogates.isActive();
   }
 
   /**
@@ -59,14 +74,21 @@ public final class Breeding {
    *
    * @param population starts with the archive
    */
-  public Answer answer(List<Member> archive, Ranking population) {
+  public Answer answer(List<Member> newcomers, List<Member> archive, Ranking population) {
+    Answer answer = Answer.of(archive).keep(population.members());
+    List<double[]> proposed = surrogates.propose(newcomers, population);
+    if (!proposed.isEmpty()) {
+      return answer.points(proposed);
+    }
+    if (run.generation() < run.config().lambda()) {
+      answer.limit(run.generation());
+    }
     long budget =
         run.budget() > 0 ? run.budget() : (long) USUAL_GENERATIONS * run.config().lambda();
     boolean warm = (double) run.used() >= warmUp * (double) budget;
     List<Member> parents =
         run.mate(
             warm && pressure && archive.size() > 2 ? byFitness(archive, population) : population);
-    Answer answer = Answer.of(archive).keep(population.members());
     // The variator cannot make part of a generation, so the two operators take turns.
     differentialDue += warm && run.hasGenes() ? differential : 0;
     if (differentialDue < 1) {

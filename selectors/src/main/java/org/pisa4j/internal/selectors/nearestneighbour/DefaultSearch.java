@@ -42,7 +42,7 @@ final class DefaultSearch implements Search {
 
   @Override
   public Answer answer(List<Member> newcomers) {
-    boolean late = polish > 0 && run.progress() >= 1 - polish;
+    boolean late = polish > 0 && run.progress() >= 1 - polish && !breeding.isModelled();
     if (polish > 0) {
       archive.measureBy(
           new Metric(
@@ -53,7 +53,8 @@ final class DefaultSearch implements Search {
     archive.offerAll(newcomers);
     List<Member> result = archive.members();
     Ranking ranking =
-        Survival.aroundArchive(result, Members.concat(population, newcomers), run.config().alpha());
+        Survival.aroundArchive(
+            result, Members.concat(population, newcomers), run.breeders(run.config().alpha()));
     population = ranking.members();
     run.trace().row(run.used(), result.size());
     if (late && result.size() >= Math.max(3, NEARLY_FULL * run.size())) {
@@ -61,6 +62,6 @@ final class DefaultSearch implements Search {
           .keep(population)
           .points(new Polish(run, result, archive.scaling()).moves());
     }
-    return breeding.answer(result, ranking);
+    return breeding.answer(newcomers, result, ranking);
   }
 }

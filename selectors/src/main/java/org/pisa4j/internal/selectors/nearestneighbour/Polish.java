@@ -42,7 +42,7 @@ final class Polish {
   List<double[]> moves() {
     int[] turns = rng.permutation(points.length);
     List<double[]> moves = new ArrayList<>();
-    for (int i = 0; i < run.config().lambda(); i++) {
+    for (int i = 0; i < run.generation(); i++) {
       int member = turns[i % turns.length];
       moves.add(
           rng.chance(0.5) ? intoAGap(member) : rng.chance(0.5) ? retreat(member) : drift(member));

@@ -38,7 +38,7 @@ public abstract class ThinningSelector extends BaseSelector {
   private static final double BULK = 0.9;
 
   private final double tradeOff;
-  private final Breeding breeding;
+  protected final Breeding breeding;
   private List<Member> population = List.of();
   private List<Member> archive = List.of();
 
@@ -74,14 +74,14 @@ public abstract class ThinningSelector extends BaseSelector {
       Arrays.sort(kept);
       archive = Members.pick(front, kept);
     }
-    int count = Math.max(run.config().alpha(), run.size());
+    int count = run.breeders(Math.max(run.config().alpha(), run.size()));
     Ranking ranking = Survival.aroundArchive(archive, candidates, count);
     population = ranking.members();
     if (run.trace().isOn()) {
       run.trace().row(run.used(), controls(archive.size()));
     }
 
-    return breeding.answer(archive, ranking);
+    return breeding.answer(newcomers, archive, ranking);
   }
 
   /**

@@ -66,6 +66,10 @@ final class Preference {
     return given;
   }
 
+  double[] reference() {
+    return reference.clone();
+  }
+
   /** Moves a reference point that was not given to the best values seen. */
   void see(List<Member> members) {
     for (Member member : members) {

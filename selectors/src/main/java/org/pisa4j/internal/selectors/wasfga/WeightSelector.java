@@ -23,6 +23,9 @@ final class WeightSelector extends ThinningSelector {
   WeightSelector(Config config, Settings settings) {
     super(config, settings);
     preference = new Preference(settings, config.dim(), run.size());
+    if (preference.isGiven()) {
+      breeding.aimAt(preference.reference());
+    }
     run.trace().columns(preference.columns(List.of("winners", "archive")));
   }
 

@@ -52,7 +52,8 @@ class BreedingTest {
     RunContext run = Samples.unitRun(1, 2, 1);
     Breeding breeding = new Breeding(run, Settings.of(Map.of("warm_up", "0", "differential", "0")));
     List<Member> parents =
-        Stream.generate(() -> Samples.parents(breeding.answer(archive, Ranking.equal(archive))))
+        Stream.generate(
+                () -> Samples.parents(breeding.answer(List.of(), archive, Ranking.equal(archive))))
             .limit(2500)
             .flatMap(List::stream)
             .toList();

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -26,6 +27,8 @@ public final class AsyncEvaluator implements AutoCloseable {
 
   /** For each running design, the later places at which it was asked for again. */
   private final Map<Digest, List<Long>> running = new HashMap<>();
+
+  private final Map<Digest, double[]> pending = new LinkedHashMap<>();
 
   private long asked;
   private boolean closing;
@@ -68,6 +71,11 @@ public final class AsyncEvaluator implements AutoCloseable {
     }
   }
 
+  /** The designs that have started, and have not been returned. */
+  public List<double[]> pending() {
+    return List.copyOf(pending.values());
+  }
+
   private void start(double[] design, List<Scored> ended) {
     long place = asked++;
     Digest key = Digest.of(design);
@@ -86,6 +94,7 @@ public final class AsyncEvaluator implements AutoCloseable {
       closing = true;
     } else {
       running.put(key, new ArrayList<>());
+      pending.put(key, design);
       pool.execute(() -> work(job));
     }
   }
@@ -117,6 +126,7 @@ public final class AsyncEvaluator implements AutoCloseable {
   private void take(Ended next, List<Scored> ended) {
     double[] design = next.job().design();
     List<Long> repeats = Objects.requireNonNull(running.remove(Digest.of(design)));
+    pending.remove(Digest.of(design));
     Outcome outcome = next.outcome();
     if (outcome == null) {
       fault = fault == null ? next.fault() : fault;

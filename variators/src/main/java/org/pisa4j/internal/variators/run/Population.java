@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.pisa4j.internal.details.Details;
 import org.pisa4j.internal.variators.evaluation.Scored;
 import org.pisa4j.problem.Objective;
 import org.pisa4j.problem.Problem;
@@ -24,18 +25,24 @@ final class Population {
 
   private final List<Variable> variables;
   private final List<Objective> objectives;
+  private final TurnDetails details;
+  private final boolean detailed;
   private boolean extended = true;
   private boolean sendsGenes = true;
   private @Nullable Design[] byId = new Design[16];
   private int firstFree;
 
-  Population(Problem problem) {
+  /** {@code overlapping} says that designs may still be out when a turn begins. */
+  Population(Problem problem, boolean overlapping) {
+    details = new TurnDetails(problem);
+    detailed = overlapping || details.addToOffer();
     variables = List.copyOf(problem.variables());
     objectives = List.copyOf(problem.objectives());
   }
 
   /** Takes in designs, and shows them in the form that the selector has accepted. */
-  Newcomers admit(List<Scored> designs, long budget, long used) {
+  Newcomers admit(
+      List<Scored> designs, long budget, long used, List<double[]> pending, int wanted) {
     List<Individual> individuals = new ArrayList<>(designs.size());
     for (Scored scored : designs) {
       Design design = add(scored);
@@ -52,7 +59,11 @@ final class Population {
       lower[v] = variables.get(v).lower();
       upper[v] = variables.get(v).upper();
     }
-    return new Newcomers(individuals, extended ? new Offer(budget, used, lower, upper) : null);
+    Offer offer = new Offer(budget, used, lower, upper);
+    if (sendsGenes && detailed) {
+      offer = Details.attach(offer, details.of(designs, pending, wanted));
+    }
+    return new Newcomers(individuals, extended ? offer : null);
   }
 
   /** Forgets all outside the archive. Returns the request, or null once the run is plain PISA. */

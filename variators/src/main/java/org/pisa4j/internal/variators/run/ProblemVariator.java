@@ -73,7 +73,7 @@ public final class ProblemVariator implements Variator {
     this.problem = problem;
     config = configuration.config();
     budget = configuration.budget();
-    population = new Population(problem);
+    population = new Population(problem, configuration.evaluation().async());
     breeder = new Breeder(configuration, problem.variables(), 0);
     Evaluation evaluation = configuration.evaluation();
     if (configuration.results() != null) {
@@ -285,7 +285,8 @@ public final class ProblemVariator implements Variator {
   }
 
   private Newcomers admit(List<Scored> designs) {
-    return population.admit(designs, Math.max(budget, used), used);
+    List<double[]> pending = async == null ? List.of() : async.pending();
+    return population.admit(designs, Math.max(budget, used), used, pending, 0);
   }
 
   private StoppedException stop(StoppedException cause) {

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import org.pisa4j.internal.variators.evaluation.JournalCache;
 import org.pisa4j.internal.variators.evaluation.Scored;
 import org.pisa4j.internal.variators.journal.Digest;
@@ -97,7 +98,15 @@ public final class SingleTurns implements AutoCloseable {
     List<double[]> parents = List.of();
     if (breeds && fresh.size() < count) {
       try (Selector selector = selectors.apply(seed -> Breeder.seedAfter(seed, drawn))) {
-        parents = turn(selector, start.padded(known, alpha), legs.spent() + out, breeder, offer);
+        List<double[]> pending = Stream.concat(pending().stream(), fresh.stream()).toList();
+        parents =
+            turn(
+                selector,
+                start.padded(known, alpha),
+                pending,
+                count - fresh.size(),
+                breeder,
+                offer);
       }
     }
     for (long tries = 0; fresh.size() < count && tries < 2L * TRIES * count; tries++) {
@@ -112,10 +121,18 @@ public final class SingleTurns implements AutoCloseable {
 
   /** Offers the designs that the selector leads to, and returns the parents of further ones. */
   private List<double[]> turn(
-      Selector selector, List<Scored> known, long used, Breeder breeder, Consumer<double[]> offer) {
-    Population population = new Population(problem);
+      Selector selector,
+      List<Scored> known,
+      List<double[]> pending,
+      int wanted,
+      Breeder breeder,
+      Consumer<double[]> offer) {
+    long used = legs.spent() + pending.size();
+    Population population = new Population(problem, true);
     Selection selection =
-        selector.select(population.admit(known, Math.max(configuration.budget(), used + 1), used));
+        selector.select(
+            population.admit(
+                known, Math.max(configuration.budget(), used + 1), used, pending, wanted));
     Request request = population.accept(selection);
     List<double[]> parents = population.genes(selection.parents());
     breeder

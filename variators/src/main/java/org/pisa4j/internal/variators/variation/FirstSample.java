@@ -17,7 +17,7 @@ import org.pisa4j.protocol.Settings;
 
 /** The first population: a user's starting designs, and random ones for the rest. */
 public record FirstSample(boolean latin, @Nullable Path initial) {
-  private static final Parameter<String> SAMPLING =
+  public static final Parameter<String> SAMPLING =
       Parameter.choice(
               "sampling",
               List.of("uniform", "latin-hypercube"),

@@ -43,10 +43,12 @@ public record RunConfiguration(
     run.check(RunOptions.RUN_KEYS);
     int population = run.get(RunOptions.POPULATION);
     long budget = run.get(RunOptions.EVALUATIONS);
-    if (budget < population) {
-      throw run.invalid(RunOptions.EVALUATIONS, "must be at least the population of " + population);
+    SmallStart start = new SmallStart(options, problem);
+    int first = start.firstPopulation();
+    if (budget < first) {
+      throw run.invalid(RunOptions.EVALUATIONS, "must be at least the population of " + first);
     }
-    Config config = new Config(population, population, population, problem.objectives().size());
+    Config config = new Config(first, population, population, problem.objectives().size());
     Loop loop =
         new Loop(config, budget, run.get(RunOptions.PLAIN), options.problem().program() == null);
     long seed = run.get(RunOptions.SEED);
@@ -75,7 +77,7 @@ public record RunConfiguration(
       PisaModule.OwnSelector own =
           new PisaModule.OwnSelector(
               options.selector().own(),
-              inWireValues(keys, options.selectorKeys(), problem.objectives()));
+              inWireValues(start.selection(keys), options.selectorKeys(), problem.objectives()));
       own.create(config).close();
       selector = own;
     } else {
@@ -92,7 +94,7 @@ public record RunConfiguration(
       return new RunConfiguration(
           loop, seed, problem, identity, foreignVariator.module(seed, loop), selector);
     }
-    VariatorSettings variator = new VariatorSettings(options, loop);
+    VariatorSettings variator = new VariatorSettings(start.options(), loop);
     shown.putAll(shown(variator.checked(), options.variation(), problem));
     String digest = identity.method().digest(defaults(options));
     return new RunConfiguration(

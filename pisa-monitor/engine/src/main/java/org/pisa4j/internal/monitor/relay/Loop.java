@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.pisa4j.internal.details.Details;
 import org.pisa4j.protocol.BadInputException;
 import org.pisa4j.protocol.Config;
 import org.pisa4j.protocol.Individual;
@@ -89,9 +90,8 @@ public record Loop(Config config, long budget, boolean plain, boolean variatorCo
       return newcomers;
     }
     if (extended) {
-      return new Newcomers(
-          newcomers.individuals(),
-          new Offer(Math.max(budget, used), used, offer.lower(), offer.upper()));
+      Offer own = new Offer(Math.max(budget, used), used, offer.lower(), offer.upper());
+      return new Newcomers(newcomers.individuals(), Details.attach(own, Details.of(offer)));
     }
     List<Individual> bare = new ArrayList<>();
     for (Individual individual : newcomers.individuals()) {

@@ -1,0 +1,5 @@
+/** What our variator tells our selectors beyond version 1 of the extension. */
+@NullMarked
+package org.pisa4j.internal.details;
+
+import org.jspecify.annotations.NullMarked;

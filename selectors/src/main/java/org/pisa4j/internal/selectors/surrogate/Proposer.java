@@ -1,0 +1,146 @@
+package org.pisa4j.internal.selectors.surrogate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pisa4j.internal.details.Details;
+import org.pisa4j.internal.pareto.Fronts;
+import org.pisa4j.internal.pareto.Order;
+import org.pisa4j.internal.pareto.Penalties;
+import org.pisa4j.internal.pareto.Scaling;
+import org.pisa4j.internal.random.Rng;
+import org.pisa4j.internal.selectors.base.Member;
+import org.pisa4j.internal.selectors.base.Ranking;
+import org.pisa4j.internal.selectors.base.RunContext;
+
+/** One run's turns with surrogates: learn from the newcomers, search the models, pick a batch. */
+final class Proposer {
+  private static final int FEWEST_TO_FIT = 4;
+  private static final int CANDIDATES = 150;
+  private static final int PARENTS = 100;
+
+  private final RunContext run;
+  private final Rng rng;
+  private final double @Nullable [] reference;
+  private final DesignSpace space;
+  private final Observations known = new Observations();
+  private final Shares shares = new Shares();
+  private final Surrogates surrogates;
+  private final ModelEvolution evolution;
+  private final Children children;
+
+  /** The reference point is null where the whole front is wanted. */
+  Proposer(RunContext run, double @Nullable [] reference) {
+    this.run = run;
+    this.reference = reference;
+    rng = run.rng();
+    space = new DesignSpace(run);
+    surrogates = new Surrogates(space, run.config().dim(), rng);
+    evolution = new ModelEvolution(space, surrogates, rng);
+    children = new Children(space, rng);
+  }
+
+  /** None if too little is known, if the budget is spent, or if no new design can be found. */
+  List<double[]> propose(List<Member> newcomers, Ranking population) {
+    List<Observation> fresh =
+        newcomers.stream().map(one -> new Observation(one, space.position(one.genes()))).toList();
+    known.add(fresh);
+    List<Observation> sound = sound(known.all());
+    if (sound.size() < FEWEST_TO_FIT || run.used() >= run.budget()) {
+      return List.of();
+    }
+    double[][] front = Observation.front(sound);
+    Rays rays = rays(front, sound);
+    credit(fresh, sound, rays);
+    surrogates.fit(sound, known.all(), run.used());
+
+    List<double[]> parents = new ArrayList<>();
+    while (parents.size() < PARENTS) {
+      parents.add(space.position(population.tournament(2, rng).genes()));
+    }
+    int count = run.generation();
+    Map<Source, Integer> counts = shares.divide(count, rng);
+    List<Surrogates.Prediction> evolved =
+        evolution.search(parents, reference == null ? null : rays);
+    double[][] hoped =
+        Stream.concat(
+                Arrays.stream(front),
+                evolved.stream()
+                    .filter(one -> one.violation() == 0)
+                    .map(Surrogates.Prediction::objectives))
+            .toArray(double[][]::new);
+    rays = rays(Fronts.pick(hoped, Fronts.distinctNonDominated(hoped)), sound);
+    Batch batch = new Batch(rays, front, Observation.positions(known.all()));
+    List<double[]> pending = run.details().map(Details::pending).orElse(List.of());
+    surrogates.forecast(pending.stream().map(space::position).toList()).forEach(batch::take);
+
+    List<double[]> designs = new ArrayList<>();
+    int due = 0;
+    for (Source source : Source.values()) {
+      // What one source cannot fill passes to the next.
+      due += counts.getOrDefault(source, 0);
+      int wanted = due - designs.size();
+      if (wanted > 0) {
+        List<double[]> chosen =
+            switch (source) {
+              case EVOLVED ->
+                  batch.takeBest(surrogates.forecast(ModelEvolution.positions(evolved)), wanted);
+              case FILTERED ->
+                  batch.takeBest(
+                      surrogates.forecast(children.of(parents, CANDIDATES + wanted)), wanted);
+              case BRED -> batch.takeFirst(children.of(parents, CANDIDATES + 2 * wanted), wanted);
+            };
+        shares.note(chosen, source);
+        chosen.forEach(position -> designs.add(space.design(position)));
+      }
+    }
+    return designs;
+  }
+
+  /** Those that have outputs, with no penalty among their objectives. */
+  private List<Observation> sound(List<Observation> all) {
+    List<Observation> evaluated = all.stream().filter(one -> one.outputs().length > 0).toList();
+    List<Observation> sound = new ArrayList<>(evaluated);
+    for (int k = 0; k < run.config().dim(); k++) {
+      int objective = k;
+      double penalty =
+          Penalties.least(
+              evaluated.stream().mapToDouble(one -> one.outputs()[objective]).toArray());
+      sound.removeIf(one -> one.outputs()[objective] >= penalty);
+    }
+    return sound;
+  }
+
+  /** Scaled by a front, but by no less than a small share of the spread of all designs. */
+  private Rays rays(double[][] front, List<Observation> sound) {
+    int dim = run.config().dim();
+    double[][] all =
+        sound.stream().map(one -> Arrays.copyOf(one.outputs(), dim)).toArray(double[][]::new);
+    Scaling extent = Scaling.of(front.length > 0 ? front : all);
+    double[] lower = new double[dim];
+    double[] upper = new double[dim];
+    for (int k = 0; k < dim; k++) {
+      int[] order = Order.byObjective(all, k);
+      double usual = all[order[order.length / 2]][k] - all[order[0]][k];
+      lower[k] = extent.lower(k);
+      upper[k] = Math.max(extent.upper(k), lower[k] + 0.1 * usual);
+    }
+    return new Rays(new Scaling(lower, upper), dim, reference, rng);
+  }
+
+  private void credit(List<Observation> fresh, List<Observation> sound, Rays rays) {
+    long first = fresh.isEmpty() ? 0 : fresh.get(0).member().birth();
+    double[] before =
+        rays.reach(
+            Observation.front(sound.stream().filter(one -> one.member().birth() < first).toList()));
+    double[] gains =
+        fresh.stream()
+            .map(Observation::member)
+            .mapToDouble(one -> one.feasible() ? rays.gain(one.objectives(), before) : 0)
+            .toArray();
+    shares.credit(Observation.positions(fresh), gains);
+  }
+}

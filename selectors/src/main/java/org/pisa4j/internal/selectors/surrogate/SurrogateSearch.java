@@ -1,0 +1,49 @@
+package org.pisa4j.internal.selectors.surrogate;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pisa4j.internal.details.Details;
+import org.pisa4j.internal.parameters.SmallBudget;
+import org.pisa4j.internal.selectors.base.Member;
+import org.pisa4j.internal.selectors.base.Ranking;
+import org.pisa4j.internal.selectors.base.RunContext;
+import org.pisa4j.protocol.Settings;
+
+/** Decides in which turns surrogates propose the generation, and has them do so. */
+public final class SurrogateSearch {
+  private final RunContext run;
+  private final Settings settings;
+  private double @Nullable [] reference;
+  private @Nullable Proposer proposer;
+
+  public SurrogateSearch(RunContext run, Settings settings) {
+    this.run = run;
+    this.settings = settings;
+  }
+
+  /**
+   * Before the first turn: spends evaluations only on what this point, in wire values, asks for.
+   */
+  public void aimAt(double[] point) {
+    reference = point.clone();
+  }
+
+  /** Whether this turn is one for the surrogates. */
+  public boolean isActive() {
+    boolean slow = run.details().filter(Details::slow).isPresent();
+    return run.hasGenes()
+        && run.used() < SmallBudget.modelled(settings, run.budget(), slow, run.variables());
+  }
+
+  /** The next generation. It is empty outside their turns, and while they have nothing to offer. */
+  public List<double[]> propose(List<Member> newcomers, Ranking population) {
+    if (!isActive()) {
+      proposer = null;
+      return List.of();
+    }
+    if (proposer == null) {
+      proposer = new Proposer(run, reference);
+    }
+    return proposer.propose(newcomers, population);
+  }
+}

@@ -1,0 +1,166 @@
+package org.pisa4j.internal.selectors.surrogate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.pisa4j.internal.random.Rng;
+
+/**
+ * A model of each objective, of each constraint that some design has broken, and of where designs
+ * fail. The kernels carry over from one fit to the next.
+ */
+final class Surrogates {
+  /** Kernels are learnt anew once the known designs have grown by this factor. */
+  private static final double GROWTH = 1.15;
+
+  /** The output that is 1 for a design with no use, and -1 for the others. */
+  private static final int FAILURE = -1;
+
+  /** The middles of eight equally likely parts of the standard normal distribution. */
+  private static final double[] QUANTILES = {
+    -1.534, -0.887, -0.489, -0.157, 0.157, 0.489, 0.887, 1.534
+  };
+
+  static final int SCENARIOS = QUANTILES.length;
+  private static final double SPREAD = 1;
+
+  /** What the models expect of a design. The violation is 0 if they expect it to be feasible. */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Prediction(double[] position, double[] objectives, double violation) {}
+
+  /** Equally likely objective vectors of a design, and its chance to be feasible. */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Forecast(double[] position, double[][] scenarios, double chance) {}
+
+  private final DesignSpace space;
+  private final Rng rng;
+  private final Map<Integer, Learner> learners = new HashMap<>();
+  private final List<GaussianProcess> objectives = new ArrayList<>();
+  private final List<GaussianProcess> constraints = new ArrayList<>();
+  private final double[] floors;
+  private final int[][] quantileOf;
+  private double nextLearning;
+
+  Surrogates(DesignSpace space, int dim, Rng rng) {
+    this.space = space;
+    this.rng = rng;
+    floors = new double[dim];
+    quantileOf = new int[dim][];
+  }
+
+  /**
+   * Fits all models.
+   *
+   * @param sound three or more designs with usable outputs
+   * @param all those, and the designs that failed or were penalised
+   * @param evaluations spent so far
+   */
+  void fit(List<Observation> sound, List<Observation> all, long evaluations) {
+    boolean learning = (double) evaluations >= nextLearning;
+    nextLearning = learning ? GROWTH * (double) evaluations : nextLearning;
+    objectives.clear();
+    constraints.clear();
+    List<Observation> training = Observations.forTraining(sound);
+    double[][] designs = space.encode(Observation.positions(training));
+    int outputs = sound.stream().mapToInt(one -> one.outputs().length).min().orElseThrow();
+    for (int k = 0; k < outputs; k++) {
+      double[] sorted = column(sound, k);
+      Arrays.sort(sorted);
+      if (k < floors.length) {
+        // A prediction far below all that was seen would dominate the sound ones.
+        floors[k] =
+            sorted[0] - 0.5 * (sorted[Math.max(2, (int) (0.2 * sorted.length))] - sorted[0]);
+        quantileOf[k] = rng.permutation(SCENARIOS);
+        objectives.add(fit(k, designs, column(training, k), sorted[0], learning));
+      } else if (sorted[sorted.length - 1] > 0) {
+        constraints.add(fit(k, designs, column(training, k), 0, learning));
+      }
+    }
+    if (sound.size() < all.size()) {
+      Set<Observation> usable = new HashSet<>(sound);
+      List<Observation> some = Observations.forTraining(all);
+      double[] failures = some.stream().mapToDouble(one -> usable.contains(one) ? -1 : 1).toArray();
+      constraints.add(
+          fit(FAILURE, space.encode(Observation.positions(some)), failures, 0, learning));
+    }
+  }
+
+  private static double[] column(List<Observation> observations, int output) {
+    return observations.stream().mapToDouble(one -> one.outputs()[output]).toArray();
+  }
+
+  private GaussianProcess fit(
+      int output, double[][] designs, double[] values, double centre, boolean learning) {
+    return learners
+        .computeIfAbsent(output, key -> new Learner(space.features()))
+        .fit(designs, values, centre, learning);
+  }
+
+  /** Of one or more designs. */
+  List<Prediction> predict(List<double[]> positions) {
+    double[][] columns = Kernel.columns(space.encode(positions));
+    double[][] points = new double[positions.size()][objectives.size()];
+    for (int k = 0; k < objectives.size(); k++) {
+      double[] means = objectives.get(k).means(columns);
+      for (int i = 0; i < means.length; i++) {
+        points[i][k] = objective(k, means[i]);
+      }
+    }
+    double[] violations = new double[points.length];
+    for (GaussianProcess constraint : constraints) {
+      double[] means = constraint.means(columns);
+      double spread = constraint.spread();
+      for (int i = 0; i < means.length; i++) {
+        violations[i] += Math.max(0, means[i]) / spread;
+      }
+    }
+    return IntStream.range(0, points.length)
+        .mapToObj(i -> new Prediction(positions.get(i), points[i], violations[i]))
+        .toList();
+  }
+
+  private double objective(int k, double warped) {
+    return Math.max(floors[k], objectives.get(k).warp().invert(warped));
+  }
+
+  /** All designs err alike within one scenario, so that a near copy of a design adds nothing. */
+  List<Forecast> forecast(List<double[]> positions) {
+    if (positions.isEmpty()) {
+      return List.of();
+    }
+    double[][] designs = space.encode(positions);
+    double[][] columns = Kernel.columns(designs);
+    double[][][] scenarios = new double[designs.length][SCENARIOS][objectives.size()];
+    for (int k = 0; k < objectives.size(); k++) {
+      double[] means = objectives.get(k).means(columns);
+      for (int i = 0; i < means.length; i++) {
+        double deviation = SPREAD * objectives.get(k).deviation(designs[i]);
+        for (int s = 0; s < SCENARIOS; s++) {
+          scenarios[i][s][k] = objective(k, means[i] + QUANTILES[quantileOf[k][s]] * deviation);
+        }
+      }
+    }
+    double[] chances = new double[designs.length];
+    Arrays.fill(chances, 1);
+    for (GaussianProcess constraint : constraints) {
+      double[] means = constraint.means(columns);
+      for (int i = 0; i < means.length; i++) {
+        chances[i] *= chanceBelowZero(means[i] / constraint.deviation(designs[i]));
+      }
+    }
+    return IntStream.range(0, designs.length)
+        .mapToObj(i -> new Forecast(positions.get(i), scenarios[i], chances[i]))
+        .toList();
+  }
+
+  /** Logistic like the normal distribution, with a longer tail so that far designs still differ. */
+  private static double chanceBelowZero(double deviations) {
+    double z = deviations > 5 ? 5 + 5 * StrictMath.log(deviations / 5) : deviations;
+    return 1 / (1 + StrictMath.exp(1.7 * z));
+  }
+}

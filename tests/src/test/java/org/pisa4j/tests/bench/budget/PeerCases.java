@@ -1,0 +1,78 @@
+package org.pisa4j.tests.bench.budget;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pisa4j.problem.Problem;
+import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
+import org.uma.jmetal.solution.doublesolution.DoubleSolution;
+
+/**
+ * jMetal's engineering designs and small classics of two or three objectives, other than those of
+ * {@link SmallCases}. In alphabetical order they go in turn to tuning, and are held out.
+ */
+final class PeerCases {
+  private static final List<String> CLASSES =
+      List.of(
+          ("Binh2 ConstrEx cre.CRE24 cre.CRE25 Fonseca rwa.Ganesan2013 rwa.Gao2020 Golinski Kursawe"
+                  + " Osyczka2 rwa.Padhi2016 re.RE22 re.RE23 re.RE24 re.RE25 re.RE31 re.RE32 re.RE33"
+                  + " re.RE35 re.RE36 Schaffer Srinivas rwa.Subasi2016 Tanaka Viennet2 Viennet3"
+                  + " Viennet4 rwa.Xu2020")
+              .split(" "));
+
+  private PeerCases() {}
+
+  static List<Case> half(boolean heldOut) {
+    return IntStream.range(0, CLASSES.size())
+        .filter(i -> i % 2 == (heldOut ? 1 : 0))
+        .mapToObj(CLASSES::get)
+        .map(
+            name ->
+                Case.againstLongRuns(
+                    name.substring(name.indexOf('.') + 1), () -> problem(name), 50_000))
+        .toList();
+  }
+
+  private static Problem problem(String name) {
+    DoubleProblem peer;
+    try {
+      peer =
+          Class.forName("org.uma.jmetal.problem.multiobjective." + name)
+              .asSubclass(DoubleProblem.class)
+              .getConstructor()
+              .newInstance();
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
+    // jMetal's violations are negative, except in its CRE classes.
+    return problem(peer, name.startsWith("cre.") ? 1 : -1);
+  }
+
+  /** The sign turns the peer's constraints into ones that hold up to 0. */
+  static Problem problem(DoubleProblem peer, double sign) {
+    double[] bounds =
+        peer.variableBounds().stream()
+            .flatMap(range -> Stream.of(range.getLowerBound(), range.getUpperBound()))
+            .mapToDouble(Double::doubleValue)
+            .toArray();
+    return Formula.of(
+        bounds,
+        peer.numberOfObjectives(),
+        peer.numberOfConstraints(),
+        design -> {
+          DoubleSolution solution = peer.createSolution();
+          for (int v = 0; v < design.length; v++) {
+            solution.variables().set(v, design[v]);
+          }
+          peer.evaluate(solution);
+          int objectives = solution.objectives().length;
+          double[] values =
+              Arrays.copyOf(solution.objectives(), objectives + solution.constraints().length);
+          for (int k = objectives; k < values.length; k++) {
+            values[k] = sign * solution.constraints()[k - objectives];
+          }
+          return values;
+        });
+  }
+}
