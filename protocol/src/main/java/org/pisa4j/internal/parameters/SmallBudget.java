@@ -18,10 +18,7 @@ public final class SmallBudget {
           .orElse("auto");
   public static final Parameter<Integer> BATCH =
       Parameter.integer(
-              "batch",
-              1,
-              Limits.INDIVIDUALS,
-              "designs in the first generations, which grow to lambda")
+              "batch", 1, Limits.INDIVIDUALS, "designs in the first generations, which grow to lambda")
           .unset("lambda; solve chooses where no population is given");
 
   /** What a monitor sets {@link #BATCH} to. */
@@ -34,7 +31,7 @@ public final class SmallBudget {
   private static final int MOST_VARIABLES = 200;
 
   /** A generation adds one design for so many known ones. */
-  private static final int GROWTH = 25;
+  private static final int GROWTH = 16;
 
   private SmallBudget() {}
 

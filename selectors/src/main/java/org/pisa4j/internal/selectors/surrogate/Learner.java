@@ -1,9 +1,8 @@
 package org.pisa4j.internal.selectors.surrogate;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.Arrays;
 import org.pisa4j.internal.pareto.Order;
-
 /**
  * Fits one output turn after turn. It keeps a kernel for the plain values and one for warped ones,
  * and uses whichever predicts left-out designs better.

@@ -1,30 +1,31 @@
 package org.pisa4j.internal.selectors.surrogate;
 
+import java.util.List;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
+import java.util.HashMap;
 import java.util.Set;
+import java.util.HashSet;
 import java.util.stream.IntStream;
 import org.pisa4j.internal.random.Rng;
-
 /**
  * A model of each objective, of each constraint that some design has broken, and of where designs
  * fail. The kernels carry over from one fit to the next.
  */
 final class Surrogates {
   /** Kernels are learnt anew once the known designs have grown by this factor. */
-  private static final double GROWTH = 1.15;
+  private static final double GROWTH = 1.2;
+
+  /** Once the training set is full, learning costs most and changes least. */
+  private static final double LATE_GROWTH = 2;
+
 
   /** The output that is 1 for a design with no use, and -1 for the others. */
   private static final int FAILURE = -1;
 
   /** The middles of eight equally likely parts of the standard normal distribution. */
-  private static final double[] QUANTILES = {
-    -1.534, -0.887, -0.489, -0.157, 0.157, 0.489, 0.887, 1.534
-  };
+  private static final double[] QUANTILES = {-1.534, -0.887, -0.489, -0.157, 0.157, 0.489, 0.887, 1.534};
 
   static final int SCENARIOS = QUANTILES.length;
   private static final double SPREAD = 1;
@@ -62,10 +63,12 @@ final class Surrogates {
    */
   void fit(List<Observation> sound, List<Observation> all, long evaluations) {
     boolean learning = (double) evaluations >= nextLearning;
-    nextLearning = learning ? GROWTH * (double) evaluations : nextLearning;
     objectives.clear();
     constraints.clear();
     List<Observation> training = Observations.forTraining(sound);
+    if (learning) {
+      nextLearning = (training.size() < sound.size() ? LATE_GROWTH : GROWTH) * (double) evaluations;
+    }
     double[][] designs = space.encode(Observation.positions(training));
     int outputs = sound.stream().mapToInt(one -> one.outputs().length).min().orElseThrow();
     for (int k = 0; k < outputs; k++) {
@@ -73,8 +76,7 @@ final class Surrogates {
       Arrays.sort(sorted);
       if (k < floors.length) {
         // A prediction far below all that was seen would dominate the sound ones.
-        floors[k] =
-            sorted[0] - 0.5 * (sorted[Math.max(2, (int) (0.2 * sorted.length))] - sorted[0]);
+        floors[k] = sorted[0] - 0.5 * (sorted[Math.max(2, (int) (0.2 * sorted.length))] - sorted[0]);
         quantileOf[k] = rng.permutation(SCENARIOS);
         objectives.add(fit(k, designs, column(training, k), sorted[0], learning));
       } else if (sorted[sorted.length - 1] > 0) {

@@ -1,5 +1,7 @@
 package org.pisa4j.internal.selectors.base;
 
+import org.pisa4j.internal.parameters.SmallBudget;
+import org.pisa4j.internal.parameters.MethodTraits;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -33,6 +35,11 @@ public abstract class SelectorContract {
     return Map.of();
   }
 
+  /** The budget of an extended run, which a costly search may cut. */
+  protected int budget(int usual) {
+    return usual;
+  }
+
   /** False where a paper's archive has a size of its own. */
   protected boolean keepsWithinSize() {
     return !"paper".equals(keys().get("preset"));
@@ -41,6 +48,12 @@ public abstract class SelectorContract {
   /** A selector with {@link #keys} and some more, given as key, value, key, value. */
   protected final Selector create(Config config, String... more) {
     Settings settings = Settings.of(keys());
+    // Surrogates take longer than all the rest, and have a contract test of their own.
+    if (provider() instanceof MethodTraits traits
+        && traits.isDefaultPreset(settings)
+        && !settings.has(SmallBudget.SURROGATES)) {
+      settings = settings.with(SmallBudget.SURROGATES.key(), "off", "");
+    }
     for (int i = 0; i < more.length; i += 2) {
       settings = settings.with(more[i], more[i + 1], "");
     }
@@ -60,10 +73,10 @@ public abstract class SelectorContract {
     List<List<Individual>> results = new ArrayList<>();
     for (boolean extended : new boolean[] {false, true}) {
       Selector selector = create(config, "size", Integer.toString(size));
-      ToyRun run = new ToyRun(problem, config, extended, budget, 1);
+      ToyRun run = new ToyRun(problem, config, extended, extended ? budget(budget) : budget, 1);
       results.add(run.finish(selector, turn -> checkResult(turn.result(), size)));
       if (extended) {
-        assertThat(run.used()).isEqualTo(budget);
+        assertThat(run.used()).isEqualTo(budget(budget));
       }
     }
     return results;
@@ -224,11 +237,11 @@ public abstract class SelectorContract {
     Config config = square(3);
     ToyProblem problem = ToyProblem.dtlz2(3);
     List<Individual> alone =
-        new ToyRun(problem, config, extended, BUDGET, 1).finish(create(config));
-    ToyRun other = new ToyRun(problem, config, extended, BUDGET, 1);
+        new ToyRun(problem, config, extended, budget(BUDGET), 1).finish(create(config));
+    ToyRun other = new ToyRun(problem, config, extended, budget(BUDGET), 1);
     try (Selector rival = create(config, "seed", "2")) {
       List<Individual> interleaved =
-          new ToyRun(problem, config, extended, BUDGET, 1)
+          new ToyRun(problem, config, extended, budget(BUDGET), 1)
               .finish(create(config), turn -> other.turn(rival));
       assertThat(interleaved).isEqualTo(alone);
       assertThat(other.finish(rival)).isNotEqualTo(alone);

@@ -25,7 +25,7 @@ class BreedingTest {
     List<Boolean> turns = new ArrayList<>();
     new ToyRun(ToyProblem.dtlz2(2), config, extended, 1000, 1)
         .finish(
-            new SphereProvider().create(config, Settings.of(keys)),
+            new SphereProvider().create(config, Settings.of(keys).with("surrogates", "off", "")),
             run -> turns.add(run.last().parents().length == 0));
     return turns;
   }

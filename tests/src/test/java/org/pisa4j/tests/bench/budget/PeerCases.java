@@ -27,11 +27,15 @@ final class PeerCases {
     return IntStream.range(0, CLASSES.size())
         .filter(i -> i % 2 == (heldOut ? 1 : 0))
         .mapToObj(CLASSES::get)
-        .map(
-            name ->
-                Case.againstLongRuns(
-                    name.substring(name.indexOf('.') + 1), () -> problem(name), 50_000))
+        .map(PeerCases::of)
         .toList();
+  }
+
+  private static Case of(String name) {
+    // Long runs hardly find its front, which takes a hundred-thousandth of the range.
+    return name.equals("Schaffer")
+        ? SmallCases.known(name, () -> problem(name), "0 0 4 4 1.0433")
+        : Case.againstLongRuns(name.substring(name.indexOf('.') + 1), () -> problem(name), 50_000);
   }
 
   private static Problem problem(String name) {

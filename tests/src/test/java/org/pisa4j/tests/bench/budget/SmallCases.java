@@ -96,7 +96,7 @@ final class SmallCases {
   }
 
   /** The reference is the ideal point, the nadir point and the hypervolume. */
-  private static Case known(String name, Supplier<Problem> problem, String reference) {
+  static Case known(String name, Supplier<Problem> problem, String reference) {
     double[] numbers = Numerals.parse(reference);
     int m = numbers.length / 2;
     Scaling scaling = new Scaling(Arrays.copyOf(numbers, m), Arrays.copyOfRange(numbers, m, 2 * m));
