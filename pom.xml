@@ -24,6 +24,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <build.folder>target</build.folder>
+    <ejml.version>0.46.1</ejml.version>
     <jackson.version>2.23.0</jackson.version>
     <rng.version>1.7</rng.version>
     <test.jvm>-XX:+UseSerialGC</test.jvm>

@@ -1,5 +1,7 @@
 package org.pisa4j.internal.wire;
 
+import org.pisa4j.internal.details.VariableKind;
+import org.pisa4j.internal.details.Details;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -62,6 +64,41 @@ class ExchangeTest {
     CRC32 crc = new CRC32();
     crc.update(text.getBytes(StandardCharsets.US_ASCII));
     return crc.getValue();
+  }
+
+  @Test
+  void detailsTravelInAFileOfTheirOwn() throws Exception {
+    offered();
+    String gen = read("gen");
+    assertThat(folder.resolve("det")).doesNotExist();
+    Details sent =
+        new Details(
+            true,
+            3,
+            List.of(VariableKind.REAL, VariableKind.UNORDERED),
+            List.of(new double[] {0.1, 2, -7.5}, new double[0]),
+            List.of(new double[] {0.75, 1}));
+
+    new Exchange(wire, CONFIG).write(new Newcomers(FIRST, Details.attach(OFFER, sent)));
+
+    assertThat(read("gen")).isEqualTo(gen);
+    assertThat(read("det"))
+        .isEqualTo(
+            "pisa-ext 1\ncrc "
+                + crc(INI)
+                + "\nslow 1\nwanted 3\nkinds real unordered\noutputs 3\nvalues 0.1 2 -7.5\nfailed\n"
+                + "pending 1\ndesign 0.75 1\nEND");
+    assertThat(Details.of(new Exchange(wire, CONFIG).readNewcomers().offer()))
+        .usingRecursiveComparison()
+        .isEqualTo(sent);
+    assertThat(read("det")).isEqualTo("0");
+  }
+
+  @Test
+  void detailsOfAnotherRunAreNotRead() throws Exception {
+    offered();
+    write("det", "pisa-ext 1\ncrc 1\nslow 1\nEND");
+    assertThat(Details.of(new Exchange(wire, CONFIG).readNewcomers().offer())).isNull();
   }
 
   private Exchange offered() {

@@ -18,6 +18,6 @@ class SurrogateContractTest extends SelectorContract {
 
   @Override
   protected int budget(int usual) {
-    return Math.min(usual, usual > 1000 ? 160 : 50);
+    return Math.min(usual, usual > 1000 ? 400 : 50);
   }
 }

@@ -31,6 +31,10 @@ public final class Budget {
   public static void run(List<String> args) throws InterruptedException {
     int seeds = Integer.parseInt(option(args, "--seeds=", Bench.SMOKE ? "1" : "5"));
     String budgets = option(args, "--at=", Bench.SMOKE ? "20" : "100");
+    if (args.contains("time")) {
+      System.out.println(ProposalTime.table());
+      return;
+    }
     List<String> words = args.stream().filter(word -> !word.startsWith("--")).toList();
     List<String> parts = words.stream().filter(PARTS::containsKey).toList();
     List<String> contenders = new ArrayList<>(words);

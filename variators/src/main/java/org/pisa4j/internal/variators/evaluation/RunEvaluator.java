@@ -178,7 +178,7 @@ public final class RunEvaluator implements AutoCloseable {
     }
   }
 
-  Evaluator bare() {
+  public Evaluator bare() {
     return evaluator;
   }
 

@@ -14,6 +14,7 @@ import org.pisa4j.protocol.Settings;
  *
  * @param method a digest of the selector and of every setting; "" if it is not known
  * @param size the designs that the result should hold; 0 if it is not known
+ * @param batch the designs in a default preset's first generations; 0 for lambda
  * @param region a digest of the reference point, or "" for the whole front
  * @param defaultPreset as in {@code MethodTraits}
  * @param spent what the run's own record counts, which a journal of format 1 cannot tell
@@ -23,6 +24,7 @@ import org.pisa4j.protocol.Settings;
 public record MonitorFacts(
     String method,
     int size,
+    int batch,
     String region,
     boolean defaultPreset,
     long spent,
@@ -31,6 +33,8 @@ public record MonitorFacts(
   public static final Parameter<String> METHOD = Parameter.text("monitor_method", "").orElse("");
   public static final Parameter<Integer> SIZE =
       Parameter.integer("monitor_size", 0, Limits.INDIVIDUALS, "").orElse(0);
+  public static final Parameter<Integer> BATCH =
+      Parameter.integer("monitor_batch", 0, Limits.INDIVIDUALS, "").orElse(0);
   public static final Parameter<String> REGION = Parameter.text("monitor_region", "").orElse("");
   public static final Parameter<Boolean> DEFAULT_PRESET =
       Parameter.flag("monitor_default_preset", "").orElse(false);
@@ -40,12 +44,13 @@ public record MonitorFacts(
       Parameter.flag("monitor_from_seed", "").orElse(false);
   public static final Parameter<Path> STATUS = Parameter.file("monitor_status", "");
   public static final List<Parameter<?>> KEYS =
-      List.of(METHOD, SIZE, REGION, DEFAULT_PRESET, SPENT, FROM_SEED, STATUS, Evaluation.CLEARED);
+      List.of(METHOD, SIZE, BATCH, REGION, DEFAULT_PRESET, SPENT, FROM_SEED, STATUS, Evaluation.CLEARED);
 
   public static MonitorFacts of(Settings settings) {
     return new MonitorFacts(
         settings.get(METHOD),
         settings.get(SIZE),
+        settings.get(BATCH),
         settings.get(REGION),
         settings.get(DEFAULT_PRESET),
         settings.get(SPENT),

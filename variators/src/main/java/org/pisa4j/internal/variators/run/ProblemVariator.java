@@ -1,5 +1,7 @@
 package org.pisa4j.internal.variators.run;
 
+import org.pisa4j.internal.variators.legs.MonitorFacts;
+import org.pisa4j.internal.parameters.SmallBudget;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -122,11 +124,29 @@ public final class ProblemVariator implements Variator {
   @Override
   public Newcomers initialize() {
     progress.start();
+    warnOfSpareWorkers();
     try {
       return admit(
           history == null ? evaluate(firstSample(), List.of(), config.alpha()) : begin(history));
     } catch (StoppedException e) {
       throw stop(e);
+    }
+  }
+
+  private void warnOfSpareWorkers() {
+    MonitorFacts monitor = configuration.legs().monitor();
+    long spent = history == null ? 0 : history.legs().spent();
+    if (!monitor.defaultPreset() || !problem.slow() || configuration.evaluation().async() || spent >= budget) {
+      return;
+    }
+    int batch = monitor.batch() > 0 ? monitor.batch() : config.lambda();
+    int generation = SmallBudget.generation(batch, config.lambda(), spent);
+    int workers = evaluator.bare().workers();
+    if (workers > generation) {
+      Notices.warn(
+          "a generation starts with " + generation + " designs, so some of the " + workers
+              + " workers will wait; --async keeps all busy, and so does --population " + workers
+              + " --size " + monitor.size());
     }
   }
 

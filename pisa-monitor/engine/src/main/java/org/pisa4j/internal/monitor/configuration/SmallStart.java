@@ -3,6 +3,7 @@ package org.pisa4j.internal.monitor.configuration;
 import org.pisa4j.internal.parameters.MethodTraits;
 import org.pisa4j.internal.parameters.SmallBudget;
 import org.pisa4j.internal.variators.variation.FirstSample;
+import org.pisa4j.protocol.Parameter;
 import org.pisa4j.protocol.Settings;
 
 /**
@@ -39,21 +40,23 @@ final class SmallStart {
     return (int) Math.min(Math.min(population, budget), Math.max(given, sample));
   }
 
-  /** The selector's keys, with the size of the first generations. */
-  Settings selection(Settings keys) {
-    return applies && !keys.has(SmallBudget.BATCH)
-        ? keys.with(SmallBudget.BATCH.key(), "" + SmallBudget.USUAL_BATCH, "")
-        : keys;
-  }
-
-  /** The options, with a first sample that is spread over each variable's range. */
+  /** The options with small first generations, and a first sample that covers each range evenly. */
   RunOptions options() {
     Settings variation = options.variation();
-    return applies && !variation.has(FirstSample.SAMPLING)
+    return applies
         ? options.with(
             options.run(),
-            options.selection(),
-            variation.with(FirstSample.SAMPLING.key(), "latin-hypercube", ""))
+            selection(options.selection()),
+            orElse(variation, FirstSample.SAMPLING, "latin-hypercube"))
         : options;
+  }
+
+  /** Some keys of the selector, with the size of the first generations. */
+  Settings selection(Settings keys) {
+    return applies ? orElse(keys, SmallBudget.BATCH, "" + SmallBudget.USUAL_BATCH) : keys;
+  }
+
+  private static Settings orElse(Settings settings, Parameter<?> key, String value) {
+    return settings.has(key) ? settings : settings.with(key.key(), value, "");
   }
 }

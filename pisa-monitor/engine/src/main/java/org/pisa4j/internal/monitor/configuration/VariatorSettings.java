@@ -1,5 +1,6 @@
 package org.pisa4j.internal.monitor.configuration;
 
+import org.pisa4j.internal.parameters.SmallBudget;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -63,6 +64,9 @@ final class VariatorSettings {
     Map<Parameter<?>, Object> facts = new LinkedHashMap<>();
     facts.put(MonitorFacts.METHOD, digest);
     facts.put(MonitorFacts.SIZE, size);
+    if (byDefault) {
+      options.selection().find(SmallBudget.BATCH).ifPresent(batch -> facts.put(MonitorFacts.BATCH, batch));
+    }
     facts.put(MonitorFacts.DEFAULT_PRESET, byDefault);
     facts.put(MonitorFacts.SPENT, storage.spent());
     facts.put(MonitorFacts.FROM_SEED, storage.use() == RunStorage.Use.FROM_SEED);

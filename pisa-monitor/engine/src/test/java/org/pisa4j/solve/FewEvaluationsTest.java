@@ -1,0 +1,123 @@
+package org.pisa4j.solve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pisa4j.problem.Constraint;
+import org.pisa4j.problem.Objective;
+import org.pisa4j.problem.Problem;
+import org.pisa4j.problem.Variable;
+
+/** The front is f1 + f2 = 1 throughout, where a random design's objectives add up to about 3. */
+class FewEvaluationsTest {
+  private static final List<Variable> CUBE =
+      IntStream.range(0, 5).mapToObj(v -> Variable.real("x" + v, 0, 1)).toList();
+
+  private record Given(
+      List<Variable> variables,
+      List<Constraint> constraints,
+      UnaryOperator<double[]> values,
+      List<double[]> calls)
+      implements Problem {
+    @Override
+    public List<Objective> objectives() {
+      return List.of(Objective.minimise("f1"), Objective.minimise("f2"));
+    }
+
+    @Override
+    public double[] evaluate(double[] design) {
+      calls.add(design.clone());
+      return values.apply(design);
+    }
+  }
+
+  private static Given given(UnaryOperator<double[]> values, Constraint... constraints) {
+    return new Given(CUBE, List.of(constraints), values, new ArrayList<>());
+  }
+
+  private static double[] line(double[] x) {
+    double distance = Arrays.stream(x).skip(1).map(v -> 4 * (v - 0.3) * (v - 0.3)).sum();
+    return new double[] {x[0], 1 - x[0] + distance};
+  }
+
+  private static long near(List<Solution> front) {
+    return front.stream().filter(one -> one.objectives()[0] + one.objectives()[1] < 1.02).count();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"nearest-neighbour", "sphere", "epsilon-box", "wasf-ga"})
+  void sixtyEvaluationsReachTheFront(String selector) {
+    Given problem = given(FewEvaluationsTest::line);
+    assertThat(near(Solver.of(problem).selector(selector).evaluations(60).solve())).isGreaterThan(15);
+    assertThat(problem.calls()).hasSize(60);
+  }
+
+  @Test
+  void oneKeyTurnsTheModelsOff() {
+    Solver solver = Solver.of(given(FewEvaluationsTest::line)).evaluations(60);
+    assertThat(near(solver.set("surrogates", "off").solve())).isLessThan(3);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 9})
+  void anyBudgetIsSpentExactly(int budget) {
+    Given problem = given(FewEvaluationsTest::line);
+    assertThat(Solver.of(problem).evaluations(budget).solve()).isNotEmpty();
+    assertThat(problem.calls()).hasSize(budget);
+  }
+
+  @Test
+  void wasfGaSpendsItsEvaluationsInTheRegionOfInterest() {
+    Given problem = given(FewEvaluationsTest::line);
+    Solver.of(problem).selector("wasf-ga").set("reference", "0.3,0.9").evaluations(70).solve();
+    assertThat(problem.calls().subList(40, 70))
+        .filteredOn(x -> x[0] >= 0.08 && x[0] <= 0.32)
+        .hasSizeGreaterThan(22);
+  }
+
+  @Test
+  void learnsFromInfeasibleDesigns() {
+    Given problem =
+        given(
+            x -> new double[] {line(x)[0], line(x)[1], 1e6 * (0.62 - x[1] - x[2]), x[3] - x[4]},
+            Constraint.atLeastZero("sum"),
+            Constraint.zero("equal", 0.01));
+    assertThat(near(Solver.of(problem).evaluations(80).solve())).isGreaterThan(10);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {Double.NaN, 1e6})
+  void keepsAwayFromFailuresAndPenalties(double bad) {
+    Given problem = given(x -> x[0] < 0.3 ? new double[] {x[0], bad} : line(x));
+    assertThat(near(Solver.of(problem).evaluations(80).solve())).isGreaterThan(15);
+    assertThat(problem.calls().subList(40, 80)).filteredOn(x -> x[0] < 0.3).hasSizeLessThan(14);
+  }
+
+  @Test
+  void proposesNoWholeDesignTwiceUntilAllAreKnown() {
+    List<Variable> grid = List.of(Variable.whole("a", 0, 5), Variable.whole("b", 0, 5));
+    Given problem =
+        new Given(grid, List.of(), x -> new double[] {x[0], 5 - x[0] + x[1]}, new ArrayList<>());
+    assertThat(Solver.of(problem).evaluations(60).solve()).hasSize(6);
+    assertThat(problem.calls().subList(12, 28).stream().map(Arrays::toString)).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void aLaterLegLearnsFromTheJournal(@TempDir Path folder) {
+    Given problem = given(FewEvaluationsTest::line);
+    Solver solver = Solver.of(problem).journal(folder.resolve("journal"));
+    solver.set("surrogates", "off").evaluations(40).solve();
+    assertThat(near(solver.set("continue", "true").evaluations(52).solve())).isGreaterThan(5);
+    assertThat(near(solver.evaluations(64).solve())).isGreaterThan(12);
+    assertThat(problem.calls()).hasSize(64);
+  }
+}
