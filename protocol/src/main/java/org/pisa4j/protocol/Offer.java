@@ -1,5 +1,6 @@
 package org.pisa4j.protocol;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.details.Details;
 
@@ -7,17 +8,8 @@ import org.pisa4j.internal.details.Details;
 public final class Offer {
   static {
     Details.grant(
-        new Details.Access() {
-          @Override
-          public @Nullable Details of(Offer offer) {
-            return offer.details;
-          }
-
-          @Override
-          public Offer with(Offer offer, @Nullable Details details) {
-            return new Offer(offer.budget, offer.used, offer.lower, offer.upper, details);
-          }
-        });
+        offer -> Optional.ofNullable(offer.details),
+        (offer, details) -> new Offer(offer.budget, offer.used, offer.lower, offer.upper, details));
   }
 
   private final long budget;

@@ -57,7 +57,8 @@ class FewEvaluationsTest {
   @ValueSource(strings = {"nearest-neighbour", "sphere", "epsilon-box", "wasf-ga"})
   void sixtyEvaluationsReachTheFront(String selector) {
     Given problem = given(FewEvaluationsTest::line);
-    assertThat(near(Solver.of(problem).selector(selector).evaluations(60).solve())).isGreaterThan(15);
+    assertThat(near(Solver.of(problem).selector(selector).evaluations(60).solve()))
+        .isGreaterThan(15);
     assertThat(problem.calls()).hasSize(60);
   }
 
@@ -108,7 +109,21 @@ class FewEvaluationsTest {
     Given problem =
         new Given(grid, List.of(), x -> new double[] {x[0], 5 - x[0] + x[1]}, new ArrayList<>());
     assertThat(Solver.of(problem).evaluations(60).solve()).hasSize(6);
-    assertThat(problem.calls().subList(12, 28).stream().map(Arrays::toString)).doesNotHaveDuplicates();
+    assertThat(problem.calls().subList(12, 28).stream().map(Arrays::toString))
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void askCountsOnDesignsThatAreStillOut() {
+    try (AskTell lab = Solver.of(given(FewEvaluationsTest::line)).evaluations(100).askTell()) {
+      for (int round = 0; round < 3; round++) {
+        lab.ask(12).forEach(design -> lab.tell(design, line(design)));
+      }
+      double[] places =
+          IntStream.range(0, 6).mapToDouble(i -> lab.ask(1).get(0)[0]).sorted().toArray();
+      assertThat(IntStream.range(1, 6).filter(i -> places[i] - places[i - 1] > 0.01).count())
+          .isGreaterThan(3);
+    }
   }
 
   @Test

@@ -135,6 +135,10 @@ class GoingOnTest {
             .evaluations(budget)
             .journal(journal)
             .set("continue", "true");
+    // Surrogates on every seed's many legs would take minutes.
+    if (budget > 100 && selector.matches("nearest-neighbour|sphere|epsilon-box|wasf-ga")) {
+      solver = solver.set("surrogates", "off");
+    }
     return words.length == 1 ? solver : solver.set(words[1], words[2]);
   }
 

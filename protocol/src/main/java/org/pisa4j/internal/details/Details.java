@@ -2,6 +2,9 @@ package org.pisa4j.internal.details;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.protocol.Offer;
 
@@ -24,26 +27,24 @@ public record Details(
     List<double[]> pending) {
 
   /** Reaches a field of {@link Offer}, whose public methods may name nothing internal. */
-  public interface Access {
-    @Nullable Details of(Offer offer);
-
-    Offer with(Offer offer, @Nullable Details details);
-  }
+  private record Access(
+      Function<Offer, Optional<Details>> reader, BiFunction<Offer, Details, Offer> copier) {}
 
   private static volatile @Nullable Access access;
 
   /** For {@link Offer} alone, which calls it before it has any instance. */
-  public static void grant(Access granted) {
-    access = granted;
+  public static void grant(
+      Function<Offer, Optional<Details>> reader, BiFunction<Offer, Details, Offer> copier) {
+    access = new Access(reader, copier);
   }
 
   /** Null where the variator tells no more than version 1 does. */
   public static @Nullable Details of(@Nullable Offer offer) {
-    return offer == null ? null : Objects.requireNonNull(access).of(offer);
+    return offer == null ? null : Objects.requireNonNull(access).reader().apply(offer).orElse(null);
   }
 
-  /** The same offer with these details, or with none. */
+  /** The same offer, with these details if there are any. */
   public static Offer attach(Offer offer, @Nullable Details details) {
-    return Objects.requireNonNull(access).with(offer, details);
+    return details == null ? offer : Objects.requireNonNull(access).copier().apply(offer, details);
   }
 }

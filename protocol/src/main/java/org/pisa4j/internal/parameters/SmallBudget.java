@@ -18,7 +18,10 @@ public final class SmallBudget {
           .orElse("auto");
   public static final Parameter<Integer> BATCH =
       Parameter.integer(
-              "batch", 1, Limits.INDIVIDUALS, "designs in the first generations, which grow to lambda")
+              "batch",
+              1,
+              Limits.INDIVIDUALS,
+              "designs in the first generations, which grow to lambda")
           .unset("lambda; solve chooses where no population is given");
 
   /** What a monitor sets {@link #BATCH} to. */

@@ -1,7 +1,5 @@
 package org.pisa4j.internal.wire;
 
-import org.pisa4j.internal.details.VariableKind;
-import org.pisa4j.internal.details.Details;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -21,6 +19,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pisa4j.internal.details.Details;
+import org.pisa4j.internal.details.VariableKind;
 import org.pisa4j.protocol.Config;
 import org.pisa4j.protocol.Individual;
 import org.pisa4j.protocol.Newcomers;

@@ -1,5 +1,8 @@
 package org.pisa4j.tests.bench;
 
+import org.pisa4j.protocol.Settings;
+import org.pisa4j.internal.parameters.Selectors;
+import org.pisa4j.internal.parameters.MethodTraits;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -29,6 +32,11 @@ record Ours(String label, String selector, Map<String, String> keys) implements 
               .seed(seed)
               .set("population", "" + task.size())
               .set("threads", "1");
+      // Selectors are compared here, and surrogates by ./bench budget.
+      if (Selectors.CATALOGUE.find(selector, "") instanceof MethodTraits traits
+          && traits.isDefaultPreset(Settings.of(keys))) {
+        solver = solver.set("surrogates", "off");
+      }
       for (Map.Entry<String, String> key : keys.entrySet()) {
         solver = solver.set(key.getKey(), key.getValue());
       }

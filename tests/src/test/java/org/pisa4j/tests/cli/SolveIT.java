@@ -88,7 +88,7 @@ class SolveIT extends InFolder {
         "--problem zdt1 --evalutions 5|did you mean '--evaluations'",
         "--problem zdt1 --set initial=none.csv|none.csv: cannot be read",
         "--problem none.toml|none.toml: cannot be read",
-        "--problem zdt1 --evaluations 50|at least the population of 100",
+        "--problem zdt1 --selector nsga2 --evaluations 50|at least the population of 100",
         "--problem zdt1 --population 2000000000|from 1 to 1000000",
         "--problem zdt1 --spark local|needs the Spark module",
         "--problem zdt1 --set seed|expected KEY=VALUE"

@@ -1,11 +1,12 @@
 package org.pisa4j.internal.selectors.surrogate;
 
-import java.util.List;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.PriorityQueue;
 import org.pisa4j.internal.pareto.Neighbours;
+
 /**
  * Gathers a generation, each design for the most expected gain over the front and over the designs
  * taken before it (after Daulton et al. 2020).

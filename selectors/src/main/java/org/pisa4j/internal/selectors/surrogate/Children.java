@@ -1,8 +1,9 @@
 package org.pisa4j.internal.selectors.surrogate;
 
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 import org.pisa4j.internal.random.Rng;
+
 /** Breeds positions, with steps of all lengths, since most children are only shown to a model. */
 final class Children {
   private static final double SHORTEST_STEP = 0.01;

@@ -1,13 +1,14 @@
 package org.pisa4j.internal.selectors.surrogate;
 
-import java.util.List;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
 import java.util.stream.IntStream;
-import org.pisa4j.internal.random.Rng;
 import org.pisa4j.internal.details.Details;
 import org.pisa4j.internal.details.VariableKind;
+import org.pisa4j.internal.random.Rng;
 import org.pisa4j.internal.selectors.base.RunContext;
+
 /** The variables as shares of their ranges, which this package calls positions. */
 final class DesignSpace {
   /** More choices than this could not each be learnt, and are modelled by their numbers. */

@@ -1,8 +1,9 @@
 package org.pisa4j.internal.selectors.surrogate;
 
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
 import org.pisa4j.internal.pareto.Order;
+
 /**
  * A model of one output (Rasmussen and Williams 2006), under the likeliest of some warps. A fit
  * costs the cube of the designs, a mean their number, and a deviation its square. Immutable.

@@ -1,6 +1,7 @@
 package org.pisa4j.internal.selectors.surrogate;
 
 import java.util.Arrays;
+
 /**
  * A covariance of encoded designs: a local part with a length for each feature, a linear and a
  * quadratic trend, and noise. The local part is Matérn's 5/2 kernel, averaged over a gamma
@@ -24,6 +25,7 @@ final class Kernel {
 
   /** Of the normal prior on the logarithm of a weight (after Hvarfner et al. 2024). */
   private static final double PRIOR_VARIANCE = 9;
+
   private static final double W0 = 3;
 
   private final double[] logarithms;
@@ -35,7 +37,8 @@ final class Kernel {
     values = Arrays.stream(logarithms).map(StrictMath::exp).toArray();
     features = logarithms.length - WEIGHTS;
     for (int part = LINEAR; part <= SQUARES; part++) {
-      values[part] /= features; values[part] *= TREND;
+      values[part] /= features;
+      values[part] *= TREND;
     }
   }
 

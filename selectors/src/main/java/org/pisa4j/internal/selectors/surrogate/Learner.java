@@ -1,8 +1,9 @@
 package org.pisa4j.internal.selectors.surrogate;
 
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
 import org.pisa4j.internal.pareto.Order;
+
 /**
  * Fits one output turn after turn. It keeps a kernel for the plain values and one for warped ones,
  * and uses whichever predicts left-out designs better.

@@ -1,12 +1,13 @@
 package org.pisa4j.internal.selectors.surrogate;
 
-import java.util.List;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.pareto.BestPoints;
 import org.pisa4j.internal.pareto.Order;
 import org.pisa4j.internal.random.Rng;
+
 /** Evolves designs on the surrogates alone. Each search starts from where the last one ended. */
 final class ModelEvolution {
   private static final int POPULATION = 100;

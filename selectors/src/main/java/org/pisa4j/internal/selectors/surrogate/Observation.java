@@ -3,6 +3,7 @@ package org.pisa4j.internal.selectors.surrogate;
 import java.util.List;
 import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Members;
+
 /** An evaluated design and its position. */
 @SuppressWarnings("ArrayRecordComponent")
 record Observation(Member member, double[] position) {

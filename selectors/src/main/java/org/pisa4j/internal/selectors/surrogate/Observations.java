@@ -1,14 +1,15 @@
 package org.pisa4j.internal.selectors.surrogate;
 
-import java.util.List;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Set;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.pisa4j.internal.pareto.BestPoints;
 import org.pisa4j.internal.pareto.Gaps;
 import org.pisa4j.internal.pareto.Order;
+
 /** The distinct designs that a run has seen, oldest first, and those that a model learns from. */
 final class Observations {
   private static final int MOST_KEPT = 2000;
@@ -55,7 +56,8 @@ final class Observations {
   }
 
   private static int[] bestAndNewest(List<Observation> known, int each) {
-    double[][] points = known.stream().map(one -> one.member().objectives()).toArray(double[][]::new);
+    double[][] points =
+        known.stream().map(one -> one.member().objectives()).toArray(double[][]::new);
     double[] violations = known.stream().mapToDouble(one -> one.member().violation()).toArray();
     return IntStream.concat(
             Arrays.stream(BestPoints.of(points, violations, each)),

@@ -1,20 +1,21 @@
 package org.pisa4j.internal.selectors.surrogate;
 
-import java.util.List;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pisa4j.internal.details.Details;
 import org.pisa4j.internal.pareto.Fronts;
 import org.pisa4j.internal.pareto.Order;
+import org.pisa4j.internal.pareto.Penalties;
 import org.pisa4j.internal.pareto.Scaling;
 import org.pisa4j.internal.random.Rng;
-import org.pisa4j.internal.details.Details;
 import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Ranking;
 import org.pisa4j.internal.selectors.base.RunContext;
-import org.pisa4j.internal.pareto.Penalties;
+
 /** One run's turns with surrogates: learn from the newcomers, search the models, pick a batch. */
 final class Proposer {
   private static final int FEWEST_TO_FIT = 4;
@@ -62,11 +63,14 @@ final class Proposer {
     }
     int count = run.generation();
     Map<Source, Integer> counts = shares.divide(count, rng);
-    List<Surrogates.Prediction> evolved = evolution.search(parents, reference == null ? null : rays);
+    List<Surrogates.Prediction> evolved =
+        evolution.search(parents, reference == null ? null : rays);
     double[][] hoped =
         Stream.concat(
                 Arrays.stream(front),
-                evolved.stream().filter(one -> one.violation() == 0).map(Surrogates.Prediction::objectives))
+                evolved.stream()
+                    .filter(one -> one.violation() == 0)
+                    .map(Surrogates.Prediction::objectives))
             .toArray(double[][]::new);
     rays = rays(Fronts.pick(hoped, Fronts.distinctNonDominated(hoped)), sound);
     Batch batch = new Batch(rays, front, Observation.positions(known.all()));
@@ -82,8 +86,11 @@ final class Proposer {
       if (wanted > 0) {
         List<double[]> chosen =
             switch (source) {
-              case EVOLVED -> batch.takeBest(surrogates.forecast(ModelEvolution.positions(evolved)), wanted);
-              case FILTERED -> batch.takeBest(surrogates.forecast(children.of(parents, CANDIDATES + wanted)), wanted);
+              case EVOLVED ->
+                  batch.takeBest(surrogates.forecast(ModelEvolution.positions(evolved)), wanted);
+              case FILTERED ->
+                  batch.takeBest(
+                      surrogates.forecast(children.of(parents, CANDIDATES + wanted)), wanted);
               case BRED -> batch.takeFirst(children.of(parents, CANDIDATES + 2 * wanted), wanted);
             };
         shares.note(chosen, source);
@@ -100,7 +107,8 @@ final class Proposer {
     for (int k = 0; k < run.config().dim(); k++) {
       int objective = k;
       double penalty =
-          Penalties.least(evaluated.stream().mapToDouble(one -> one.outputs()[objective]).toArray());
+          Penalties.least(
+              evaluated.stream().mapToDouble(one -> one.outputs()[objective]).toArray());
       sound.removeIf(one -> one.outputs()[objective] >= penalty);
     }
     return sound;

@@ -4,10 +4,11 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.pareto.Scaling;
 import org.pisa4j.internal.random.Rng;
+
 /**
- * Measures points by how far they reach along random rays from one origin. Over the whole front
- * the sum is the hypervolume (Zhang and Golovin 2020), at a cost that is linear in the objectives.
- * From a user's reference point each reach is one of WASF-GA's achievement scores. Immutable.
+ * Measures points by how far they reach along random rays from one origin. Over the whole front the
+ * sum is the hypervolume (Zhang and Golovin 2020), at a cost that is linear in the objectives. From
+ * a user's reference point each reach is one of WASF-GA's achievement scores. Immutable.
  */
 final class Rays {
   private static final int COUNT = 400;

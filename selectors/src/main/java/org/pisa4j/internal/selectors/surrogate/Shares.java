@@ -1,13 +1,14 @@
 package org.pisa4j.internal.selectors.surrogate;
 
-import java.util.List;
 import java.util.ArrayList;
-import java.util.Map;
 import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.pareto.Neighbours;
 import org.pisa4j.internal.random.Rng;
+
 /**
  * Divides each generation among the sources by what their designs have really gained, so that
  * models which mislead lose their share (probability matching, Thierens 2005).

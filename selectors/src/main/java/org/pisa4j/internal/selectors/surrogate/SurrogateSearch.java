@@ -4,10 +4,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.details.Details;
 import org.pisa4j.internal.parameters.SmallBudget;
-import org.pisa4j.protocol.Settings;
 import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Ranking;
 import org.pisa4j.internal.selectors.base.RunContext;
+import org.pisa4j.protocol.Settings;
+
 /** Decides in which turns surrogates propose the generation, and has them do so. */
 public final class SurrogateSearch {
   private final RunContext run;
@@ -20,7 +21,9 @@ public final class SurrogateSearch {
     this.settings = settings;
   }
 
-  /** Before the first turn: spends evaluations only on what this point, in wire values, asks for. */
+  /**
+   * Before the first turn: spends evaluations only on what this point, in wire values, asks for.
+   */
   public void aimAt(double[] point) {
     reference = point.clone();
   }

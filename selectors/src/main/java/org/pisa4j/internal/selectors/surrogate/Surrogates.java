@@ -1,14 +1,15 @@
 package org.pisa4j.internal.selectors.surrogate;
 
-import java.util.List;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Map;
 import java.util.HashMap;
-import java.util.Set;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.pisa4j.internal.random.Rng;
+
 /**
  * A model of each objective, of each constraint that some design has broken, and of where designs
  * fail. The kernels carry over from one fit to the next.
@@ -20,12 +21,13 @@ final class Surrogates {
   /** Once the training set is full, learning costs most and changes least. */
   private static final double LATE_GROWTH = 2;
 
-
   /** The output that is 1 for a design with no use, and -1 for the others. */
   private static final int FAILURE = -1;
 
   /** The middles of eight equally likely parts of the standard normal distribution. */
-  private static final double[] QUANTILES = {-1.534, -0.887, -0.489, -0.157, 0.157, 0.489, 0.887, 1.534};
+  private static final double[] QUANTILES = {
+    -1.534, -0.887, -0.489, -0.157, 0.157, 0.489, 0.887, 1.534
+  };
 
   static final int SCENARIOS = QUANTILES.length;
   private static final double SPREAD = 1;
@@ -76,7 +78,8 @@ final class Surrogates {
       Arrays.sort(sorted);
       if (k < floors.length) {
         // A prediction far below all that was seen would dominate the sound ones.
-        floors[k] = sorted[0] - 0.5 * (sorted[Math.max(2, (int) (0.2 * sorted.length))] - sorted[0]);
+        floors[k] =
+            sorted[0] - 0.5 * (sorted[Math.max(2, (int) (0.2 * sorted.length))] - sorted[0]);
         quantileOf[k] = rng.permutation(SCENARIOS);
         objectives.add(fit(k, designs, column(training, k), sorted[0], learning));
       } else if (sorted[sorted.length - 1] > 0) {

@@ -1,11 +1,12 @@
 package org.pisa4j.internal.selectors.surrogate;
 
-import java.util.List;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+
 /**
- * Maps an output to asinh((value - centre) / scale), which is linear near the centre and logarithmic
- * far from it (after Snelson et al. 2004).
+ * Maps an output to asinh((value - centre) / scale), which is linear near the centre and
+ * logarithmic far from it (after Snelson et al. 2004).
  */
 record Warp(double centre, double scale) {
   /** Keeps squares and sums of values finite. */
@@ -40,7 +41,8 @@ record Warp(double centre, double scale) {
   double apply(double value) {
     double x = (bounded(value) - centre) / scale;
     double size = Math.min(Math.abs(x), LARGEST);
-    return Math.copySign(StrictMath.log1p(size + size * size / (1 + Math.sqrt(1 + size * size))), x);
+    return Math.copySign(
+        StrictMath.log1p(size + size * size / (1 + Math.sqrt(1 + size * size))), x);
   }
 
   double invert(double warped) {

@@ -1,7 +1,5 @@
 package org.pisa4j.internal.selectors.base;
 
-import org.pisa4j.internal.parameters.SmallBudget;
-import org.pisa4j.internal.parameters.MethodTraits;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -12,6 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pisa4j.internal.parameters.MethodTraits;
+import org.pisa4j.internal.parameters.SmallBudget;
 import org.pisa4j.protocol.Config;
 import org.pisa4j.protocol.Dominance;
 import org.pisa4j.protocol.Individual;

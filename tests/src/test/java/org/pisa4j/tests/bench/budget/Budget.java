@@ -11,7 +11,9 @@ import java.util.stream.Stream;
 import org.pisa4j.tests.bench.Bench;
 import org.pisa4j.tests.bench.Table;
 
-/** {@code ./bench budget}: the share of a reference front's hypervolume that few evaluations buy. */
+/**
+ * {@code ./bench budget}: the share of a reference front's hypervolume that few evaluations buy.
+ */
 public final class Budget {
   private static final Map<String, Supplier<List<Case>>> PARTS =
       Map.of(

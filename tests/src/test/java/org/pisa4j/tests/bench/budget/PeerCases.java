@@ -27,6 +27,8 @@ final class PeerCases {
     return IntStream.range(0, CLASSES.size())
         .filter(i -> i % 2 == (heldOut ? 1 : 0))
         .mapToObj(CLASSES::get)
+        // No run finds a feasible design of jMetal's CRE25, so it has no reference.
+        .filter(name -> !name.equals("cre.CRE25"))
         .map(PeerCases::of)
         .toList();
   }

@@ -15,7 +15,8 @@ final class ProposalTime {
   private ProposalTime() {}
 
   static Table table() throws InterruptedException {
-    Table table = new Table(List.of("Optimiser", "Variables", "Objectives", "Known", "ms a design"));
+    Table table =
+        new Table(List.of("Optimiser", "Variables", "Objectives", "Known", "ms a design"));
     int known = Bench.SMOKE ? 20 : 1000;
     // As many designs again, so that a turn which learns the kernels anew is among those timed.
     Optimiser ours = Optimiser.ours("nearest-neighbour,surrogates=on");
@@ -43,6 +44,10 @@ final class ProposalTime {
     optimiser.run(clocked, known + timed, 1);
     double millis = (double) (times.get(times.size() - 1) - times.get(known - 1)) / 1e6 / timed;
     return List.of(
-        name, "" + variables, "" + objectives, "" + known, String.format(Locale.ROOT, "%.2f", millis));
+        name,
+        "" + variables,
+        "" + objectives,
+        "" + known,
+        String.format(Locale.ROOT, "%.2f", millis));
   }
 }

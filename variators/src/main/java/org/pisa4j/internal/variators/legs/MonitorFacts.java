@@ -44,7 +44,16 @@ public record MonitorFacts(
       Parameter.flag("monitor_from_seed", "").orElse(false);
   public static final Parameter<Path> STATUS = Parameter.file("monitor_status", "");
   public static final List<Parameter<?>> KEYS =
-      List.of(METHOD, SIZE, BATCH, REGION, DEFAULT_PRESET, SPENT, FROM_SEED, STATUS, Evaluation.CLEARED);
+      List.of(
+          METHOD,
+          SIZE,
+          BATCH,
+          REGION,
+          DEFAULT_PRESET,
+          SPENT,
+          FROM_SEED,
+          STATUS,
+          Evaluation.CLEARED);
 
   public static MonitorFacts of(Settings settings) {
     return new MonitorFacts(

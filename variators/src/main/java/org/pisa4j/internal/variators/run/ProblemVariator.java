@@ -1,7 +1,5 @@
 package org.pisa4j.internal.variators.run;
 
-import org.pisa4j.internal.variators.legs.MonitorFacts;
-import org.pisa4j.internal.parameters.SmallBudget;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -9,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.pisa4j.internal.parameters.SmallBudget;
 import org.pisa4j.internal.text.Folders;
 import org.pisa4j.internal.text.Notices;
 import org.pisa4j.internal.text.Numbers;
@@ -27,6 +26,7 @@ import org.pisa4j.internal.variators.journal.Digest;
 import org.pisa4j.internal.variators.journal.Journal;
 import org.pisa4j.internal.variators.legs.KnownDesigns;
 import org.pisa4j.internal.variators.legs.Legs;
+import org.pisa4j.internal.variators.legs.MonitorFacts;
 import org.pisa4j.internal.variators.results.Front;
 import org.pisa4j.internal.variators.results.ResultKeeper;
 import org.pisa4j.problem.Problem;
@@ -136,7 +136,10 @@ public final class ProblemVariator implements Variator {
   private void warnOfSpareWorkers() {
     MonitorFacts monitor = configuration.legs().monitor();
     long spent = history == null ? 0 : history.legs().spent();
-    if (!monitor.defaultPreset() || !problem.slow() || configuration.evaluation().async() || spent >= budget) {
+    if (!monitor.defaultPreset()
+        || !problem.slow()
+        || configuration.evaluation().async()
+        || spent >= budget) {
       return;
     }
     int batch = monitor.batch() > 0 ? monitor.batch() : config.lambda();
@@ -144,9 +147,14 @@ public final class ProblemVariator implements Variator {
     int workers = evaluator.bare().workers();
     if (workers > generation) {
       Notices.warn(
-          "a generation starts with " + generation + " designs, so some of the " + workers
-              + " workers will wait; --async keeps all busy, and so does --population " + workers
-              + " --size " + monitor.size());
+          "a generation starts with "
+              + generation
+              + " designs, so some of the "
+              + workers
+              + " workers will wait; --async keeps all busy, and so does --population "
+              + workers
+              + " --size "
+              + monitor.size());
     }
   }
 

@@ -28,7 +28,8 @@ final class SearchOptions {
   @Option(
       names = "--population",
       paramLabel = "N",
-      description = "Alpha, mu and lambda (default: 100, or the preset's; a small budget or a slow problem starts with fewer).")
+      description =
+          "Alpha, mu and lambda (default: 100, or the preset's; a small budget or a slow problem starts with fewer).")
   private @Nullable String population;
 
   @Option(

@@ -1,6 +1,5 @@
 package org.pisa4j.internal.monitor.configuration;
 
-import org.pisa4j.internal.parameters.SmallBudget;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -8,6 +7,7 @@ import org.pisa4j.internal.monitor.relay.Loop;
 import org.pisa4j.internal.parameters.Keys;
 import org.pisa4j.internal.parameters.MethodTraits;
 import org.pisa4j.internal.parameters.ParameterFile;
+import org.pisa4j.internal.parameters.SmallBudget;
 import org.pisa4j.internal.variators.evaluation.Evaluation;
 import org.pisa4j.internal.variators.journal.Digest;
 import org.pisa4j.internal.variators.legs.MonitorFacts;
@@ -65,7 +65,10 @@ final class VariatorSettings {
     facts.put(MonitorFacts.METHOD, digest);
     facts.put(MonitorFacts.SIZE, size);
     if (byDefault) {
-      options.selection().find(SmallBudget.BATCH).ifPresent(batch -> facts.put(MonitorFacts.BATCH, batch));
+      options
+          .selection()
+          .find(SmallBudget.BATCH)
+          .ifPresent(batch -> facts.put(MonitorFacts.BATCH, batch));
     }
     facts.put(MonitorFacts.DEFAULT_PRESET, byDefault);
     facts.put(MonitorFacts.SPENT, storage.spent());
