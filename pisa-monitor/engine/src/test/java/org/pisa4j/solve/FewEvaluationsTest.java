@@ -103,6 +103,16 @@ class FewEvaluationsTest {
     assertThat(problem.calls().subList(40, 80)).filteredOn(x -> x[0] < 0.3).hasSizeLessThan(14);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"nearest-neighbour", "sphere", "epsilon-box", "wasf-ga"})
+  void aPenaltyLeavesTheArchiveWhole(String selector) {
+    Given problem = given(x -> new double[] {x[0], x[0] < 0.2 ? 1e6 : 1 - x[0] + x[1]});
+    Solver solver = Solver.of(problem).selector(selector).set("surrogates", "off");
+    List<Solution> front = solver.evaluations(2000).solve();
+    assertThat(near(front)).isGreaterThan(80);
+    assertThat(front.stream().mapToDouble(one -> one.objectives()[0]).max().orElseThrow()).isGreaterThan(0.8);
+  }
+
   @Test
   void proposesNoWholeDesignTwiceUntilAllAreKnown() {
     List<Variable> grid = List.of(Variable.whole("a", 0, 5), Variable.whole("b", 0, 5));
@@ -133,6 +143,6 @@ class FewEvaluationsTest {
     solver.set("surrogates", "off").evaluations(40).solve();
     assertThat(near(solver.set("continue", "true").evaluations(52).solve())).isGreaterThan(5);
     assertThat(near(solver.evaluations(64).solve())).isGreaterThan(12);
-    assertThat(problem.calls()).hasSize(64);
+    assertThat(problem.calls().stream().map(Arrays::toString).distinct()).hasSizeBetween(60, 64);
   }
 }

@@ -50,11 +50,13 @@ final class DefaultSearch implements Search {
               metric.tradeOff() * (late ? TRADE_OFF_DURING : 1),
               metric.lagWeight() * (late ? LAG_DURING : LAG_BEFORE)));
     }
+    List<Member> candidates = Members.concat(population, newcomers);
+    archive.learnPenalties(candidates);
     archive.offerAll(newcomers);
     List<Member> result = archive.members();
     Ranking ranking =
         Survival.aroundArchive(
-            result, Members.concat(population, newcomers), run.breeders(run.config().alpha()));
+            result, candidates, run.breeders(run.config().alpha()));
     population = ranking.members();
     run.trace().row(run.used(), result.size());
     if (late && result.size() >= Math.max(3, NEARLY_FULL * run.size())) {

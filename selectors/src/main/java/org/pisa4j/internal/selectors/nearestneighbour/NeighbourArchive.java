@@ -1,5 +1,6 @@
 package org.pisa4j.internal.selectors.nearestneighbour;
 
+import org.pisa4j.internal.selectors.base.KnownPenalties;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,6 +27,7 @@ public final class NeighbourArchive implements Archive {
   private final double[] point;
   private final double[] cone;
   private final LocalFront front;
+  private final KnownPenalties penalties;
   private Metric metric;
   private Scaling scaling;
 
@@ -41,6 +43,7 @@ public final class NeighbourArchive implements Archive {
     this.capacity = capacity;
     this.dim = dim;
     this.metric = metric;
+    penalties = new KnownPenalties(dim);
     links = new Links(dim);
     point = new double[dim];
     cone = new double[dim];
@@ -67,6 +70,11 @@ public final class NeighbourArchive implements Archive {
     Archive.super.offerAll(newcomers);
   }
 
+  /** Keeps such penalties as these members show out of the scaling from now on. */
+  void learnPenalties(List<Member> candidates) {
+    penalties.learn(candidates);
+  }
+
   void measureBy(Metric next) {
     if (!next.equals(metric)) {
       metric = next;
@@ -80,7 +88,7 @@ public final class NeighbourArchive implements Archive {
       return;
     }
     List<Member> basis = members.size() > dim ? members : Members.concat(members, newcomers);
-    Scaling fresh = Members.scaling(basis, dim);
+    Scaling fresh = Members.scaling(penalties.without(basis), dim);
     if (hasDrifted(fresh)) {
       scaling = fresh;
       rebuild();

@@ -45,14 +45,12 @@ final class Surrogates {
   private final Map<Integer, Learner> learners = new HashMap<>();
   private final List<GaussianProcess> objectives = new ArrayList<>();
   private final List<GaussianProcess> constraints = new ArrayList<>();
-  private final double[] floors;
   private final int[][] quantileOf;
   private double nextLearning;
 
   Surrogates(DesignSpace space, int dim, Rng rng) {
     this.space = space;
     this.rng = rng;
-    floors = new double[dim];
     quantileOf = new int[dim][];
   }
 
@@ -76,10 +74,7 @@ final class Surrogates {
     for (int k = 0; k < outputs; k++) {
       double[] sorted = column(sound, k);
       Arrays.sort(sorted);
-      if (k < floors.length) {
-        // A prediction far below all that was seen would dominate the sound ones.
-        floors[k] =
-            sorted[0] - 0.5 * (sorted[Math.max(2, (int) (0.2 * sorted.length))] - sorted[0]);
+      if (k < quantileOf.length) {
         quantileOf[k] = rng.permutation(SCENARIOS);
         objectives.add(fit(k, designs, column(training, k), sorted[0], learning));
       } else if (sorted[sorted.length - 1] > 0) {
@@ -130,7 +125,7 @@ final class Surrogates {
   }
 
   private double objective(int k, double warped) {
-    return Math.max(floors[k], objectives.get(k).warp().invert(warped));
+    return objectives.get(k).warp().invert(warped);
   }
 
   /** All designs err alike within one scenario, so that a near copy of a design adds nothing. */

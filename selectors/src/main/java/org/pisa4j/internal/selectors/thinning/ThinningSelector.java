@@ -1,5 +1,6 @@
 package org.pisa4j.internal.selectors.thinning;
 
+import org.pisa4j.internal.selectors.base.KnownPenalties;
 import java.util.Arrays;
 import java.util.List;
 import org.pisa4j.internal.parameters.Keys;
@@ -37,6 +38,7 @@ public abstract class ThinningSelector extends BaseSelector {
 
   private static final double BULK = 0.9;
 
+  private final KnownPenalties penalties;
   private final double tradeOff;
   protected final Breeding breeding;
   private List<Member> population = List.of();
@@ -45,6 +47,7 @@ public abstract class ThinningSelector extends BaseSelector {
   protected ThinningSelector(Config config, Settings settings) {
     super(new RunContext(config, settings, Breeding.wantsGenes(settings)));
     breeding = new Breeding(run, settings);
+    penalties = new KnownPenalties(config.dim());
     tradeOff = settings.get(TRADE_OFF);
   }
 
@@ -62,10 +65,11 @@ public abstract class ThinningSelector extends BaseSelector {
   @Override
   protected final Answer answer(List<Member> newcomers) {
     List<Member> candidates = Members.concat(population, newcomers);
+    penalties.learn(candidates);
     List<Member> front = Members.front(candidates);
     if (!front.isEmpty()) {
       if (tradeOff > 0) {
-        Scaling scaling = bulkScaling(archive.size() > run.config().dim() ? archive : front);
+        Scaling scaling = bulkScaling(penalties.without(archive.size() > run.config().dim() ? archive : front));
         front =
             Members.pick(
                 front, TradeOffs.bounded(scaling.apply(Members.objectives(front)), tradeOff));
@@ -100,8 +104,7 @@ public abstract class ThinningSelector extends BaseSelector {
     return new Scaling(lower, upper);
   }
 
-  private static double[][] scaled(List<Member> front) {
-    double[][] points = Members.objectives(front);
-    return Scaling.of(points).apply(points);
+  private double[][] scaled(List<Member> front) {
+    return Scaling.of(Members.objectives(penalties.without(front))).apply(Members.objectives(front));
   }
 }

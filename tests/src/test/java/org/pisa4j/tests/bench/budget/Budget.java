@@ -43,7 +43,7 @@ public final class Budget {
     contenders.removeAll(parts);
     if (contenders.isEmpty()) {
       contenders.addAll(List.of("nearest-neighbour", "nearest-neighbour,surrogates=off"));
-      if (Optuna.isInstalled()) {
+      if (!Bench.SMOKE && Optuna.isInstalled()) {
         contenders.addAll(List.of(Optuna.PREFIX + "tpe", Optuna.PREFIX + "gp"));
       } else {
         System.out.println("Optuna is left out; PISA4J_PYTHON names a Python that has it.");
