@@ -110,7 +110,8 @@ class FewEvaluationsTest {
     Solver solver = Solver.of(problem).selector(selector).set("surrogates", "off");
     List<Solution> front = solver.evaluations(2000).solve();
     assertThat(near(front)).isGreaterThan(80);
-    assertThat(front.stream().mapToDouble(one -> one.objectives()[0]).max().orElseThrow()).isGreaterThan(0.8);
+    assertThat(front.stream().mapToDouble(one -> one.objectives()[0]).max().orElseThrow())
+        .isGreaterThan(0.8);
   }
 
   @Test

@@ -1,12 +1,12 @@
 package org.pisa4j.tests.bench;
 
-import org.pisa4j.protocol.Settings;
-import org.pisa4j.internal.parameters.Selectors;
-import org.pisa4j.internal.parameters.MethodTraits;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.pisa4j.internal.parameters.MethodTraits;
+import org.pisa4j.internal.parameters.Selectors;
 import org.pisa4j.problem.Problem;
+import org.pisa4j.protocol.Settings;
 import org.pisa4j.solve.Solution;
 import org.pisa4j.solve.Solver;
 

@@ -55,8 +55,7 @@ final class DefaultSearch implements Search {
     archive.offerAll(newcomers);
     List<Member> result = archive.members();
     Ranking ranking =
-        Survival.aroundArchive(
-            result, candidates, run.breeders(run.config().alpha()));
+        Survival.aroundArchive(result, candidates, run.breeders(run.config().alpha()));
     population = ranking.members();
     run.trace().row(run.used(), result.size());
     if (late && result.size() >= Math.max(3, NEARLY_FULL * run.size())) {

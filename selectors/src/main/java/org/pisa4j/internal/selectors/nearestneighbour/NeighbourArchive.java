@@ -1,12 +1,12 @@
 package org.pisa4j.internal.selectors.nearestneighbour;
 
-import org.pisa4j.internal.selectors.base.KnownPenalties;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.pisa4j.internal.pareto.Fronts;
 import org.pisa4j.internal.pareto.Scaling;
 import org.pisa4j.internal.pareto.TradeOffs;
+import org.pisa4j.internal.selectors.base.KnownPenalties;
 import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Members;
 

@@ -18,7 +18,6 @@ final class Kernel {
   private static final int WEIGHTS = 5;
 
   private static final double[] FIRST = {0, -1, -3, -3, -7};
-  private static final double TREND = 1;
   private static final double LEAST = -16;
   private static final double MOST = 4;
   private static final double MOST_WEIGHT = 9;
@@ -26,7 +25,7 @@ final class Kernel {
   /** Of the normal prior on the logarithm of a weight (after Hvarfner et al. 2024). */
   private static final double PRIOR_VARIANCE = 9;
 
-  private static final double W0 = 3;
+  private static final double USUAL_WEIGHTS = 3;
 
   private final double[] logarithms;
   private final double[] values;
@@ -38,7 +37,6 @@ final class Kernel {
     features = logarithms.length - WEIGHTS;
     for (int part = LINEAR; part <= SQUARES; part++) {
       values[part] /= features;
-      values[part] *= TREND;
     }
   }
 
@@ -49,7 +47,7 @@ final class Kernel {
   }
 
   private static double usualLogWeight(int features) {
-    return StrictMath.log(W0 / features);
+    return StrictMath.log(USUAL_WEIGHTS / features);
   }
 
   int parameters() {

@@ -41,7 +41,7 @@ final class Learner {
     GaussianProcess second = GaussianProcess.fit(designs, values, curved, warped).learn(iterations);
     plain = first.kernel();
     warped = second.kernel();
-    warps = error(second, values, centre) < 1 * error(first, values, centre);
+    warps = error(second, values, centre) < error(first, values, centre);
     return warps ? second : first;
   }
 

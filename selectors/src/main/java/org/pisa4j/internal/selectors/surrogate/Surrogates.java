@@ -29,8 +29,9 @@ final class Surrogates {
     -1.534, -0.887, -0.489, -0.157, 0.157, 0.489, 0.887, 1.534
   };
 
+  private static final double TIE = 1e-9;
+
   static final int SCENARIOS = QUANTILES.length;
-  private static final double SPREAD = 1;
 
   /** What the models expect of a design. The violation is 0 if they expect it to be feasible. */
   @SuppressWarnings("ArrayRecordComponent")
@@ -45,12 +46,14 @@ final class Surrogates {
   private final Map<Integer, Learner> learners = new HashMap<>();
   private final List<GaussianProcess> objectives = new ArrayList<>();
   private final List<GaussianProcess> constraints = new ArrayList<>();
+  private final double[] floors;
   private final int[][] quantileOf;
   private double nextLearning;
 
   Surrogates(DesignSpace space, int dim, Rng rng) {
     this.space = space;
     this.rng = rng;
+    floors = new double[dim];
     quantileOf = new int[dim][];
   }
 
@@ -75,6 +78,7 @@ final class Surrogates {
       double[] sorted = column(sound, k);
       Arrays.sort(sorted);
       if (k < quantileOf.length) {
+        floors[k] = floor(sorted);
         quantileOf[k] = rng.permutation(SCENARIOS);
         objectives.add(fit(k, designs, column(training, k), sorted[0], learning));
       } else if (sorted[sorted.length - 1] > 0) {
@@ -88,6 +92,12 @@ final class Surrogates {
       constraints.add(
           fit(FAILURE, space.encode(Observation.positions(some)), failures, 0, learning));
     }
+  }
+
+  /** A least value that three designs share is a bound, and predictions below it would mislead. */
+  private static double floor(double[] sorted) {
+    boolean shared = sorted[2] - sorted[0] <= TIE * (sorted[sorted.length / 2] - sorted[0]);
+    return shared ? sorted[0] : Double.NEGATIVE_INFINITY;
   }
 
   private static double[] column(List<Observation> observations, int output) {
@@ -125,7 +135,7 @@ final class Surrogates {
   }
 
   private double objective(int k, double warped) {
-    return objectives.get(k).warp().invert(warped);
+    return Math.max(floors[k], objectives.get(k).warp().invert(warped));
   }
 
   /** All designs err alike within one scenario, so that a near copy of a design adds nothing. */
@@ -139,7 +149,7 @@ final class Surrogates {
     for (int k = 0; k < objectives.size(); k++) {
       double[] means = objectives.get(k).means(columns);
       for (int i = 0; i < means.length; i++) {
-        double deviation = SPREAD * objectives.get(k).deviation(designs[i]);
+        double deviation = objectives.get(k).deviation(designs[i]);
         for (int s = 0; s < SCENARIOS; s++) {
           scenarios[i][s][k] = objective(k, means[i] + QUANTILES[quantileOf[k][s]] * deviation);
         }

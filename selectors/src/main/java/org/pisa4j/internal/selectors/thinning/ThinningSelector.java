@@ -1,6 +1,5 @@
 package org.pisa4j.internal.selectors.thinning;
 
-import org.pisa4j.internal.selectors.base.KnownPenalties;
 import java.util.Arrays;
 import java.util.List;
 import org.pisa4j.internal.parameters.Keys;
@@ -9,6 +8,7 @@ import org.pisa4j.internal.pareto.Scaling;
 import org.pisa4j.internal.pareto.TradeOffs;
 import org.pisa4j.internal.selectors.base.Answer;
 import org.pisa4j.internal.selectors.base.BaseSelector;
+import org.pisa4j.internal.selectors.base.KnownPenalties;
 import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Members;
 import org.pisa4j.internal.selectors.base.Ranking;
@@ -69,7 +69,8 @@ public abstract class ThinningSelector extends BaseSelector {
     List<Member> front = Members.front(candidates);
     if (!front.isEmpty()) {
       if (tradeOff > 0) {
-        Scaling scaling = bulkScaling(penalties.without(archive.size() > run.config().dim() ? archive : front));
+        Scaling scaling =
+            bulkScaling(penalties.without(archive.size() > run.config().dim() ? archive : front));
         front =
             Members.pick(
                 front, TradeOffs.bounded(scaling.apply(Members.objectives(front)), tradeOff));
@@ -105,6 +106,7 @@ public abstract class ThinningSelector extends BaseSelector {
   }
 
   private double[][] scaled(List<Member> front) {
-    return Scaling.of(Members.objectives(penalties.without(front))).apply(Members.objectives(front));
+    return Scaling.of(Members.objectives(penalties.without(front)))
+        .apply(Members.objectives(front));
   }
 }
