@@ -18,7 +18,7 @@ def pisa4j(command: str, *arguments: object) -> str:
 
 
 for _ in range(ROUNDS):
-    designs = pisa4j("ask", "--count", BATCH, "--population", BATCH, "--evaluations", ROUNDS * BATCH)
+    designs = pisa4j("ask", "--count", BATCH, "--evaluations", ROUNDS * BATCH)
     results = Path(FOLDER, "batch.csv")
     with results.open("w", newline="") as table:
         evaluate(io.StringIO(designs), table)

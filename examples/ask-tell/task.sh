@@ -7,6 +7,6 @@ pisa4j=$1 problem=$2 folder=$3
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
-"$pisa4j" ask --problem "$problem" --out "$folder" --population 16 --evaluations 200 >"$work/design.csv"
+"$pisa4j" ask --problem "$problem" --out "$folder" --evaluations 200 >"$work/design.csv"
 python3 "$(dirname "$problem")/mixture.py" <"$work/design.csv" >"$work/result.csv"
 "$pisa4j" tell --problem "$problem" --out "$folder" "$work/result.csv"

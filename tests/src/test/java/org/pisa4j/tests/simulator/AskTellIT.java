@@ -95,6 +95,30 @@ class AskTellIT extends InFolder {
   }
 
   @Test
+  void aLaterAskWithNoFlagsUsesTheModelsAsTheFirstWould() {
+    String bare = "ask --problem plane.toml --out out --count 12";
+    String first = here.run(bare + " --evaluations 30").succeeded().out();
+    here.write(
+        "told.csv",
+        "x;y;f;g;load\n"
+            + first
+                .lines()
+                .skip(1)
+                .map(design -> result(design, "%.9f;%.9f;%.9f;%.9f;%.9f\n"))
+                .collect(Collectors.joining()));
+    here.run(TELL).succeeded();
+    // The front has y = 0, and one random design in twenty is this near.
+    assertThat(
+            here.run(bare)
+                .succeeded()
+                .out()
+                .lines()
+                .skip(1)
+                .filter(design -> Double.parseDouble(design.split(",")[1]) < 0.05))
+        .hasSizeGreaterThan(5);
+  }
+
+  @Test
   void severalAtOnceNeitherClashNorHandOutADesignTwice() {
     here.write("told.csv", "x,y,f,g,load\n0.1,0.5,0.1,1.4,10\n0.7,0.2,0.7,0.5,70\n2,0,2,-1,0\n");
     assertThat(here.run(TELL).succeeded().err()).contains("1 known design is out of bounds");

@@ -41,9 +41,13 @@ public record RunRequest(String problem, @Nullable String selector, Settings set
     boolean same = method.equalsIgnoreCase(stored.identity().selector());
     Settings all =
         Settings.NONE.with(RunOptions.EVALUATIONS.key(), "" + stored.budget(), RunRecord.NAME);
+    // A default that is typed out would switch off what is otherwise chosen from the budget.
+    Map<String, String> defaults = RunConfiguration.defaults(options(method));
+    defaults.put(RunOptions.POPULATION.key(), Settings.NONE.get(RunOptions.POPULATION).toString());
     for (Map.Entry<String, String> setting : stored.identity().settings().entrySet()) {
       String key = setting.getKey();
-      boolean typed = !setting.getValue().equals("unset") && !key.equals(FirstSample.INITIAL.key());
+      boolean typed =
+          !setting.getValue().equals(defaults.get(key)) && !key.equals(FirstSample.INITIAL.key());
       if (typed && !key.startsWith("problem.") && (same || !key.startsWith("selector."))) {
         all = all.with(key, setting.getValue(), RunRecord.NAME);
       }
@@ -54,13 +58,14 @@ public record RunRequest(String problem, @Nullable String selector, Settings set
     return new RunRequest(problem, method, all, out);
   }
 
+  private RunOptions options(String method) {
+    return new RunOptions(
+        Participant.problem(problem, "--problem"), Participant.selector(method, "--selector"));
+  }
+
   /** Refuses every mistake that can be foreseen, and writes nothing. */
   Checked check(boolean evaluates) {
-    RunOptions options =
-        new RunOptions(
-                Participant.problem(problem, "--problem"),
-                Participant.selector(selector == null ? Selectors.DEFAULT : selector, "--selector"))
-            .withAll(settings);
+    RunOptions options = options(selector == null ? Selectors.DEFAULT : selector).withAll(settings);
     ProblemProvider provider = options.problem().own();
     if (evaluates) {
       ProblemFile.requireCommand(provider);

@@ -88,14 +88,16 @@ public record RunConfiguration(
         foreignSelector == null
             ? options.selector().name()
             : String.join("\n", foreignSelector.identity());
-    RunIdentity identity = new RunIdentity(problem.signature(), method, shown);
+
     ForeignProgram foreignVariator = options.problem().program();
     if (foreignVariator != null) {
+      RunIdentity identity = new RunIdentity(problem.signature(), method, shown);
       return new RunConfiguration(
           loop, seed, problem, identity, foreignVariator.module(seed, loop), selector);
     }
     VariatorSettings variator = new VariatorSettings(start.options(), loop);
     shown.putAll(shown(variator.checked(), options.variation(), problem));
+    RunIdentity identity = new RunIdentity(problem.signature(), method, shown);
     String digest = identity.method().digest(defaults(options));
     return new RunConfiguration(
         loop,
