@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -112,6 +113,45 @@ class FewEvaluationsTest {
     assertThat(near(front)).isGreaterThan(80);
     assertThat(front.stream().mapToDouble(one -> one.objectives()[0]).max().orElseThrow())
         .isGreaterThan(0.8);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aConstraintThatIsAFlagOrClippedHidesNoPartOfTheFront(boolean flag) {
+    for (int seed = 1; seed <= 6; seed++) {
+      Given problem =
+          given(
+              x ->
+                  new double[] {
+                    line(x)[0], line(x)[1], x[1] + x[2] <= 0.9 ? 0 : flag ? 1 : x[1] + x[2] - 0.9
+                  },
+              Constraint.atMostZero("sum"));
+      assertThat(near(Solver.of(problem).evaluations(70).seed(seed).solve()))
+          .as("seed %d", seed)
+          .isGreaterThan(10);
+    }
+  }
+
+  @Test
+  void theLevelsOfAWholeVariableAreNoPenalties() {
+    List<Variable> variables =
+        Stream.concat(Stream.of(Variable.whole("n", 1, 4)), CUBE.stream()).toList();
+    Given problem =
+        new Given(
+            variables,
+            List.of(),
+            x ->
+                new double[] {
+                  x[0] + 0.001 * x[1], 4 / x[0] + line(Arrays.copyOfRange(x, 1, 6))[1] + x[1] - 1
+                },
+            new ArrayList<>());
+    List<Solution> front = Solver.of(problem).evaluations(100).solve();
+    for (int level = 1; level <= 4; level++) {
+      int n = level;
+      assertThat(front)
+          .as("level %d", n)
+          .anyMatch(one -> one.variables()[0] == n && one.objectives()[1] < 4.0 / n + 0.1);
+    }
   }
 
   @Test

@@ -134,12 +134,8 @@ class SolverTest {
     for (String preset : List.of("default", "paper")) {
       Mixed problem = new Mixed();
       List<Solution> result =
-          Solver.of(problem)
-              .selector(selector)
-              .set("preset", preset)
-              .evaluations(preset.equals("paper") ? 1237 : 137)
-              .solve();
-      assertThat(problem.calls).hasValue(preset.equals("paper") ? 1237 : 137);
+          Solver.of(problem).selector(selector).set("preset", preset).evaluations(1237).solve();
+      assertThat(problem.calls).hasValue(1237);
       assertThat(result)
           .isNotEmpty()
           .allMatch(

@@ -10,8 +10,11 @@ public final class Penalties {
   /** Fewer distinct values than this tell nothing of the usual range. */
   private static final int FEWEST_BELOW = 5;
 
-  /** The values beyond a jump lie within so many times its length. */
-  private static final double SPREAD_ABOVE = 10;
+  /** It is also so many times their size, or the next level of a whole variable would be one. */
+  private static final double JUMP_OVER_SIZE = 5;
+
+  /** The values beyond a jump lie within this share of its length. */
+  private static final double SPREAD_ABOVE = 0.5;
 
   private Penalties() {}
 
@@ -24,6 +27,7 @@ public final class Penalties {
       double jump = sorted[i] - sorted[i - 1];
       if (distinct >= FEWEST_BELOW
           && jump > JUMP * (sorted[i - 1] - sorted[0])
+          && jump > JUMP_OVER_SIZE * Math.abs(sorted[i - 1])
           && sorted[sorted.length - 1] - sorted[i] <= SPREAD_ABOVE * jump) {
         return sorted[i];
       }

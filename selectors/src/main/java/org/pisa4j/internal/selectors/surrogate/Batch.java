@@ -18,6 +18,9 @@ final class Batch {
   /** Among designs that promise nothing, the one in the emptiest place wins. */
   private static final double TIE_BREAK = 1e-12;
 
+  /** A chance of 0 would cancel that too. */
+  private static final double LEAST_CHANCE = 1e-200;
+
   /** A design with its worth when so many were taken. Worth only falls as more are. */
   private record Rated(Surrogates.Forecast forecast, int index, double worth, int taken) {}
 
@@ -62,7 +65,8 @@ final class Batch {
       }
       double room = room(forecast.position());
       if (room > NEAREST) {
-        double worth = forecast.chance() * (gain(forecast) + TIE_BREAK * room);
+        double worth =
+            Math.max(LEAST_CHANCE, forecast.chance()) * (gain(forecast) + TIE_BREAK * room);
         queue.add(new Rated(forecast, best.index(), worth, taken.size()));
       }
     }

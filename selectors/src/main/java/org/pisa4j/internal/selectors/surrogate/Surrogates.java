@@ -82,7 +82,7 @@ final class Surrogates {
         quantileOf[k] = rng.permutation(SCENARIOS);
         objectives.add(fit(k, designs, column(training, k), sorted[0], learning));
       } else if (sorted[sorted.length - 1] > 0) {
-        constraints.add(fit(k, designs, column(training, k), 0, learning));
+        constraints.add(fit(k, designs, withMargin(column(training, k)), 0, learning));
       }
     }
     if (sound.size() < all.size()) {
@@ -92,6 +92,22 @@ final class Surrogates {
       constraints.add(
           fit(FAILURE, space.encode(Observation.positions(some)), failures, 0, learning));
     }
+  }
+
+  /**
+   * A flag or a clipped constraint puts all feasible designs on the limit, where a model's ripple
+   * would make half of them infeasible. They are moved as far inside as a usual violation is
+   * outside.
+   */
+  private static double[] withMargin(double[] values) {
+    double[] met = Arrays.stream(values).filter(value -> value <= 0).toArray();
+    double[] broken = Arrays.stream(values).filter(value -> value > 0).sorted().toArray();
+    if (met.length < 2 || broken.length == 0 || Arrays.stream(met).distinct().count() > 1) {
+      return values;
+    }
+    return Arrays.stream(values)
+        .map(value -> value > 0 ? value : -broken[broken.length / 2])
+        .toArray();
   }
 
   /** A least value that three designs share is a bound, and predictions below it would mislead. */

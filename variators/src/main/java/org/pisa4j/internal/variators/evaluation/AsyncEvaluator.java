@@ -3,35 +3,35 @@ package org.pisa4j.internal.variators.evaluation;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.variators.journal.Digest;
 import org.pisa4j.protocol.RunException;
 
-/** Gives each worker a design as soon as it is free, and leaves designs running between turns. */
+/**
+ * Gives each worker a design as soon as it is free, also while the selector has its turn, and
+ * leaves designs running between turns.
+ */
 public final class AsyncEvaluator implements AutoCloseable {
-  private record Ended(Job job, @Nullable Outcome outcome, @Nullable Throwable fault) {}
+  /** A running design, with the later places at which it was asked for again. */
+  private record Running(Job job, List<Long> repeats) {}
 
   private final RunEvaluator run;
   private final long budget;
   private final ExecutorService pool = Workers.newPool();
-  private final BlockingQueue<Ended> endings = new LinkedBlockingQueue<>();
-
-  /** For each running design, the later places at which it was asked for again. */
-  private final Map<Digest, List<Long>> running = new HashMap<>();
-
-  private final Map<Digest, double[]> pending = new LinkedHashMap<>();
-
+  private final Deque<double[]> waiting = new ArrayDeque<>();
+  private final Map<Digest, Running> running = new LinkedHashMap<>();
+  private final List<Scored> ended = new ArrayList<>();
   private long asked;
-  private boolean closing;
+  private long returned = System.nanoTime();
+  private double turnSeconds;
+  private volatile boolean closing;
   private @Nullable Throwable fault;
 
   /** The run has spent so much of its budget already. */
@@ -41,65 +41,108 @@ public final class AsyncEvaluator implements AutoCloseable {
     this.budget = budget;
   }
 
+  /** The designs that have been proposed, and have not been returned. */
+  public synchronized List<double[]> pending() {
+    return Stream.of(
+            ended.stream().map(Scored::design),
+            running.values().stream().map(one -> one.job().design()),
+            waiting.stream())
+        .flatMap(designs -> designs)
+        .toList();
+  }
+
+  /** How many more designs would keep all workers busy through the selector's next turn. */
+  public synchronized int wanted() {
+    return Math.max(0, run.bare().workers() - running.size() + 2 * reserve() - waiting.size());
+  }
+
+  /** The designs that should be waiting when a turn begins. None, if designs take far longer. */
+  private int reserve() {
+    int workers = run.bare().workers();
+    return (int) Math.min(workers, 2 * turnSeconds * workers / run.meanSeconds());
+  }
+
   /**
-   * Starts the proposals, and returns what has ended by the time that a worker is free again. At
-   * the end of the budget it waits for all.
+   * Lines up the proposals, and returns what has ended by the time that more are needed. At the end
+   * of the budget it waits for all.
    *
    * @param more proposes further designs, while workers are free and too few have ended
    * @param fewest designs to return
    */
-  public List<Scored> evaluate(List<double[]> proposals, Supplier<double[]> more, int fewest) {
-    Deque<double[]> waiting = new ArrayDeque<>(proposals);
-    List<Scored> ended = new ArrayList<>();
+  public synchronized List<Scored> evaluate(
+      List<double[]> proposals, Supplier<double[]> more, int fewest) {
+    turnSeconds = (double) (System.nanoTime() - returned) / 1e9;
+    waiting.addAll(proposals);
     while (true) {
-      for (Ended next = endings.poll(); next != null; next = endings.poll()) {
-        take(next, ended);
-      }
-      boolean open = !closing && asked < budget;
-      if (open && running.size() < run.bare().workers()) {
-        if (waiting.isEmpty() && ended.size() >= fewest) {
-          return ended;
-        }
-        start(waiting.isEmpty() ? more.get() : waiting.remove(), ended);
+      dispatch();
+      boolean open = !closing && asked + waiting.size() < budget;
+      boolean free = running.size() < run.bare().workers();
+      if (open && ended.size() >= fewest && (free || waiting.size() < reserve())) {
+        return takeEnded();
+      } else if (open && free) {
+        waiting.add(more.get());
       } else if (running.isEmpty()) {
         Workers.rethrow(fault);
         run.requireNoStop();
-        return ended;
+        return takeEnded();
       } else {
-        take(awaitOne(), ended);
+        try {
+          wait();
+        } catch (InterruptedException e) {
+          Thread.currentThread().interrupt();
+          throw new RunException("the run was interrupted", e);
+        }
       }
     }
   }
 
-  /** The designs that have started, and have not been returned. */
-  public List<double[]> pending() {
-    return List.copyOf(pending.values());
+  private List<Scored> takeEnded() {
+    List<Scored> taken = List.copyOf(ended);
+    ended.clear();
+    taken.forEach(scored -> run.tellOfFirstFailure(scored.outcome()));
+    returned = System.nanoTime();
+    return taken;
   }
 
-  private void start(double[] design, List<Scored> ended) {
-    long place = asked++;
+  private void dispatch() {
+    try {
+      while (!closing
+          && asked < budget
+          && !waiting.isEmpty()
+          && running.size() < run.bare().workers()) {
+        start(waiting.remove(), asked++);
+      }
+    } catch (RuntimeException | Error e) {
+      fail(e);
+    }
+  }
+
+  /** Those in flight still end, and are stored. */
+  private void fail(Throwable cause) {
+    fault = fault == null ? cause : fault;
+    closing = true;
+  }
+
+  private void start(double[] design, long place) {
     Digest key = Digest.of(design);
-    List<Long> repeats = running.get(key);
-    if (repeats != null) {
-      repeats.add(place);
-      return;
-    }
-    Outcome known = run.find(key);
-    if (known != null) {
-      repeat(design, place, known, ended);
-      return;
-    }
-    Job job = run.start(design, place);
-    if (job == null) {
-      closing = true;
+    Running twin = running.get(key);
+    Outcome known = twin == null ? run.find(key) : null;
+    if (twin != null) {
+      twin.repeats().add(place);
+    } else if (known != null) {
+      repeat(design, place, known);
     } else {
-      running.put(key, new ArrayList<>());
-      pending.put(key, design);
-      pool.execute(() -> work(job));
+      Job job = run.start(design, place);
+      if (job == null) {
+        closing = true;
+      } else {
+        pool.execute(() -> work(job));
+        running.put(key, new Running(job, new ArrayList<>()));
+      }
     }
   }
 
-  private void repeat(double[] design, long place, Outcome outcome, List<Scored> ended) {
+  private void repeat(double[] design, long place, Outcome outcome) {
     run.answered(design, place, outcome, false);
     ended.add(new Scored(design, outcome));
   }
@@ -108,38 +151,29 @@ public final class AsyncEvaluator implements AutoCloseable {
     try {
       Outcome outcome = run.bare().evaluateOne(job.design());
       run.end(job, outcome);
-      endings.add(new Ended(job, outcome, null));
+      end(job, outcome);
     } catch (RuntimeException | Error e) {
-      endings.add(new Ended(job, null, e));
+      abandon(job, e);
     }
   }
 
-  private Ended awaitOne() {
-    try {
-      return endings.take();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new RunException("the run was interrupted", e);
-    }
+  private synchronized void end(Job job, Outcome outcome) {
+    Running done = Objects.requireNonNull(running.remove(Digest.of(job.design())));
+    ended.add(new Scored(job.design(), outcome));
+    done.repeats().forEach(place -> repeat(job.design(), place, outcome));
+    dispatch();
+    notifyAll();
   }
 
-  private void take(Ended next, List<Scored> ended) {
-    double[] design = next.job().design();
-    List<Long> repeats = Objects.requireNonNull(running.remove(Digest.of(design)));
-    pending.remove(Digest.of(design));
-    Outcome outcome = next.outcome();
-    if (outcome == null) {
-      fault = fault == null ? next.fault() : fault;
-      closing = true;
-    } else {
-      run.tellOfFirstFailure(outcome);
-      ended.add(new Scored(design, outcome));
-      repeats.forEach(place -> repeat(design, place, outcome, ended));
-    }
+  private synchronized void abandon(Job job, Throwable cause) {
+    running.remove(Digest.of(job.design()));
+    fail(cause);
+    notifyAll();
   }
 
   @Override
   public void close() {
+    closing = true;
     pool.shutdownNow();
   }
 }

@@ -178,6 +178,10 @@ public final class RunEvaluator implements AutoCloseable {
     }
   }
 
+  double meanSeconds() {
+    return workload.meanSeconds();
+  }
+
   public Evaluator bare() {
     return evaluator;
   }

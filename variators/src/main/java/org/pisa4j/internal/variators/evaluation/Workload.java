@@ -61,6 +61,11 @@ public final class Workload {
     return (double) (System.nanoTime() - time) / NANOS;
   }
 
+  /** Infinite before any design has ended. */
+  synchronized double meanSeconds() {
+    return ended == 0 ? Double.POSITIVE_INFINITY : busy / (double) ended;
+  }
+
   public synchronized int running() {
     return running.size();
   }

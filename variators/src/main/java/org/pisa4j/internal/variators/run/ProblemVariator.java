@@ -63,6 +63,7 @@ public final class ProblemVariator implements Variator {
   private boolean ownsProblem;
   private boolean settled;
   private long used;
+  private int wanted;
   private int[] lastResult = {};
 
   /** On a problem that the caller closes. */
@@ -293,7 +294,7 @@ public final class ProblemVariator implements Variator {
     if (configuration.evaluation().async()) {
       async = async == null ? new AsyncEvaluator(evaluator, used, budget) : async;
       // What waits in line was bred before the latest results, so the line is kept short.
-      int waiting = Math.max(fewest, config.lambda() / TURNS_A_GENERATION);
+      int waiting = Math.max(Math.max(fewest, wanted), config.lambda() / TURNS_A_GENERATION);
       ended.addAll(
           async.evaluate(
               breeder.some(designs, Math.max(waiting, FEWEST_WAITING)),
@@ -313,8 +314,14 @@ public final class ProblemVariator implements Variator {
   }
 
   private Newcomers admit(List<Scored> designs) {
+    wanted = async == null ? 0 : async.wanted();
     List<double[]> pending = async == null ? List.of() : async.pending();
-    return population.admit(designs, Math.max(budget, used), used, pending, 0);
+    return population.admit(
+        designs,
+        Math.max(budget, used),
+        used,
+        pending,
+        wanted > SmallBudget.USUAL_BATCH ? wanted : 0);
   }
 
   private StoppedException stop(StoppedException cause) {

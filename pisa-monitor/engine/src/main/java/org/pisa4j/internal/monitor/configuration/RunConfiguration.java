@@ -53,17 +53,9 @@ public record RunConfiguration(
         new Loop(config, budget, run.get(RunOptions.PLAIN), options.problem().program() == null);
     long seed = run.get(RunOptions.SEED);
     String size = Integer.toString(run.find(SelectorProvider.SIZE).orElse(population));
-    SortedMap<String, String> shown =
-        new TreeMap<>(
-            Map.of(
-                "seed",
-                "" + seed,
-                "population",
-                "" + population,
-                "size",
-                size,
-                "plain",
-                "" + loop.plain()));
+    SortedMap<String, String> shown = new TreeMap<>();
+    shown.putAll(Map.of("seed", "" + seed, "population", "" + population));
+    shown.putAll(Map.of("size", size, "plain", "" + loop.plain()));
 
     ForeignProgram foreignSelector = options.selector().program();
     PisaModule selector;
