@@ -136,6 +136,15 @@ class GoingOnIT extends InFolder {
   }
 
   @Test
+  void aSteepFrontSaysThatItsEndsWereLeftOut() {
+    edit("plane.sh", "1 - $x + $y", "10 ^ (-20 * $x)");
+    assertThat(here.run(QUICKLY + "60 --size 100").succeeded().err())
+        .contains("left out for their steep trade-offs");
+    assertThat(here.run(QUICKLY + "60 --size 100 --set trade_off=0 --out whole").succeeded().err())
+        .isEmpty();
+  }
+
+  @Test
   void anOutageStopsTheRunAndBlamesNoDesign() throws IOException {
     here.write("down", "26");
     here.run(Plane.SOLVE + " --evaluations 200 --threads 3")

@@ -32,6 +32,11 @@ public final class Workload {
   private long begun;
   private double busy;
 
+  /** The seconds in which any design was running, which leaves out the selector's turns. */
+  private double active;
+
+  private long activeSince;
+
   public Workload(Problem problem) {
     this.problem = problem;
   }
@@ -43,6 +48,7 @@ public final class Workload {
   synchronized Job start(double[] design, long place, int model) {
     Job job = new Job(design, place, started++, model, System.nanoTime());
     begun = job.number() == 0 ? job.started() : begun;
+    activeSince = running.isEmpty() ? job.started() : activeSince;
     running.put(job.number(), job);
     return job;
   }
@@ -51,6 +57,7 @@ public final class Workload {
   synchronized double end(Job job) {
     running.remove(job.number());
     named.remove(job.number());
+    active += running.isEmpty() ? since(activeSince) : 0;
     double seconds = since(job.started());
     recent[(int) (ended++ % RECENT)] = seconds;
     busy += seconds;
@@ -85,11 +92,11 @@ public final class Workload {
 
   /** The share of their time that the workers have waited; 0 where that is of no concern. */
   synchronized double idleShare(IntSupplier workers) {
-    if (ended == 0 || since(begun) < 1 || busy / (double) ended < QUICK) {
+    if (active < 1 || busy / (double) ended < QUICK) {
       return 0;
     }
     int count = workers.getAsInt();
-    return count == 1 ? 0 : Math.max(0, 1 - busy / (count * since(begun)));
+    return count == 1 ? 0 : Math.max(0, 1 - busy / (count * active));
   }
 
   /** Warns once of each design that runs far longer than nine in ten others did. */

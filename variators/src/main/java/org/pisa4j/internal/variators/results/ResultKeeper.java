@@ -3,7 +3,10 @@ package org.pisa4j.internal.variators.results;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.pisa4j.internal.pareto.Scaling;
+import org.pisa4j.internal.text.Notices;
 import org.pisa4j.internal.variators.evaluation.JournalCache;
 import org.pisa4j.internal.variators.evaluation.Outcome;
 import org.pisa4j.internal.variators.evaluation.Scored;
@@ -16,6 +19,9 @@ public final class ResultKeeper {
 
   /** Writing a large result takes no more than one part in so many of the time. */
   private static final int WRITING_SHARE = 20;
+
+  /** In ranges of the result, from its best value. */
+  private static final double FAR_BEYOND = 3;
 
   private final Problem problem;
   private final List<Objective> objectives;
@@ -114,6 +120,33 @@ public final class ResultKeeper {
   public synchronized void finish(List<Scored> result) {
     chosen = result;
     write(selected(), true);
+    if (known != null
+        && repaired
+        && !regional
+        && written.members().size() < size
+        && !written.members().isEmpty()) {
+      warnOfDroppedEnds(known.members());
+    }
+  }
+
+  /** A default preset drops steep trade-offs, which on a front over many decades is most of it. */
+  private void warnOfDroppedEnds(List<Front.Member> nondominated) {
+    Scaling extent = Scaling.of(Front.points(written.members()));
+    long beyond =
+        nondominated.stream()
+            .filter(
+                member ->
+                    IntStream.range(0, objectives.size())
+                        .anyMatch(
+                            k ->
+                                extent.lower(k) < extent.upper(k)
+                                    && extent.apply(k, member.point()[k]) > FAR_BEYOND))
+            .count();
+    if (beyond > 1) {
+      Notices.warn(
+          beyond
+              + " non-dominated designs far beyond the result were left out for their steep trade-offs; set 'trade_off' to 0 to keep such designs, or answer with the logarithm of a value that spans decades");
+    }
   }
 
   private Front selected() {

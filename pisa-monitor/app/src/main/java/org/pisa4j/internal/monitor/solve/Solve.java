@@ -153,7 +153,7 @@ public record Solve(RunRequest request, boolean inProcess) {
       Notices.warn(
           "the workers waited for each other "
               + Math.round(100 * status.idleShare())
-              + " % of the time; --async keeps them busy, with a default preset or nsga2");
+              + " % of the time; --async keeps them busy, though the run is then not repeatable");
     }
   }
 }
