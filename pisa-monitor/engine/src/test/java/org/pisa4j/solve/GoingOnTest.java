@@ -322,6 +322,16 @@ class GoingOnTest {
   }
 
   @Test
+  void eachLegOfAMethodThatSamplesDrawsNewDesigns() {
+    selector = "nearest-neighbour preset=paper";
+    for (int leg = 0; leg < 6; leg++, budget += 40) {
+      int before = simulator.calls.size();
+      solver().solve();
+      assertThat(simulator.calls.size() - before).as("leg %d", leg).isGreaterThan(15);
+    }
+  }
+
+  @Test
   void aRetryThatIsStoppedAndRepeatedTriesEachFailureOnce() {
     selector = "nsga2";
     solver().evaluations(200).solve();

@@ -18,13 +18,22 @@ public final class Rng {
     ASSESSMENT
   }
 
-  private final XoShiRo256PlusPlus bits;
+  private XoShiRo256PlusPlus bits;
   private double spareGaussian = Double.NaN;
 
   @SuppressWarnings("EnumOrdinal")
   public Rng(long seed, Stream stream) {
-    SplitMix64 mixer = new SplitMix64(new SplitMix64(seed).nextLong() + stream.ordinal());
-    bits = new XoShiRo256PlusPlus(mixer.next(), mixer.next(), mixer.next(), mixer.next());
+    bits = seeded(new SplitMix64(seed).nextLong() + stream.ordinal());
+  }
+
+  private static XoShiRo256PlusPlus seeded(long seed) {
+    SplitMix64 mixer = new SplitMix64(seed);
+    return new XoShiRo256PlusPlus(mixer.next(), mixer.next(), mixer.next(), mixer.next());
+  }
+
+  /** Goes on with other numbers, which differ for each branch. */
+  public void branch(long branch) {
+    bits = seeded(bits.next() + branch);
   }
 
   /** Uniform in [0, 1). */

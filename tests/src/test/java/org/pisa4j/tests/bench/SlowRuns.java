@@ -20,6 +20,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
+import org.pisa4j.internal.parameters.Selectors;
 import org.pisa4j.internal.text.CsvText;
 import org.pisa4j.internal.variators.journal.Digest;
 import org.pisa4j.problem.Objective;
@@ -52,6 +53,7 @@ final class SlowRuns {
     SlowRuns runs = new SlowRuns(folder);
     Map<String, Supplier<Table>> all = new LinkedHashMap<>();
     all.put("legs", runs::legs);
+    all.put("busy", runs::busy);
     all.put("async", runs::async);
     all.put("journal", runs::journal);
     try {
@@ -94,40 +96,59 @@ final class SlowRuns {
     return String.format(Locale.ROOT, "%.1f %%", 100 * share);
   }
 
+  /** A selector with a budget, and with its models or else at a population of 100. */
+  private record Setting(String selector, int budget, boolean models) {
+    Solver solver(Problem problem) {
+      Solver solver = Solver.of(problem).selector(selector).evaluations(evaluations());
+      return models || selector.equals("nsga2")
+          ? solver
+          : solver.population(100).set("surrogates", "off");
+    }
+
+    int evaluations() {
+      return Bench.SMOKE ? 40 : budget;
+    }
+
+    List<String> cells() {
+      return new ArrayList<>(
+          List.of("`" + selector + "`" + (models ? ", with models" : ""), "" + evaluations()));
+    }
+  }
+
+  private static List<Setting> settings(Setting... all) {
+    return Stream.of(all).limit(Bench.SMOKE ? 1 : all.length).toList();
+  }
+
   private Table legs() {
     Table table =
         new Table(List.of("Four legs over one", "Evaluations", "Problems", "Median", "Least"));
-    for (String selector : List.of("nearest-neighbour", "nsga2")) {
-      for (int budget :
-          Bench.SMOKE
-              ? List.of(400)
-              : selector.equals("nsga2") ? List.of(2000) : List.of(2000, 10_000)) {
-        List<String> row = new ArrayList<>(List.of("`" + selector + "`", "" + budget));
-        row.addAll(
-            summary(
-                SUITE.stream()
-                    .mapToDouble(
-                        task ->
-                            ratio(
-                                task,
-                                seed -> inLegs(task, selector, seed, budget, 4),
-                                seed -> inLegs(task, selector, seed, budget, 1)))));
-        table.row(row);
-      }
+    for (Setting setting :
+        settings(
+            new Setting(Selectors.DEFAULT, 200, true),
+            new Setting(Selectors.DEFAULT, 4000, false),
+            new Setting("nsga2", 4000, false))) {
+      List<String> row = setting.cells();
+      row.addAll(
+          summary(
+              SUITE.stream()
+                  .mapToDouble(
+                      task ->
+                          ratio(
+                              task,
+                              seed -> inLegs(task, setting, seed, 4),
+                              seed -> inLegs(task, setting, seed, 1)))));
+      table.row(row);
     }
     return table;
   }
 
-  private List<Solution> inLegs(Task task, String selector, int seed, int budget, int legs) {
+  private List<Solution> inLegs(Task task, Setting setting, int seed, int legs) {
     FileUtils.deleteQuietly(place.resolve("legs").toFile());
     Solver solver =
-        Solver.of(task.problem())
-            .selector(selector)
-            .seed(seed)
-            .journal(place.resolve("legs/journal"));
+        setting.solver(task.problem()).seed(seed).journal(place.resolve("legs/journal"));
     List<Solution> front = List.of();
     for (int leg = 1; leg <= legs; leg++) {
-      front = solver.evaluations((long) budget * leg / legs).solve();
+      front = solver.evaluations((long) setting.evaluations() * leg / legs).solve();
     }
     return front;
   }
@@ -158,22 +179,46 @@ final class SlowRuns {
     }
   }
 
-  private Table async() {
+  private static List<Setting> asyncSettings() {
+    return settings(
+        Stream.concat(
+                Stream.of(new Setting(Selectors.DEFAULT, 300, true)),
+                ASYNC.stream().map(name -> new Setting(name, 3000, false)))
+            .toArray(Setting[]::new));
+  }
+
+  /**
+   * The synchronous run has generations of 100, since smaller ones leave workers with no design.
+   */
+  private Table busy() {
     Table table =
-        new Table(
-            List.of(
-                "32 workers", "Busy", "With `--async`", "Problems", "Its front, median", "Least"));
-    int budget = Bench.SMOKE ? 200 : 3000;
-    for (String selector : Bench.SMOKE ? ASYNC.subList(0, 1) : ASYNC) {
-      List<String> row = new ArrayList<>(List.of("`" + selector + "`"));
+        new Table(List.of("32 workers", "Evaluations", "A design takes", "Busy", "With `--async`"));
+    for (Setting setting :
+        settings(new Setting(Selectors.DEFAULT, 1500, true), new Setting("nsga2", 1500, false))) {
+      long millis = Bench.SMOKE ? 1 : 200;
+      List<String> row = setting.cells();
+      row.add(millis + " or " + 10 * millis + " ms");
       for (boolean async : List.of(false, true)) {
         AtomicLong busy = new AtomicLong();
         long begun = System.nanoTime();
-        unequal(new Unequal(Task.of("dtlz2").problem(), 20_000_000, busy), selector, async)
-            .evaluations(budget)
-            .solve();
+        Solver solver =
+            unequal(
+                new Unequal(Task.of("dtlz2").problem(), millis * 1_000_000, busy), setting, async);
+        (async || Bench.SMOKE ? solver : solver.population(100)).solve();
         row.add(percent(busy.get() / (32.0 * (System.nanoTime() - begun))));
       }
+      table.row(row);
+    }
+    return table;
+  }
+
+  private Table async() {
+    Table table =
+        new Table(
+            List.of("`--async` over synchronous", "Evaluations", "Problems", "Median", "Least"));
+    for (Setting setting : asyncSettings()) {
+      List<String> row = setting.cells();
+      long nanos = setting.models() ? 20_000_000 : 1_000_000;
       row.addAll(
           summary(
               SUITE.stream()
@@ -183,18 +228,16 @@ final class SlowRuns {
                               task,
                               seed ->
                                   unequal(
-                                          new Unequal(task.problem(), 1_000_000, new AtomicLong()),
-                                          selector,
+                                          new Unequal(task.problem(), nanos, new AtomicLong()),
+                                          setting,
                                           true)
-                                      .evaluations(budget)
                                       .seed(seed)
                                       .solve(),
                               seed ->
                                   unequal(
                                           new Unequal(task.problem(), 0, new AtomicLong()),
-                                          selector,
+                                          setting,
                                           false)
-                                      .evaluations(budget)
                                       .seed(seed)
                                       .solve()))));
       table.row(row);
@@ -202,8 +245,8 @@ final class SlowRuns {
     return table;
   }
 
-  private static Solver unequal(Problem problem, String selector, boolean async) {
-    return Solver.of(problem).selector(selector).threads(32).set("async", "" + async);
+  private static Solver unequal(Problem problem, Setting setting, boolean async) {
+    return setting.solver(problem).threads(32).set("async", "" + async);
   }
 
   /** Whole commands, from cold, each in a heap of 256 MB. */

@@ -49,6 +49,10 @@ public final class RunContext {
     Offer offer = newcomers.offer();
     if (births == 0 && offer != null) {
       extended = true;
+      if (offer.used() > config.alpha()) {
+        // With the first leg's numbers, a later one would ask for the first leg's samples again.
+        rng.branch(offer.used());
+      }
       if (wantsGenes) {
         lower = offer.lower();
         upper = offer.upper();
