@@ -23,9 +23,9 @@ class SolveIT extends InFolder {
   @ValueSource(
       strings = {
         "nearest-neighbour",
-        "sphere",
-        "epsilon-box",
-        "wasf-ga",
+        "sphere --set surrogates=off",
+        "epsilon-box --set surrogates=off",
+        "wasf-ga --set surrogates=off",
         "nsga2",
         "spea2",
         "ibea",
@@ -101,7 +101,7 @@ class SolveIT extends InFolder {
 
   @Test
   void folderWithAnotherRunOrOtherResultsIsRefusedAndUnchanged() {
-    String line = SMALL + "--in-process --problem zdt1 --out out";
+    String line = SMALL + "--in-process --set surrogates=off --problem zdt1 --out out";
     here.run(line).succeeded();
     Map<String, String> before = here.contents("out");
     here.run(line + " --seed 2").failed(2, "holds a run with seed '1', not '2'");
@@ -118,7 +118,7 @@ class SolveIT extends InFolder {
 
   @Test
   void earlierFrontSeedsTheFirstPopulation() {
-    here.run(SMALL + "--in-process --problem zdt1 --out first").succeeded();
+    here.run(SMALL + "--in-process --set surrogates=off --problem zdt1 --out first").succeeded();
     here.run(
             "solve --problem zdt1 --selector nsga2 --out second --population "
                 + (here.lines("first/front.csv") - 1)

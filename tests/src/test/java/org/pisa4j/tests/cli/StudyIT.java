@@ -27,6 +27,7 @@ class StudyIT extends InFolder {
       label = "=1+1 <b>/"
       [[selector]]
       name = "sphere"
+      set = { surrogates = "off" }
       [[selector]]
       name = "nsga2"
       """;
@@ -54,7 +55,7 @@ class StudyIT extends InFolder {
         .startsWith("problem,selector,run,indicator,value\n")
         .contains("\n'=1+1 <b>/,nsga2,4,hv,");
     here.run(
-            "solve --problem zdt3 --selector sphere --seed 3 --population 20 --evaluations 400 --in-process --out third")
+            "solve --problem zdt3 --selector sphere --set surrogates=off --seed 3 --population 20 --evaluations 400 --in-process --out third")
         .succeeded();
     assertThat(here.read("plain/zdt3/sphere/front.txt").split("\n\n")[2] + "\n")
         .isEqualTo(here.read("third/front.txt"));

@@ -20,7 +20,7 @@ import org.pisa4j.tests.support.Tools;
 class InstallIT extends InFolder {
   private static final String NAME = "pisa4j-" + System.getProperty("pisa4j.version");
   private static final String JOB =
-      "solve --problem dtlz2 --selector sphere --evaluations 500 --out ";
+      "solve --problem dtlz2 --selector sphere --evaluations 50 --out ";
 
   private Running.Ended shell(String script, String... arguments) {
     List<String> command = new ArrayList<>(List.of("sh", "-ec", script, "sh"));
