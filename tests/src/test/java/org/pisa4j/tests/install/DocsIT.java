@@ -34,6 +34,11 @@ class DocsIT extends InFolder {
   private static final Pattern KEYS =
       Pattern.compile("(?s)(<!-- keys: (\\w+) ?(\\S*) -->\n).*?(<!-- end keys -->)");
 
+  /** A budget that is cut would turn on its models, which take seconds a run. */
+  private static final Pattern DEFAULT_PRESET =
+      Pattern.compile(
+          "\\[\\[selector]]\nname = \"(nearest-neighbour|sphere|epsilon-box|wasf-ga)\"\n(label = .*\n)?+(?=\n|\\z)");
+
   static Stream<Path> pages() throws IOException {
     try (Stream<Path> files = Files.walk(Tools.ROOT.resolve("docs"))) {
       return Stream.concat(
@@ -107,10 +112,20 @@ class DocsIT extends InFolder {
     Tools.program("python3");
     FileUtils.copyDirectory(
         Tools.ROOT.resolve("examples").toFile(), here.resolve("examples").toFile());
+    try (Stream<Path> files = Files.walk(here.resolve("examples"))) {
+      for (Path file : files.filter(one -> one.toString().endsWith(".toml")).toList()) {
+        Files.writeString(
+            file,
+            DEFAULT_PRESET
+                .matcher(Files.readString(file))
+                .replaceAll("$0set = { surrogates = 'off' }\n"));
+      }
+    }
     here.resolve("examples/monitor/swap-selectors.sh").toFile().setExecutable(true);
     launcher(
         "run",
-        "case $1 in\nstudy) set -- \"$@\" --runs 1 --evaluations 200 ;;\nsolve) set -- \"$@\" --evaluations 200 ;;\nesac",
+        "case $1 in\nstudy) set -- \"$@\" --runs 1 --evaluations 200 ;;\nsolve) set -- \"$@\" --evaluations 200 ;;\nesac\n"
+            + "case $* in\n*--selector* | *hpt*) ;;\nsolve*) set -- \"$@\" --set surrogates=off ;;\nesac",
         Cli.command(List.of()));
     launcher(
         "bench",

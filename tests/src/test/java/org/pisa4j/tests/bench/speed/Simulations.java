@@ -69,6 +69,7 @@ final class Simulations {
                     Solver.of(problem)
                         .evaluations(evaluations)
                         .set("population", "32")
+                        .set("surrogates", "off")
                         .set("threads", "" + threads)
                         .set("journal", here.resolve("journal").toString());
                 return Race.time(solver::solve) / evaluations;
