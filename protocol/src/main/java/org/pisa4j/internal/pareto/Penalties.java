@@ -20,6 +20,9 @@ public final class Penalties {
 
   /** The least of some finite values that is a penalty; infinite if none is. */
   public static double least(double[] values) {
+    if (!mayHaveJump(values)) {
+      return Double.POSITIVE_INFINITY;
+    }
     double[] sorted = values.clone();
     Arrays.sort(sorted);
     int distinct = 1;
@@ -34,5 +37,24 @@ public final class Penalties {
       distinct += jump > 0 ? 1 : 0;
     }
     return Double.POSITIVE_INFINITY;
+  }
+
+  /**
+   * Spares most turns the sorting: by the bounds above, a jump spans this part of the largest
+   * value.
+   */
+  private static boolean mayHaveJump(double[] values) {
+    double largest = 0;
+    for (double value : values) {
+      largest = value > largest ? value : largest;
+    }
+    double from = largest / (1 + JUMP_OVER_SIZE);
+    double to = largest / (1 + 2 * SPREAD_ABOVE);
+    for (double value : values) {
+      if (value > from && value < to) {
+        return false;
+      }
+    }
+    return largest > 0;
   }
 }

@@ -10,6 +10,7 @@ import org.pisa4j.internal.pareto.Penalties;
  */
 public final class KnownPenalties {
   private final double[] least;
+  private boolean any;
 
   /** Knows of none yet. */
   public KnownPenalties(int dim) {
@@ -28,6 +29,7 @@ public final class KnownPenalties {
       double penalty = Penalties.least(values);
       if (penalty < least[k] && isShared(points, k, penalty)) {
         least[k] = penalty;
+        any = true;
       }
     }
   }
@@ -39,6 +41,9 @@ public final class KnownPenalties {
 
   /** The members to scale by: those without a penalty, unless no feasible one is. */
   public List<Member> without(List<Member> members) {
+    if (!any) {
+      return members;
+    }
     List<Member> sound = Members.feasible(members);
     sound.removeIf(this::isPenalised);
     return sound.isEmpty() ? members : sound;
