@@ -50,6 +50,10 @@
     <file><source>src/main/dist/module</source><outputDirectory>bin</outputDirectory><destName>pisa4j-spea2</destName><fileMode>0755</fileMode></file>
     <file><source>src/main/dist/module</source><outputDirectory>bin</outputDirectory><destName>pisa4j-ibea</destName><fileMode>0755</fileMode></file>
     <file><source>src/main/dist/module</source><outputDirectory>bin</outputDirectory><destName>pisa4j-rpsga</destName><fileMode>0755</fileMode></file>
+    <file><source>src/main/dist/module</source><outputDirectory>bin</outputDirectory><destName>pisa4j-nsga3</destName><fileMode>0755</fileMode></file>
+    <file><source>src/main/dist/module</source><outputDirectory>bin</outputDirectory><destName>pisa4j-moead</destName><fileMode>0755</fileMode></file>
+    <file><source>src/main/dist/module</source><outputDirectory>bin</outputDirectory><destName>pisa4j-sms-emoa</destName><fileMode>0755</fileMode></file>
+    <file><source>src/main/dist/module</source><outputDirectory>bin</outputDirectory><destName>pisa4j-gde3</destName><fileMode>0755</fileMode></file>
     <file><source>src/main/dist/module</source><outputDirectory>bin</outputDirectory><destName>pisa4j-variator</destName><fileMode>0755</fileMode></file>
     <file><source>src/main/dist/module</source><outputDirectory>bin</outputDirectory><destName>pisa4j-monitor</destName><fileMode>0755</fileMode></file>
   </files>

@@ -124,4 +124,14 @@ public final class Order {
       order[j] = index;
     }
   }
+
+  /** The index of the first of the smallest keys, of which there is at least one. */
+  public static int least(double[] keys) {
+    int least = 0;
+    for (int i = 1; i < keys.length; i++) {
+      least = keys[i] < keys[least] ? i : least;
+    }
+    return least;
+  }
+
 }

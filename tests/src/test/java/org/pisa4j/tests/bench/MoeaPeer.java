@@ -1,5 +1,7 @@
 package org.pisa4j.tests.bench;
 
+import java.util.Set;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.moeaframework.core.Algorithm;
@@ -19,7 +21,12 @@ enum MoeaPeer implements Contender {
   SPEA2("SPEA2", "SPEA2"),
   IBEA("IBEA", "IBEA"),
   NSGA3("NSGA-III", "NSGAIII"),
-  MOEAD("MOEA/D", "MOEAD");
+  MOEAD("MOEA/D", "MOEAD"),
+  /** With differential evolution on all variables, as Li and Zhang (2009) have it. */
+  MOEAD_DE("MOEA/D-DE", "MOEAD"),
+  GDE3("GDE3", "GDE3"),
+  SMPSO("SMPSO", "SMPSO"),
+  SMS_EMOA("SMS-EMOA", "SMS-EMOA");
 
   private final String label;
   private final String algorithm;
@@ -67,7 +74,10 @@ enum MoeaPeer implements Contender {
     properties.setInt("populationSize", task.size());
     properties.setDouble("pm.rate", 1.0 / problem.variables().size());
     properties.setDouble("pm.distributionIndex", 20);
-    if (this != MOEAD) {
+    if (this == MOEAD_DE) {
+      properties.setDouble("de.crossoverRate", 1);
+    }
+    if (Set.of(NSGA2, SPEA2, IBEA, NSGA3, SMS_EMOA).contains(this)) {
       properties.setDouble("sbx.rate", 1);
       properties.setDouble("sbx.distributionIndex", 20);
     }

@@ -13,12 +13,15 @@ enum Part {
       3,
       Stream.of(5, 8).flatMap(m -> tasks("dtlz1 dtlz2 wfg4").map(t -> t.withObjectives(m)))),
   ROTATED("Rotated variables", 3, tasks("dtlz2 wfg4 wfg7").map(Task::rotate)),
-  BUDGETS(
+  SHIFTED("Shifted optima", 11, tasks("zdt4-shifted dtlz1-shifted dtlz3-shifted")),
+BUDGETS(
       "Small budgets",
       5,
       Stream.of(1_000, 5_000)
           .flatMap(e -> tasks("zdt1 dtlz2 dtlz7 wfg4").map(t -> t.withEvaluations(e)))),
-  MODELS("Engineering models", 3, tasks("extrusion hpt").map(t -> t.withEvaluations(1_000)));
+  MODELS("Engineering models", 3, tasks("extrusion hpt").map(t -> t.withEvaluations(1_000))),
+  OUTSIDE_TUNING("Outside suite, tuning half", 11, OutsideSuite.half(false)),
+  OUTSIDE_HELD_OUT("Outside suite, held-out half", 11, OutsideSuite.half(true));
 
   final String title;
   final int runs;
@@ -38,4 +41,12 @@ enum Part {
   String word() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
+
+  /** NSGA-II comes first. */
+  List<MoeaPeer> peers() {
+    return this == OUTSIDE_TUNING || this == OUTSIDE_HELD_OUT
+        ? List.of(MoeaPeer.NSGA2, MoeaPeer.IBEA, MoeaPeer.NSGA3, MoeaPeer.MOEAD_DE, MoeaPeer.GDE3, MoeaPeer.SMPSO)
+        : List.of(MoeaPeer.NSGA2, MoeaPeer.SPEA2, MoeaPeer.IBEA, MoeaPeer.NSGA3, MoeaPeer.MOEAD, MoeaPeer.GDE3, MoeaPeer.SMPSO);
+  }
+
 }

@@ -5,22 +5,15 @@ import java.util.List;
 import org.pisa4j.indicator.Indicators;
 import org.pisa4j.internal.pareto.Fronts;
 import org.pisa4j.internal.pareto.Scaling;
-import org.pisa4j.internal.variators.traits.KnownFront;
-import org.pisa4j.problem.Problem;
 
 /** Scores fronts with the ideal point scaled to 0 and the nadir to 1. */
 record ScoreScale(Scaling scaling, int objectives) {
   private static final double REFERENCE = 1.1;
 
-  /** By the true front, or where none is known by the non-dominated part of all the runs. */
+  /** By the true front, or where none is known by the non-dominated part of some runs. */
   static ScoreScale of(Task task, List<double[][]> runs) {
-    List<double[]> front = List.of();
-    try (Problem problem = task.unrotated()) {
-      if (problem instanceof KnownFront known) {
-        front = known.front(100);
-      }
-    }
-    double[][] extent =
+    List<double[]> front = task.front();
+double[][] extent =
         front.isEmpty()
             ? best(runs.stream().flatMap(Arrays::stream).toArray(double[][]::new))
             : front.toArray(double[][]::new);

@@ -1,5 +1,8 @@
 package org.pisa4j.tests.bench;
 
+import org.pisa4j.internal.variators.traits.KnownFront;
+import java.util.List;
+
 import java.util.Map;
 import org.pisa4j.internal.variators.run.Problems;
 import org.pisa4j.problem.Problem;
@@ -34,20 +37,30 @@ public record Task(String name, int objectives, int evaluations, int size, boole
   }
 
   public Problem problem() {
-    return rotated ? new Rotated(unrotated()) : unrotated();
+    Problem problem = original();
+return rotated ? new Rotated(problem) : name.endsWith(Shifted.SUFFIX) ? Shifted.of(problem) : problem;
   }
 
-  Problem unrotated() {
-    return Problems.CATALOGUE
-        .find(name, "")
+  /** A sample of the true front; empty if it is not known. */
+  List<double[]> front() {
+    if (OutsideSuite.has(name)) {
+      return OutsideSuite.front(name);
+    }
+    try (Problem problem = original()) {
+      return problem instanceof KnownFront known ? known.front(100) : List.of();
+    }
+  }
+
+  private Problem original() {
+    return OutsideSuite.has(name) ? OutsideSuite.problem(name) : Problems.CATALOGUE
+        .find(name.replace(Shifted.SUFFIX, ""), "")
         .create(Settings.of(Map.of("objectives", Integer.toString(objectives))));
   }
 
-  /** Its name, and whatever differs from {@link #of}. */
+/** Its name, and whatever differs from {@link #of}. */
   String label() {
     Task usual = of(name);
-    return name
-        + (rotated ? " rotated" : "")
+    return name.substring(name.indexOf('.') + 1) + (rotated ? " rotated" : "")
         + (objectives == usual.objectives ? "" : " m=" + objectives)
         + (evaluations == usual.evaluations ? "" : " e=" + evaluations)
         + (size == usual.size ? "" : " size=" + size);

@@ -143,13 +143,13 @@ class StudyIT extends InFolder {
       delimiter = '|',
       quoteCharacter = '"',
       value = {
-        "populaton = 3|s.toml:13: unknown key 'populaton'; did you mean 'population'",
-        "set = { kappa = 1 }|s.toml:13: unknown key 'kappa'",
-        "[[selector]]~name = 'NSGA2'|s.toml:14: 'NSGA2' stands twice",
-        "[[selector]]~name = 'c'~command = ['./none']|s.toml:15: './none' is not an executable",
-        "[[problem]]~name = 'zdt1'~objectives = 3|s.toml:15: zdt1 has 2 objectives, not 3",
-        "size = |s.toml:13: not valid TOML",
-        "[[problem]]~name = 'zdt1'~set = {selector.kappa = 1}|s.toml:15: no selector of this study has the key 'selector.kappa'"
+        "populaton = 3|s.toml:14: unknown key 'populaton'; did you mean 'population'",
+        "set = { kappa = 1 }|s.toml:14: unknown key 'kappa'",
+        "[[selector]]~name = 'NSGA2'|s.toml:15: 'NSGA2' stands twice",
+        "[[selector]]~name = 'c'~command = ['./none']|s.toml:16: './none' is not an executable",
+        "[[problem]]~name = 'zdt1'~objectives = 3|s.toml:16: zdt1 has 2 objectives, not 3",
+        "size = |s.toml:14: not valid TOML",
+        "[[problem]]~name = 'zdt1'~set = {selector.kappa = 1}|s.toml:16: no selector of this study has the key 'selector.kappa'"
       })
   void mistakeInTheFileIsCaughtBeforeAnyRun(String more, String message) {
     here.write("s.toml", OURS + more.replace('~', '\n'));

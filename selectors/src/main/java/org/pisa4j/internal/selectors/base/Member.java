@@ -22,10 +22,10 @@ public final class Member {
 
   /** An individual with a value that is NaN or infinite counts as failed. */
   public Member(Individual individual, long birth) {
-    this(individual, birth, null);
+    this(individual, birth, null, individual.violation());
   }
 
-  Member(Individual individual, long birth, double @Nullable [] told) {
+  Member(Individual individual, long birth, double @Nullable [] told, double weighed) {
     this.birth = birth;
     id = individual.id();
     objectives = individual.objectives();
@@ -34,7 +34,7 @@ public final class Member {
     for (double value : objectives) {
       finite &= Double.isFinite(value);
     }
-    violation = finite ? individual.violation() : Double.POSITIVE_INFINITY;
+    violation = finite ? weighed : Double.POSITIVE_INFINITY;
     if (!finite) {
       Arrays.fill(objectives, Double.MAX_VALUE);
     }

@@ -48,6 +48,11 @@ public final class Ranking {
 
   /** The best of some rivals drawn with replacement; the first drawn wins a tie. */
   public Member tournament(int rivals, Rng rng) {
+    return members.get(winner(rivals, rng));
+  }
+
+  /** The index of a {@link #tournament}'s winner. */
+  public int winner(int rivals, Rng rng) {
     int best = rng.nextInt(members.size());
     for (int round = 1; round < rivals; round++) {
       int rival = rng.nextInt(members.size());
@@ -56,6 +61,6 @@ public final class Ranking {
         best = rival;
       }
     }
-    return members.get(best);
+    return best;
   }
 }

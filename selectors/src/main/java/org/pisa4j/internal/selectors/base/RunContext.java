@@ -1,5 +1,9 @@
 package org.pisa4j.internal.selectors.base;
 
+import java.util.Arrays;
+
+import org.pisa4j.internal.details.VariableKind;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -30,9 +34,12 @@ public final class RunContext {
   private double[] lower = {};
   private double[] upper = {};
   private @Nullable Details details;
+private @Nullable ConstraintScales scales;
   private long budget;
   private long used;
   private long births;
+  private long firstUsed;
+  private VariableKind[] kinds = {};
 
   /** {@code wantsGenes} is false for a method that needs no decision vectors. */
   public RunContext(Config config, Settings settings, boolean wantsGenes) {
@@ -49,6 +56,7 @@ public final class RunContext {
     Offer offer = newcomers.offer();
     if (births == 0 && offer != null) {
       extended = true;
+ firstUsed = Math.max(0, offer.used() - newcomers.individuals().size());
       if (offer.used() > config.alpha()) {
         // With the first leg's numbers, a later one would ask for the first leg's samples again.
         rng.branch(offer.used());
@@ -56,17 +64,29 @@ public final class RunContext {
       if (wantsGenes) {
         lower = offer.lower();
         upper = offer.upper();
-      }
+        Details first = Details.of(offer);
+        kinds = new VariableKind[lower.length];
+Arrays.setAll(kinds, v -> first == null ? VariableKind.REAL : first.kinds().get(v));
+}
     }
     List<Member> members = new ArrayList<>(newcomers.individuals().size());
     details = Details.of(offer);
+    if (details != null && scales != null) {
+      scales.learn(details.outputs());
+    }
     for (Individual individual : newcomers.individuals()) {
       double[] told = details == null ? null : details.outputs().get(members.size());
-      members.add(new Member(individual, births++, told));
+      double violation = individual.violation();
+      members.add(new Member(individual, births++, told, told == null || scales == null ? violation : scales.violation(violation, told)));
     }
     budget = offer == null ? 0 : offer.budget();
     used = offer == null ? births : offer.used();
     return members;
+  }
+
+  /** Before the first turn: makes constraints of any size weigh alike in a member's violation. */
+  public void weighConstraintsAlike() {
+    scales = wantsGenes ? new ConstraintScales(config.dim()) : null;
   }
 
   public Config config() {
@@ -101,6 +121,10 @@ public final class RunContext {
     return lower.length;
   }
 
+  public VariableKind kind(int variable) {
+    return kinds[variable];
+  }
+
   public double lower(int variable) {
     return lower[variable];
   }
@@ -119,6 +143,25 @@ public final class RunContext {
   /** The value at a share of a variable's range, within its bounds. */
   public double fromUnit(int variable, double share) {
     return clamp(variable, lower[variable] + share * (upper[variable] - lower[variable]));
+  }
+
+  /** A design's position: each value, within its bounds, as a share of its range. */
+  public double[] toUnit(double[] design) {
+    double[] position = new double[design.length];
+    Arrays.setAll(position, v -> toUnit(v, clamp(v, design[v])));
+    return position;
+  }
+
+  /** The allowed design that is nearest to a position. */
+  public double[] fromUnit(double[] position) {
+    double[] design = new double[position.length];
+    Arrays.setAll(design, v -> allowed(v, fromUnit(v, position[v])));
+    return design;
+  }
+
+  /** As {@link #clamp}, and whole where the variable is. */
+  public double allowed(int variable, double value) {
+    return kinds[variable] == VariableKind.REAL ? clamp(variable, value) : Math.rint(clamp(variable, value));
   }
 
   /** The nearest value within a variable's bounds; the lower one for NaN. */
@@ -163,12 +206,23 @@ public final class RunContext {
     return budget > 0 ? Math.min(1, (double) used / (double) budget) : 0;
   }
 
+  /** As {@link #progress}, of what the budget had left when this leg of the run began. */
+  public double legProgress() {
+    return budget > firstUsed ? Math.min(1, (double) (used - firstUsed) / (double) (budget - firstUsed)) : 0;
+  }
+
   /** The winners of mu tournaments of the user's size. */
   public List<Member> mate(Ranking ranking) {
     List<Member> parents = new ArrayList<>(config.mu());
     for (int i = 0; i < config.mu(); i++) {
-      parents.add(ranking.tournament(rivals, rng));
+      parents.add(ranking.members().get(winner(ranking)));
     }
     return parents;
   }
+
+  /** The place of one such winner. */
+  public int winner(Ranking ranking) {
+    return ranking.winner(rivals, rng);
+  }
+
 }

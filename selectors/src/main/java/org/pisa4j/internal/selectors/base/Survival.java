@@ -78,22 +78,28 @@ public final class Survival {
    * @param candidates distinct members, among which those of the archive may be
    */
   public static Ranking aroundArchive(List<Member> archive, List<Member> candidates, int count) {
+    return aroundArchive(archive, List.of(), candidates, count);
+  }
+
+  /** As above, with some members whose values equal the archive's ahead of the dominated ones. */
+  public static Ranking aroundArchive(List<Member> archive, List<Member> equals, List<Member> candidates, int count) {
+    List<Member> first = Members.concat(archive, equals);
     List<Member> dominated = new ArrayList<>();
-    if (archive.size() < count) {
+    if (first.size() < count) {
       for (Member candidate : candidates) {
         if (archive.isEmpty() || (!candidate.failed() && isDominated(candidate, archive))) {
           dominated.add(candidate);
         }
       }
     }
-    Ranking rest = nsga2(dominated, Math.max(0, count - archive.size()));
-    List<Member> members = Members.concat(archive, rest.members());
+    Ranking rest = nsga2(dominated, Math.max(0, count - first.size()));
+    List<Member> members = Members.concat(first, rest.members());
     int[] ranks = new int[members.size()];
     double[] merits = new double[members.size()];
-    for (int i = archive.size(); i < ranks.length; i++) {
-      int rank = rest.rank(i - archive.size());
+    for (int i = first.size(); i < ranks.length; i++) {
+      int rank = rest.rank(i - first.size());
       ranks[i] = rank == Integer.MAX_VALUE ? rank : rank + 1;
-      merits[i] = rest.merit(i - archive.size());
+      merits[i] = rest.merit(i - first.size());
     }
     return new Ranking(members, ranks, merits);
   }

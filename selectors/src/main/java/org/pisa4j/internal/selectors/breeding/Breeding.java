@@ -1,5 +1,11 @@
 package org.pisa4j.internal.selectors.breeding;
 
+import org.pisa4j.internal.selectors.equality.Equalities;
+import java.util.function.IntFunction;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.List;
 import org.pisa4j.internal.parameters.SmallBudget;
@@ -14,49 +20,60 @@ import org.pisa4j.internal.selectors.surrogate.SurrogateSearch;
 import org.pisa4j.protocol.Parameter;
 import org.pisa4j.protocol.Settings;
 
+
 /**
- * Chooses a generation's parents, and whether the variator or differential evolution breeds them.
- * Both of its parts hasten convergence, so both wait until the front has been explored: from the
- * start, they lead three runs in four into the deceptive optimum of WFG9.
+ * The search that the defaults of all four methods share. It decides who makes a generation: the
+ * surrogates, the variator's operators, or the selector's own.
  */
 public final class Breeding {
   private static final Parameter<Boolean> PRESSURE =
       Parameter.flag(
               "pressure", "mating tournaments go by IBEA's epsilon fitness within the archive")
           .orElse(true);
+
   private static final Parameter<Double> DIFFERENTIAL =
       Parameter.real(
-              "differential", 0, 1, "share of generations bred by differential evolution; 0 is off")
-          .orElse(0.33);
+              "differential", 0, 1, "share of generations that the selector's operators breed after the warm-up; 0 is off")
+          .unset("what they earn, from the start");
+
   private static final Parameter<Double> WARM_UP =
-      Parameter.real("warm_up", 0, 1, "share of the budget before pressure and differential start")
+      Parameter.real("warm_up", 0, 1, "share of the budget before pressure starts, and steps may end on a bound")
           .orElse(0.2);
 
-  public static final List<Parameter<?>> KEYS =
-      List.of(PRESSURE, DIFFERENTIAL, WARM_UP, SmallBudget.SURROGATES, SmallBudget.BATCH);
+  private static final Parameter<String> WITHOUT =
+      Parameter.choice("without", Stream.of(List.of("none"), OperatorMix.NAMES, List.of("ends")).flatMap(List::stream).toList(), "an operator to leave out, to see what it earns")
+          .orElse("none");
 
-  /** Plain PISA tells no budget, so the warm-up is a share of the usual one. */
-  private static final int USUAL_GENERATIONS = 250;
+  public static final List<Parameter<?>> KEYS =
+      List.of(PRESSURE, DIFFERENTIAL, WARM_UP, WITHOUT, SmallBudget.SURROGATES, SmallBudget.BATCH);
 
   private static final double KAPPA = 0.05;
 
   private final RunContext run;
+  private final Population population;
   private final boolean pressure;
-  private final double differential;
-  private final double warmUp;
+  private final Optional<Double> ownShare;
+  private final String leftOut;
+  private final WarmUp warmUp;
+  private final Equalities equalities;
   private final SurrogateSearch surrogates;
-  private double differentialDue = 0.5;
+  private @Nullable OperatorMix operators;
+  private double ownDue = 0.5;
+  private boolean byVariator;
 
-  public Breeding(RunContext run, Settings settings) {
-    surrogates = new SurrogateSearch(run, settings);
+  public Breeding(RunContext run, Population population, Settings settings) {
     this.run = run;
+    this.population = population;
     pressure = settings.get(PRESSURE);
-    differential = settings.get(DIFFERENTIAL);
-    warmUp = settings.get(WARM_UP);
+    ownShare = settings.find(DIFFERENTIAL);
+    leftOut = settings.get(WITHOUT);
+    warmUp = new WarmUp(run, settings.get(WARM_UP));
+    equalities = new Equalities(run);
+    surrogates = new SurrogateSearch(run, equalities, settings);
   }
 
   public static boolean wantsGenes(Settings settings) {
-    return settings.get(DIFFERENTIAL) > 0 || !settings.get(SmallBudget.SURROGATES).equals("off");
+    return settings.find(DIFFERENTIAL).orElse(1.0) > 0 || !settings.get(SmallBudget.SURROGATES).equals("off");
   }
 
   /** Has the surrogates propose designs only for what this point, in wire values, asks for. */
@@ -69,36 +86,62 @@ public final class Breeding {
     return surrogates.isActive();
   }
 
-  /**
-   * The answer that keeps a population and breeds it.
-   *
-   * @param population starts with the archive
-   */
-  public Answer answer(List<Member> newcomers, List<Member> archive, Ranking population) {
-    Answer answer = Answer.of(archive).keep(population.members());
-    List<double[]> proposed = surrogates.propose(newcomers, population);
-    if (!proposed.isEmpty()) {
-      return answer.points(proposed);
-    }
-    if (run.generation() < run.config().lambda()) {
-      answer.limit(run.generation());
-    }
-    long budget =
-        run.budget() > 0 ? run.budget() : (long) USUAL_GENERATIONS * run.config().lambda();
-    boolean warm = (double) run.used() >= warmUp * (double) budget;
-    List<Member> parents =
-        run.mate(
-            warm && pressure && archive.size() > 2 ? byFitness(archive, population) : population);
-    // The variator cannot make part of a generation, so the two operators take turns.
-    differentialDue += warm && run.hasGenes() ? differential : 0;
-    if (differentialDue < 1) {
-      return answer.parents(parents);
-    }
-    differentialDue--;
-    return answer.points(Differential.children(run, parents));
+  /** The answer that asks for a method's own points, of which it makes as many as it is told. */
+  public Answer answer(List<Member> newcomers, IntFunction<List<double[]>> own) {
+    equalities.see(newcomers, population.ranking().members());
+    byVariator = false;
+    return ask(repairs(), count -> own.apply(count).stream().map(equalities::project).toList());
   }
 
-  private static Ranking byFitness(List<Member> archive, Ranking population) {
+  /** The answer that breeds the population, once that has taken in the newcomers. */
+  public Answer answer(List<Member> newcomers) {
+    equalities.see(newcomers, population.ranking().members());
+    if (operators == null && run.hasGenes()) {
+      operators = new OperatorMix(run, population, warmUp, leftOut);
+    }
+    OperatorMix mix = operators;
+    if (mix != null) {
+      mix.see(newcomers, byVariator);
+    }
+    byVariator = false;
+    List<double[]> repairs = repairs();
+    List<double[]> proposed = surrogates.propose(newcomers, population.ranking(), run.generation() - repairs.size());
+    if (!proposed.isEmpty()) {
+      repairs.addAll(proposed);
+      return population.answer().points(repairs);
+    }
+    Ranking ranking = pressure && warmUp.isOver() && population.archive().size() > 2 ? byFitness(population.archive(), population.ranking()) : population.ranking();
+    // The variator cannot make part of a generation, so it takes turns with the others.
+    ownDue += mix == null ? 0 : ownShare(mix);
+    if (mix != null && ownDue >= 1) {
+      ownDue--;
+      return ask(repairs, count -> mix.children(ranking, count, equalities::project));
+    }
+    byVariator = true;
+    return population.answer().parents(run.mate(ranking)).limit(run.generation() < run.config().lambda() ? run.generation() : 0);
+  }
+
+  private double ownShare(OperatorMix mix) {
+    if (ownShare.isPresent()) {
+      return warmUp.isOver() ? ownShare.get() : 0;
+    }
+    // No child of the variator's would meet an equality.
+    return equalities.exist() ? 1 : 1 - mix.variatorShare();
+  }
+
+  private List<double[]> repairs() {
+    return equalities.repairs(population.archive(), run.generation() * 3 / 4);
+  }
+
+  /** A generation of some repairs, children of the ends, and others. */
+  private Answer ask(List<double[]> points, IntFunction<List<double[]>> others) {
+    int room = leftOut.equals("ends") ? 0 : (run.generation() - points.size()) / 4;
+    EndCrossover.children(population, room, run.rng()).forEach(child -> points.add(equalities.project(child)));
+    points.addAll(others.apply(run.generation() - points.size()));
+    return population.answer().points(points);
+  }
+
+private static Ranking byFitness(List<Member> archive, Ranking population) {
     double[][] points = Members.objectives(archive);
     double[] fitness =
         new EpsilonPressure(Scaling.of(points).apply(points), KAPPA).fitness(points.length);

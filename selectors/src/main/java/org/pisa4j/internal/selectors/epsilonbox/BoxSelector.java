@@ -32,7 +32,10 @@ final class BoxSelector extends ThinningSelector {
     if (adaptive) {
       Arrays.fill(counts, StrictMath.pow(run.size(), 1.0 / Math.max(1, config.dim() - 1)));
     }
-    limits = Scaling.none(config.dim());
+    if (!adaptive) {
+population.keepToTheArchive();
+}
+limits = Scaling.none(config.dim());
     run.trace().columns(BoxKeys.columns(List.of("boxes", "archive"), config.dim()));
   }
 

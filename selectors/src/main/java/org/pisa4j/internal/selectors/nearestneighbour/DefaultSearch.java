@@ -1,12 +1,12 @@
 package org.pisa4j.internal.selectors.nearestneighbour;
 
+
+import org.pisa4j.internal.selectors.breeding.Population;
+
 import java.util.List;
 import org.pisa4j.internal.selectors.base.Answer;
 import org.pisa4j.internal.selectors.base.Member;
-import org.pisa4j.internal.selectors.base.Members;
-import org.pisa4j.internal.selectors.base.Ranking;
 import org.pisa4j.internal.selectors.base.RunContext;
-import org.pisa4j.internal.selectors.base.Survival;
 import org.pisa4j.internal.selectors.breeding.Breeding;
 import org.pisa4j.protocol.Settings;
 
@@ -29,13 +29,15 @@ final class DefaultSearch implements Search {
   private final NeighbourArchive archive;
   private final Breeding breeding;
   private final double polish;
-  private List<Member> population = List.of();
+  private final Population population;
 
   DefaultSearch(RunContext run, Metric metric, Settings settings) {
     this.run = run;
     this.metric = metric;
     archive = new NeighbourArchive(run.size(), run.config().dim(), metric);
-    breeding = new Breeding(run, settings);
+     archive.keepEnds();
+population = new Population(run, run.config().alpha());
+breeding = new Breeding(run, population, settings);
     polish = run.hasGenes() ? settings.get(Keys.POLISH) : 0;
     run.trace().columns(List.of("members"));
   }
@@ -50,19 +52,14 @@ final class DefaultSearch implements Search {
               metric.tradeOff() * (late ? TRADE_OFF_DURING : 1),
               metric.lagWeight() * (late ? LAG_DURING : LAG_BEFORE)));
     }
-    List<Member> candidates = Members.concat(population, newcomers);
-    archive.learnPenalties(candidates);
-    archive.offerAll(newcomers);
+    archive.learnPenalties(population.with(newcomers));
+archive.offerAll(newcomers);
     List<Member> result = archive.members();
-    Ranking ranking =
-        Survival.aroundArchive(result, candidates, run.breeders(run.config().alpha()));
-    population = ranking.members();
-    run.trace().row(run.used(), result.size());
+    population.update(result, newcomers);
+run.trace().row(run.used(), result.size());
     if (late && result.size() >= Math.max(3, NEARLY_FULL * run.size())) {
-      return Answer.of(result)
-          .keep(population)
-          .points(new Polish(run, result, archive.scaling()).moves());
-    }
-    return breeding.answer(newcomers, result, ranking);
+      return breeding.answer(newcomers, new Polish(run, result, archive.scaling())::moves);
+}
+    return breeding.answer(newcomers);
   }
 }

@@ -1,5 +1,7 @@
 package org.pisa4j.internal.selectors.nearestneighbour;
 
+import org.pisa4j.internal.selectors.base.LocalFront;
+
 import java.util.Arrays;
 import org.pisa4j.internal.pareto.Neighbours;
 
@@ -7,7 +9,7 @@ import org.pisa4j.internal.pareto.Neighbours;
  * Points in order of arrival, each linked to its nearest other one; among equals, the earliest.
  * Adding or removing a point costs O(m C), and so does each link that a removal breaks.
  */
-final class Links {
+final class Links implements LocalFront.Coordinates {
   private static final int NONE = -1;
   private static final int BROKEN = -2;
 
@@ -30,7 +32,8 @@ final class Links {
     return size;
   }
 
-  double coordinate(int index, int objective) {
+  @Override
+public double coordinate(int index, int objective) {
     return columns[objective][index];
   }
 
@@ -156,4 +159,16 @@ final class Links {
       }
     }
   }
+
+  /** Whether all points but one lie above a value in an objective. */
+  boolean allAbove(int objective, double value, int except) {
+    double[] column = columns[objective];
+    for (int i = 0; i < size; i++) {
+      if (column[i] <= value && i != except) {
+        return false;
+      }
+    }
+    return true;
+  }
+
 }

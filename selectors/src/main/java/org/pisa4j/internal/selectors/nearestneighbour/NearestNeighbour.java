@@ -1,5 +1,6 @@
 package org.pisa4j.internal.selectors.nearestneighbour;
 
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.selectors.base.Answer;
@@ -25,6 +26,9 @@ final class NearestNeighbour extends BaseSelector {
                 || Breeding.wantsGenes(settings)
                 || settings.get(Keys.POLISH) > 0));
     this.settings = settings;
+if (!Preset.isPaper(settings)) {
+run.weighConstraintsAlike();
+}
   }
 
   @Override

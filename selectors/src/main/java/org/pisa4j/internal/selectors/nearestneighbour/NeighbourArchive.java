@@ -1,5 +1,7 @@
 package org.pisa4j.internal.selectors.nearestneighbour;
 
+import org.pisa4j.internal.selectors.base.LocalFront;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -28,7 +30,8 @@ public final class NeighbourArchive implements Archive {
   private final double[] cone;
   private final LocalFront front;
   private final KnownPenalties penalties;
-  private Metric metric;
+  private boolean keepsEnds;
+private Metric metric;
   private Scaling scaling;
 
   /** Each member's vector as dominance sees it, {@code dim} numbers each. */
@@ -73,6 +76,11 @@ public final class NeighbourArchive implements Archive {
   /** Keeps such penalties as these members show out of the scaling from now on. */
   void learnPenalties(List<Member> candidates) {
     penalties.learn(candidates);
+  }
+
+  /** From now on the best member in an objective gives way to no other for the sake of spacing. */
+  void keepEnds() {
+    keepsEnds = true;
   }
 
   void measureBy(Metric next) {
@@ -176,18 +184,38 @@ public final class NeighbourArchive implements Archive {
     double second = Math.sqrt(squares[links.smallest(squares, closest)]);
     double penalty = 0;
     if (metric.lagWeight() > 0) {
-      penalty = metric.lagWeight() * front.lag(links, point, squares, closest);
+      penalty = metric.lagWeight() * front.lag(links, links.size(), point, squares, closest);
     }
     int p = links.tightest();
     int q = links.link(p);
     double least = Math.sqrt(links.gap(p)) + Math.max(0, penalty);
-    if ((p == closest ? second : first) > least) {
-      return p;
+    if ((p == closest ? second : first) > least && !isEnd(p)) { return p;
     }
-    if ((q == closest ? second : first) > least) {
-      return q;
+    if ((q == closest ? second : first) > least && !isEnd(q)) { return q;
     }
-    return second > Math.sqrt(links.gap(closest)) + penalty ? closest : -1;
+    boolean roomier = second > Math.sqrt(links.gap(closest)) + penalty;
+    return (roomier || passesAnEnd()) && !isEnd(closest) ? closest : -1;
+  }
+
+  /** Whether the placed newcomer would be the best in an objective. */
+  private boolean passesAnEnd() {
+    for (int k = 0; keepsEnds && k < dim; k++) {
+      if (links.allAbove(k, point[k], -1)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether a member alone is the best in an objective, the placed newcomer counted. */
+  private boolean isEnd(int member) {
+    for (int k = 0; keepsEnds && k < dim; k++) {
+      double value = links.coordinate(member, k);
+      if (value < point[k] && links.allAbove(k, value, member)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void remove(int index) {

@@ -1,5 +1,7 @@
 package org.pisa4j.internal.selectors.nearestneighbour;
 
+import org.pisa4j.internal.selectors.breeding.Moves;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.pisa4j.internal.pareto.Neighbours;
@@ -22,6 +24,7 @@ final class Polish {
 
   private final RunContext run;
   private final Rng rng;
+private final Moves steps;
   private final List<Member> members;
   private final double[][] points;
   private final int[][] neighbours;
@@ -31,6 +34,7 @@ final class Polish {
     this.run = run;
     this.members = members;
     rng = run.rng();
+steps = new Moves(run);
     points = scaling.apply(Members.objectives(members));
     Neighbours search = new Neighbours(points);
     neighbours = new int[points.length][];
@@ -39,10 +43,10 @@ final class Polish {
     }
   }
 
-  List<double[]> moves() {
+  List<double[]> moves(int count) {
     int[] turns = rng.permutation(points.length);
     List<double[]> moves = new ArrayList<>();
-    for (int i = 0; i < run.generation(); i++) {
+    for (int i = 0; i < count; i++) {
       int member = turns[i % turns.length];
       moves.add(
           rng.chance(0.5) ? intoAGap(member) : rng.chance(0.5) ? retreat(member) : drift(member));
@@ -80,7 +84,7 @@ final class Polish {
     double[] moved = members.get(member).genes().clone();
     double[] other = members.get(neighbours[member][place]).genes();
     for (int v = 0; v < moved.length; v++) {
-      moved[v] = run.clamp(v, moved[v] + share * (other[v] - moved[v]));
+      moved[v] = steps.shifted(v, moved[v], share, moved[v], other[v]);
     }
     return moved;
   }

@@ -1,10 +1,10 @@
 package org.pisa4j.internal.selectors.surrogate;
 
+import org.pisa4j.internal.selectors.equality.Equalities;
+
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.pisa4j.internal.details.Details;
 import org.pisa4j.internal.details.VariableKind;
 import org.pisa4j.internal.random.Rng;
 import org.pisa4j.internal.selectors.base.RunContext;
@@ -15,15 +15,13 @@ final class DesignSpace {
   private static final int MOST_CHOICES = 32;
 
   private final RunContext run;
-  private final List<VariableKind> kinds;
-  private final int features;
+  
+  private final Equalities equalities;
+private final int features;
 
-  DesignSpace(RunContext run) {
+  DesignSpace(RunContext run, Equalities equalities) {
+this.equalities = equalities;
     this.run = run;
-    kinds =
-        run.details()
-            .map(Details::kinds)
-            .orElse(Collections.nCopies(run.variables(), VariableKind.REAL));
     features = IntStream.range(0, variables()).map(this::width).sum();
   }
 
@@ -36,36 +34,26 @@ final class DesignSpace {
   }
 
   boolean isUnordered(int variable) {
-    return kinds.get(variable) == VariableKind.UNORDERED;
+    return run.kind(variable) == VariableKind.UNORDERED;
   }
 
   /** The least change of a variable's position; 0 for a real one. */
   double step(int variable) {
-    return kinds.get(variable) == VariableKind.REAL ? 0 : 1 / Math.max(1, range(variable));
+    return run.kind(variable) == VariableKind.REAL ? 0 : 1 / Math.max(1, range(variable));
   }
 
   private double range(int variable) {
     return run.upper(variable) - run.lower(variable);
   }
 
-  double[] position(double[] design) {
-    double[] position = new double[design.length];
-    Arrays.setAll(position, v -> run.toUnit(v, run.clamp(v, design[v])));
-    return position;
-  }
-
-  /** The nearest design within the bounds, with whole numbers where they are due. */
-  double[] design(double[] position) {
-    double[] design = new double[position.length];
-    for (int v = 0; v < design.length; v++) {
-      double value = run.fromUnit(v, position[v]);
-      design[v] = kinds.get(v) == VariableKind.REAL ? value : Math.rint(value);
-    }
-    return design;
-  }
-
+  /** Within the bounds, whole where that is due, and on the equalities. */
   double[] allowed(double[] position) {
-    return position(design(position));
+    return run.toUnit(equalities.project(run.fromUnit(position)));
+  }
+
+  /** Whether an output is an equality, which needs no model since {@link #allowed} meets it. */
+  boolean isEquality(int output) {
+    return equalities.covers(output);
   }
 
   double[] random(Rng rng) {

@@ -1,9 +1,12 @@
 package org.pisa4j.internal.selectors.surrogate;
 
+import org.pisa4j.internal.selectors.equality.Equalities;
+import org.pisa4j.internal.selectors.base.Proposals;
+import org.pisa4j.internal.selectors.base.Shares;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.details.Details;
@@ -27,26 +30,28 @@ final class Proposer {
   private final double @Nullable [] reference;
   private final DesignSpace space;
   private final Observations known = new Observations();
-  private final Shares shares = new Shares();
+  private final Shares shares = Source.shares();
+private final Proposals<Integer> proposals;
   private final Surrogates surrogates;
   private final ModelEvolution evolution;
   private final Children children;
 
   /** The reference point is null where the whole front is wanted. */
-  Proposer(RunContext run, double @Nullable [] reference) {
+  Proposer(RunContext run, Equalities equalities, double @Nullable [] reference) {
+proposals = new Proposals<>(run);
     this.run = run;
     this.reference = reference;
     rng = run.rng();
-    space = new DesignSpace(run);
+    space = new DesignSpace(run, equalities);
     surrogates = new Surrogates(space, run.config().dim(), rng);
     evolution = new ModelEvolution(space, surrogates, rng);
     children = new Children(space, rng);
   }
 
   /** None if too little is known, if the budget is spent, or if no new design can be found. */
-  List<double[]> propose(List<Member> newcomers, Ranking population) {
+  List<double[]> propose(List<Member> newcomers, Ranking population, int count) {
     List<Observation> fresh =
-        newcomers.stream().map(one -> new Observation(one, space.position(one.genes()))).toList();
+        newcomers.stream().map(one -> new Observation(one, run.toUnit(one.genes()))).toList();
     known.add(fresh);
     List<Observation> sound = sound(known.all());
     if (sound.size() < FEWEST_TO_FIT || run.used() >= run.budget()) {
@@ -59,10 +64,9 @@ final class Proposer {
 
     List<double[]> parents = new ArrayList<>();
     while (parents.size() < PARENTS) {
-      parents.add(space.position(population.tournament(2, rng).genes()));
+      parents.add(run.toUnit(population.tournament(2, rng).genes()));
     }
-    int count = run.generation();
-    Map<Source, Integer> counts = shares.divide(count, rng);
+    int[] counts = Shares.divide(shares.shares(), count, rng);
     List<Surrogates.Prediction> evolved =
         evolution.search(parents, reference == null ? null : rays);
     double[][] hoped =
@@ -75,17 +79,17 @@ final class Proposer {
     rays = rays(Fronts.pick(hoped, Fronts.distinctNonDominated(hoped)), sound);
     Batch batch = new Batch(rays, front, Observation.positions(known.all()));
     List<double[]> pending = run.details().map(Details::pending).orElse(List.of());
-    surrogates.forecast(pending.stream().map(space::position).toList()).forEach(batch::take);
+    surrogates.forecast(pending.stream().map(run::toUnit).toList()).forEach(batch::take);
 
     List<double[]> designs = new ArrayList<>();
     int due = 0;
-    for (Source source : Source.values()) {
+    for (int source = 0; source < counts.length; source++) {
       // What one source cannot fill passes to the next.
-      due += counts.getOrDefault(source, 0);
+      due += counts[source];
       int wanted = due - designs.size();
       if (wanted > 0) {
         List<double[]> chosen =
-            switch (source) {
+            switch (Source.values()[source]) {
               case EVOLVED ->
                   batch.takeBest(surrogates.forecast(ModelEvolution.positions(evolved)), wanted);
               case FILTERED ->
@@ -93,8 +97,10 @@ final class Proposer {
                       surrogates.forecast(children.of(parents, CANDIDATES + wanted)), wanted);
               case BRED -> batch.takeFirst(children.of(parents, CANDIDATES + 2 * wanted), wanted);
             };
-        shares.note(chosen, source);
-        chosen.forEach(position -> designs.add(space.design(position)));
+        for (double[] position : chosen) {
+          designs.add(run.fromUnit(position));
+          proposals.note(designs.get(designs.size() - 1), source);
+        }
       }
     }
     return designs;
@@ -139,8 +145,8 @@ final class Proposer {
     double[] gains =
         fresh.stream()
             .map(Observation::member)
-            .mapToDouble(one -> one.feasible() ? rays.gain(one.objectives(), before) : 0)
+            .mapToDouble(one -> one.feasible() ? Math.sqrt(rays.gain(one.objectives(), before)) : 0)
             .toArray();
-    shares.credit(Observation.positions(fresh), gains);
+    shares.credit(proposals.settle(fresh.stream().map(Observation::member).toList(), Shares.NONE), gains);
   }
 }

@@ -1,11 +1,27 @@
 package org.pisa4j.internal.selectors.surrogate;
 
+import org.pisa4j.internal.selectors.base.Shares;
+import java.util.stream.Stream;
+
 /** Where a proposed design comes from, in falling order of trust in the models. */
 enum Source {
   /** The best that evolution on the models has found. */
-  EVOLVED,
+  EVOLVED(1.5),
   /** The most promising of many children of the population. */
-  FILTERED,
+  FILTERED(1),
   /** A child that no model has seen. */
-  BRED
+  BRED(0.3);
+
+  private static final double FLOOR = 0.02;
+
+  private final double firstMerit;
+
+  Source(double firstMerit) {
+    this.firstMerit = firstMerit;
+  }
+
+  /** Shares in which each source has its place among {@link #values}. Few designs must move them. */
+  static Shares shares() {
+    return new Shares(Stream.of(values()).map(source -> new Shares.Terms(FLOOR, 1, source.firstMerit)).toList(), 0.35);
+  }
 }

@@ -1,5 +1,7 @@
 package org.pisa4j.internal.selectors.surrogate;
 
+import org.pisa4j.internal.selectors.equality.Equalities;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.details.Details;
@@ -12,11 +14,13 @@ import org.pisa4j.protocol.Settings;
 /** Decides in which turns surrogates propose the generation, and has them do so. */
 public final class SurrogateSearch {
   private final RunContext run;
-  private final Settings settings;
+  private final Equalities equalities;
+private final Settings settings;
   private double @Nullable [] reference;
   private @Nullable Proposer proposer;
 
-  public SurrogateSearch(RunContext run, Settings settings) {
+  public SurrogateSearch(RunContext run, Equalities equalities, Settings settings) {
+this.equalities = equalities;
     this.run = run;
     this.settings = settings;
   }
@@ -35,15 +39,15 @@ public final class SurrogateSearch {
         && run.used() < SmallBudget.modelled(settings, run.budget(), slow, run.variables());
   }
 
-  /** The next generation. It is empty outside their turns, and while they have nothing to offer. */
-  public List<double[]> propose(List<Member> newcomers, Ranking population) {
+  /** Up to so many designs; none outside their turns, and while they have nothing to offer. */
+  public List<double[]> propose(List<Member> newcomers, Ranking population, int count) {
     if (!isActive()) {
       proposer = null;
       return List.of();
     }
     if (proposer == null) {
-      proposer = new Proposer(run, reference);
+      proposer = new Proposer(run, equalities, reference);
     }
-    return proposer.propose(newcomers, population);
+    return proposer.propose(newcomers, population, count);
   }
 }

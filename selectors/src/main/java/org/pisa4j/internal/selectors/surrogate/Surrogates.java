@@ -81,7 +81,7 @@ final class Surrogates {
         floors[k] = floor(sorted);
         quantileOf[k] = rng.permutation(SCENARIOS);
         objectives.add(fit(k, designs, column(training, k), sorted[0], learning));
-      } else if (sorted[sorted.length - 1] > 0) {
+      } else if (sorted[sorted.length - 1] > 0 && !space.isEquality(k)) {
         constraints.add(fit(k, designs, withMargin(column(training, k)), 0, learning));
       }
     }

@@ -1,5 +1,10 @@
 package org.pisa4j.internal.selectors.thinning;
 
+
+
+
+import org.pisa4j.internal.selectors.breeding.Population;
+
 import java.util.Arrays;
 import java.util.List;
 import org.pisa4j.internal.parameters.Keys;
@@ -11,9 +16,7 @@ import org.pisa4j.internal.selectors.base.BaseSelector;
 import org.pisa4j.internal.selectors.base.KnownPenalties;
 import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Members;
-import org.pisa4j.internal.selectors.base.Ranking;
 import org.pisa4j.internal.selectors.base.RunContext;
-import org.pisa4j.internal.selectors.base.Survival;
 import org.pisa4j.internal.selectors.breeding.Breeding;
 import org.pisa4j.protocol.Config;
 import org.pisa4j.protocol.Parameter;
@@ -40,14 +43,18 @@ public abstract class ThinningSelector extends BaseSelector {
 
   private final KnownPenalties penalties;
   private final double tradeOff;
+
   protected final Breeding breeding;
-  private List<Member> population = List.of();
+  protected final Population population;
   private List<Member> archive = List.of();
 
   protected ThinningSelector(Config config, Settings settings) {
     super(new RunContext(config, settings, Breeding.wantsGenes(settings)));
-    breeding = new Breeding(run, settings);
-    penalties = new KnownPenalties(config.dim());
+    population = new Population(run, Math.max(config.alpha(), run.size()));
+breeding = new Breeding(run, population, settings);
+    run.weighConstraintsAlike();
+
+penalties = new KnownPenalties(config.dim());
     tradeOff = settings.get(TRADE_OFF);
   }
 
@@ -64,7 +71,7 @@ public abstract class ThinningSelector extends BaseSelector {
 
   @Override
   protected final Answer answer(List<Member> newcomers) {
-    List<Member> candidates = Members.concat(population, newcomers);
+    List<Member> candidates = population.with(newcomers);
     penalties.learn(candidates);
     List<Member> front = Members.front(candidates);
     if (!front.isEmpty()) {
@@ -75,18 +82,22 @@ public abstract class ThinningSelector extends BaseSelector {
             Members.pick(
                 front, TradeOffs.bounded(scaling.apply(Members.objectives(front)), tradeOff));
       }
+      // In two objectives, dominance alone drops what lags.
+      if (front.size() > run.size() && run.config().dim() > 2) {
+        long first = newcomers.get(0).birth();
+        int survivors = (int) front.stream().filter(member -> member.birth() < first).count();
+        front = Members.pick(front, Laggards.others(scaled(front), survivors, run.size()));
+      }
       int[] kept = thin(front, scaled(front));
       Arrays.sort(kept);
       archive = Members.pick(front, kept);
     }
-    int count = run.breeders(Math.max(run.config().alpha(), run.size()));
-    Ranking ranking = Survival.aroundArchive(archive, candidates, count);
-    population = ranking.members();
-    if (run.trace().isOn()) {
+    population.update(archive, newcomers);
+if (run.trace().isOn()) {
       run.trace().row(run.used(), controls(archive.size()));
     }
 
-    return breeding.answer(newcomers, archive, ranking);
+    return breeding.answer(newcomers);
   }
 
   /**

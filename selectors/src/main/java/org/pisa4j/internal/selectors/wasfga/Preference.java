@@ -1,5 +1,7 @@
 package org.pisa4j.internal.selectors.wasfga;
 
+import org.pisa4j.internal.selectors.base.Weights;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,5 +1,7 @@
 package org.pisa4j.internal.selectors.wasfga;
 
+import org.pisa4j.internal.selectors.base.Weights;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.pisa4j.internal.selectors.base.Samples.member;

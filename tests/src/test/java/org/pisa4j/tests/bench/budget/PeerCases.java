@@ -1,12 +1,9 @@
 package org.pisa4j.tests.bench.budget;
 
-import java.util.Arrays;
+import org.pisa4j.tests.bench.PeerProblems;
+
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.pisa4j.problem.Problem;
-import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
-import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 
 /**
  * jMetal's engineering designs and small classics of two or three objectives, other than those of
@@ -36,49 +33,8 @@ final class PeerCases {
   private static Case of(String name) {
     // Long runs hardly find its front, which takes a hundred-thousandth of the range.
     return name.equals("Schaffer")
-        ? SmallCases.known(name, () -> problem(name), "0 0 4 4 1.0433")
-        : Case.againstLongRuns(name.substring(name.indexOf('.') + 1), () -> problem(name), 50_000);
+        ? SmallCases.known(name, () -> PeerProblems.jmetal(name), "0 0 4 4 1.0433")
+        : Case.againstLongRuns(name.substring(name.indexOf('.') + 1), () -> PeerProblems.jmetal(name), 50_000);
   }
 
-  private static Problem problem(String name) {
-    DoubleProblem peer;
-    try {
-      peer =
-          Class.forName("org.uma.jmetal.problem.multiobjective." + name)
-              .asSubclass(DoubleProblem.class)
-              .getConstructor()
-              .newInstance();
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException(e);
-    }
-    // jMetal's violations are negative, except in its CRE classes.
-    return problem(peer, name.startsWith("cre.") ? 1 : -1);
-  }
-
-  /** The sign turns the peer's constraints into ones that hold up to 0. */
-  static Problem problem(DoubleProblem peer, double sign) {
-    double[] bounds =
-        peer.variableBounds().stream()
-            .flatMap(range -> Stream.of(range.getLowerBound(), range.getUpperBound()))
-            .mapToDouble(Double::doubleValue)
-            .toArray();
-    return Formula.of(
-        bounds,
-        peer.numberOfObjectives(),
-        peer.numberOfConstraints(),
-        design -> {
-          DoubleSolution solution = peer.createSolution();
-          for (int v = 0; v < design.length; v++) {
-            solution.variables().set(v, design[v]);
-          }
-          peer.evaluate(solution);
-          int objectives = solution.objectives().length;
-          double[] values =
-              Arrays.copyOf(solution.objectives(), objectives + solution.constraints().length);
-          for (int k = objectives; k < values.length; k++) {
-            values[k] = sign * solution.constraints()[k - objectives];
-          }
-          return values;
-        });
-  }
 }

@@ -1,5 +1,9 @@
 package org.pisa4j.tests.bench.budget;
 
+import org.pisa4j.tests.bench.PeerProblems;
+
+import org.pisa4j.tests.bench.Formula;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -30,7 +34,7 @@ final class ProposalTime {
 
   private static List<String> row(
       String name, Optimiser optimiser, int variables, int objectives, int known, int timed) {
-    Problem dtlz2 = PeerCases.problem(new DTLZ2(variables, objectives), -1);
+    Problem dtlz2 = PeerProblems.jmetal(new DTLZ2(variables, objectives), -1);
     List<Long> times = new ArrayList<>();
     Problem clocked =
         Formula.of(

@@ -1,5 +1,8 @@
 package org.pisa4j.tests.bench.budget;
 
+import org.pisa4j.tests.bench.Formula;
+import org.pisa4j.tests.bench.PeerProblems;
+
 import static java.lang.StrictMath.PI;
 import static java.lang.StrictMath.cos;
 import static java.lang.StrictMath.exp;
@@ -81,7 +84,7 @@ final class SmallCases {
   }
 
   private static Case peer(String name, DoubleProblem peer, String reference) {
-    return known(name, () -> PeerCases.problem(peer, -1), reference);
+    return known(name, () -> PeerProblems.jmetal(peer, -1), reference);
   }
 
   private static Case formula(

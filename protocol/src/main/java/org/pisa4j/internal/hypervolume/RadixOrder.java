@@ -1,4 +1,4 @@
-package org.pisa4j.internal.assess.indicators;
+package org.pisa4j.internal.hypervolume;
 
 /**
  * Sorts points by one objective. Sorting is most of the work in two and three objectives, and the

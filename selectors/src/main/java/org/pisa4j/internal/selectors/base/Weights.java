@@ -1,11 +1,13 @@
-package org.pisa4j.internal.selectors.wasfga;
+package org.pisa4j.internal.selectors.base;
+
+import org.pisa4j.internal.pareto.Neighbours;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /** Evenly spread weight vectors, for any number of them and of objectives. */
-final class Weights {
+public final class Weights {
   /** Past this many lattice coordinates, only an evenly spaced sample of the lattice is held. */
   private static final long MOST_COORDINATES = 1 << 22;
 
@@ -17,8 +19,8 @@ final class Weights {
    *
    * @param margin the least component of a direction; below 1 / objectives
    */
-  static double[][] spread(int count, int objectives, double margin) {
-    double[][] weights = count < objectives ? groups(count, objectives) : even(count, objectives);
+  public static double[][] spread(int count, int objectives, double margin) {
+    double[][] weights = directions(count, objectives);
     for (double[] weight : weights) {
       double sum = 0;
       for (int i = 0; i < objectives; i++) {
@@ -30,6 +32,28 @@ final class Weights {
       }
     }
     return weights;
+  }
+
+  /** Vectors on the unit simplex: Das and Dennis's (1998) lattice, thinned to the count. */
+  public static double[][] directions(int count, int objectives) {
+    return count < objectives ? groups(count, objectives) : even(count, objectives);
+  }
+
+  /** For each of some directions the nearest ones, itself first. */
+  public static int[][] neighbourhoods(double[][] directions, int size) {
+    Neighbours search = new Neighbours(directions);
+    int[][] neighbourhoods = new int[directions.length][];
+    Arrays.setAll(neighbourhoods, i -> search.nearest(directions[i], -1, size));
+    return neighbourhoods;
+  }
+
+  /** The vectors of the whole lattice with so many divisions. */
+  public static long latticeSize(int divisions, int objectives) {
+    long size = 1;
+    for (int d = 1; d <= Math.min(divisions, objectives - 1); d++) {
+      size = size * (divisions + objectives - d) / d;
+    }
+    return size;
   }
 
   /** With too few vectors for the corners, each stands for its share of the objectives. */
@@ -52,11 +76,10 @@ final class Weights {
       return directions;
     }
     int divisions = 1;
-    long size = objectives;
-    while (size < count) {
+    while (latticeSize(divisions, objectives) < count) {
       divisions++;
-      size = size * (divisions + objectives - 1) / divisions;
     }
+    long size = latticeSize(divisions, objectives);
     long stride = Math.max(1, size / Math.max(count, MOST_COORDINATES / objectives));
     List<int[]> lattice = lattice(objectives, divisions, stride);
     boolean[] chosen = farthestFirst(lattice, count, divisions);

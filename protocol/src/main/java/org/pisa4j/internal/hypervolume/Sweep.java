@@ -1,4 +1,4 @@
-package org.pisa4j.internal.assess.indicators;
+package org.pisa4j.internal.hypervolume;
 
 /** Two and three objectives in O(n log n). Every point must lie inside the reference point. */
 final class Sweep {

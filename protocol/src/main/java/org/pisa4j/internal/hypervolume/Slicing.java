@@ -1,4 +1,4 @@
-package org.pisa4j.internal.assess.indicators;
+package org.pisa4j.internal.hypervolume;
 
 import java.util.Arrays;
 import org.pisa4j.protocol.Dominance;
@@ -7,7 +7,7 @@ import org.pisa4j.protocol.Dominance;
  * Picks the exact method for a number of points and objectives. With many objectives it is WFG
  * (While, Bradstreet and Barone 2012), whose smaller problems come back here.
  */
-final class Slicing {
+public final class Slicing {
   /** Beyond this many objectives, boxes gain little on slices and need far more memory. */
   private static final int MOST_FOR_BOXES = 8;
 
@@ -17,7 +17,7 @@ final class Slicing {
   private Slicing() {}
 
   /** In the first {@code objectives}. Every point must lie inside the reference point. */
-  static double volume(double[][] points, double[] reference, int objectives) {
+  public static double volume(double[][] points, double[] reference, int objectives) {
     if (points.length <= 1) {
       return points.length == 0 ? 0 : box(points[0], reference, objectives);
     }
@@ -44,7 +44,7 @@ final class Slicing {
     return volume;
   }
 
-  static double box(double[] point, double[] reference, int objectives) {
+  public static double box(double[] point, double[] reference, int objectives) {
     double volume = 1;
     for (int j = 0; j < objectives; j++) {
       volume *= reference[j] - point[j];
@@ -78,7 +78,7 @@ final class Slicing {
   }
 
   /** Whether one of the first {@code count} points dominates or equals the corner. */
-  static boolean isCovered(double[] corner, double[][] points, int count) {
+  public static boolean isCovered(double[] corner, double[][] points, int count) {
     for (int i = 0; i < count; i++) {
       if (Dominance.covers(points[i], corner)) {
         return true;

@@ -1,4 +1,4 @@
-package org.pisa4j.internal.selectors.nearestneighbour;
+package org.pisa4j.internal.selectors.base;
 
 import java.util.Arrays;
 
@@ -6,7 +6,12 @@ import java.util.Arrays;
  * The plane through the members around a newcomer, which tells how far it lies behind the front
  * where dominance says nothing.
  */
-final class LocalFront {
+public final class LocalFront {
+  /** The members' scaled objectives. */
+  public interface Coordinates {
+    double coordinate(int member, int objective);
+  }
+
   /** Turns the normal towards (1, ..., 1) in directions that the members leave open. */
   private static final double RIDGE = 0.02;
 
@@ -17,7 +22,7 @@ final class LocalFront {
   private final double[][] scatter;
   private final double[] normal;
 
-  LocalFront(int dim) {
+  public LocalFront(int dim) {
     this.dim = dim;
     nearest = new int[2 * dim];
     centre = new double[dim];
@@ -31,8 +36,8 @@ final class LocalFront {
    *
    * @param squares its squared distances to the members
    */
-  double lag(Links members, double[] point, double[] squares, int closest) {
-    fitNormal(members, findNearest(squares, members.size()));
+  public double lag(Coordinates members, int size, double[] point, double[] squares, int closest) {
+fitNormal(members, findNearest(squares, size));
     double lag = 0;
     double square = 0;
     for (int k = 0; k < dim; k++) {
@@ -62,7 +67,7 @@ final class LocalFront {
   }
 
   /** Least squares: of all n whose components sum to a constant, the one of least scatter n'Sn. */
-  private void fitNormal(Links members, int count) {
+  private void fitNormal(Coordinates members, int count) {
     for (int k = 0; k < dim; k++) {
       centre[k] = 0;
       for (int j = 0; j < count; j++) {

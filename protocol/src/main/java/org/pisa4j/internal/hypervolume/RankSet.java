@@ -1,4 +1,4 @@
-package org.pisa4j.internal.assess.indicators;
+package org.pisa4j.internal.hypervolume;
 
 /** A set of ranks that always holds 0: a tree of 64-bit words, each marking its busy children. */
 final class RankSet {

@@ -1,4 +1,4 @@
-package org.pisa4j.tests.bench.budget;
+package org.pisa4j.tests.bench;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -9,7 +9,7 @@ import org.pisa4j.problem.Problem;
 import org.pisa4j.problem.Variable;
 
 /** A problem of real variables, whose objectives are minimised and constraints hold up to 0. */
-record Formula(
+public record Formula(
     List<Variable> variables,
     List<Objective> objectives,
     List<Constraint> constraints,
@@ -17,7 +17,7 @@ record Formula(
     implements Problem {
 
   /** The bounds are lower and upper in turn. */
-  static Formula of(
+  public static Formula of(
       double[] bounds, int objectives, int constraints, UnaryOperator<double[]> values) {
     return new Formula(
         IntStream.range(0, bounds.length / 2)
@@ -29,7 +29,7 @@ record Formula(
   }
 
   /** The same bounds for so many variables. */
-  static double[] box(int variables, double lower, double upper) {
+  public static double[] box(int variables, double lower, double upper) {
     return IntStream.range(0, 2 * variables).mapToDouble(i -> i % 2 == 0 ? lower : upper).toArray();
   }
 

@@ -1,4 +1,4 @@
-package org.pisa4j.internal.assess.indicators;
+package org.pisa4j.internal.hypervolume;
 
 import java.util.Arrays;
 

@@ -1,0 +1,46 @@
+package org.pisa4j.internal.selectors.breeding;
+
+import java.util.List;
+import org.pisa4j.internal.selectors.base.Member;
+import org.pisa4j.internal.selectors.base.Members;
+import org.pisa4j.internal.selectors.base.Ranking;
+
+/** What each of a turn's newcomers has added, which is its operator's credit. */
+final class Gains {
+  private Gains() {}
+
+  /**
+   * For a newcomer that entered the archive, the root of the additive epsilon (Zitzler et al. 2003)
+   * by which the earlier archive fails to cover it.
+   */
+  static double[] inArchive(List<Member> newcomers, List<Member> earlier, Population population) {
+    double[] gains = new double[newcomers.size()];
+    long first = newcomers.get(0).birth();
+    double[][] before = population.scaling().apply(Members.objectives(earlier));
+    for (Member member : population.archive()) {
+      if (member.birth() >= first) {
+        gains[(int) (member.birth() - first)] = Math.sqrt(epsilon(population.scaling().apply(member.objectives()), before));
+      }
+    }
+    return gains;
+  }
+
+  private static double epsilon(double[] point, double[][] archive) {
+    double least = 1;
+    for (double[] other : archive) {
+      double most = 0;
+      for (int k = 0; k < point.length; k++) {
+        double lead = other[k] - point[k];
+        most = lead > most ? lead : most;
+      }
+      least = most < least ? most : least;
+    }
+    return least;
+  }
+
+  /** While nothing is feasible: 1 for a newcomer that is nearer to it than all the earlier members. */
+  static double[] inViolation(List<Member> newcomers, Ranking earlier) {
+    double least = earlier.members().get(0).violation();
+    return newcomers.stream().mapToDouble(one -> one.violation() < least ? 1 : 0).toArray();
+  }
+}

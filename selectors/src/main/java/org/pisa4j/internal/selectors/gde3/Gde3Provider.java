@@ -1,0 +1,37 @@
+package org.pisa4j.internal.selectors.gde3;
+
+import org.pisa4j.protocol.Config;
+import java.util.List;
+import org.pisa4j.internal.parameters.MethodTraits;
+import org.pisa4j.protocol.Parameter;
+import org.pisa4j.protocol.Selector;
+import org.pisa4j.protocol.SelectorProvider;
+import org.pisa4j.protocol.Settings;
+
+/** The {@code gde3} selector. */
+public final class Gde3Provider implements SelectorProvider, MethodTraits {
+  @Override
+  public String name() {
+    return "gde3";
+  }
+
+  @Override
+  public String description() {
+    return "GDE3: differential evolution, pruned by fronts and crowding distance";
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return Gde3.KEYS;
+  }
+
+  @Override
+  public Selector create(Config config, Settings settings) {
+    return new Gde3(config, settings);
+  }
+
+  @Override
+  public boolean isDefaultPreset(Settings settings) {
+    return false;
+  }
+}
