@@ -38,7 +38,7 @@
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
-              <excludeGroupIds>org.pisa4j,org.tomlj,org.antlr,ch.randelshofer</excludeGroupIds>
+              <excludeGroupIds>org.pisa4j,org.tomlj,org.antlr,ch.randelshofer,com.ezylang</excludeGroupIds>
               <excludeArtifactIds>commons-csv,commons-rng-client-api,commons-rng-core,commons-rng-sampling,commons-rng-simple</excludeArtifactIds>
               <outputDirectory>${project.build.directory}/jars</outputDirectory>
               <silent>true</silent>

@@ -12,8 +12,12 @@ package org.pisa4j.problem;
 public record Variable(String name, String unit, double lower, double upper, boolean integer) {
   /** Refuses bounds that are not finite or not in order. */
   public Variable {
-    if (!Double.isFinite(upper - lower) || lower > upper) {
+    if (!Double.isFinite(lower) || !Double.isFinite(upper) || lower > upper) {
       throw badBounds(name, "finite with lower <= upper", lower, upper);
+    }
+    if (!Double.isFinite(upper - lower)) {
+      throw badBounds(
+          name, "less than 1.79e308 apart, or their difference overflows", lower, upper);
     }
     if (integer && (lower != Math.rint(lower) || upper != Math.rint(upper))) {
       throw badBounds(name, "whole numbers", lower, upper);

@@ -5,6 +5,8 @@ import java.util.List;
 import org.pisa4j.internal.monitor.configuration.RunConfiguration;
 import org.pisa4j.internal.variators.run.SingleTurns;
 import org.pisa4j.internal.variators.run.ToldRow;
+import org.pisa4j.internal.variators.traits.Derived;
+import org.pisa4j.problem.Domain;
 import org.pisa4j.problem.Problem;
 
 /**
@@ -57,7 +59,7 @@ public final class AskTell implements AutoCloseable {
    * @throws org.pisa4j.protocol.BadInputException if the design is known with other values
    */
   public synchronized void tell(double[] design, double... values) {
-    int expected = problem.objectives().size() + problem.constraints().size();
+    int expected = Derived.answerPlaces(problem).length;
     if (design.length != problem.variables().size()
         || !Arrays.stream(design).allMatch(Double::isFinite)) {
       throw new IllegalArgumentException(
@@ -65,6 +67,19 @@ public final class AskTell implements AutoCloseable {
               + problem.variables().size()
               + " finite numbers, got "
               + Arrays.toString(design));
+    }
+    List<Domain> domains = Domain.allOf(problem);
+    for (int v = 0; v < design.length; v++) {
+      Domain domain = domains.get(v);
+      if (!domain.choices().isEmpty() && domain.nearest(design[v]) != design[v]) {
+        throw new IllegalArgumentException(
+            "'"
+                + domain.variable().name()
+                + "' must be the index of "
+                + domain
+                + ", got "
+                + design[v]);
+      }
     }
     if (values.length != 0 && values.length != expected) {
       throw new IllegalArgumentException(

@@ -28,7 +28,7 @@ public final class Solution {
         .toList();
   }
 
-  /** A copy of its variables, in the problem's order. */
+  /** A copy of its variables, in the problem's order. A choice is its index. */
   public double[] variables() {
     return variables.clone();
   }
@@ -50,11 +50,11 @@ public final class Solution {
 
   /** All that the problem answered, in order and under the headings of {@code evaluations.csv}. */
   public Map<String, Double> outputs() {
-    List<String> names = ColumnNames.of(problem);
+    List<String> names = ColumnNames.ofValues(problem);
     double[] answer = values.values();
     Map<String, Double> outputs = new LinkedHashMap<>();
     for (int i = 0; i < answer.length; i++) {
-      outputs.put(names.get(variables.length + i), answer[i]);
+      outputs.put(names.get(i), answer[i]);
     }
     return Collections.unmodifiableMap(outputs);
   }

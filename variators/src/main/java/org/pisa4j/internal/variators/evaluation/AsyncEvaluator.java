@@ -126,7 +126,7 @@ public final class AsyncEvaluator implements AutoCloseable {
   private void start(double[] design, long place) {
     Digest key = Digest.of(design);
     Running twin = running.get(key);
-    Outcome known = twin == null ? run.find(key) : null;
+    Outcome known = twin == null ? run.find(design) : null;
     if (twin != null) {
       twin.repeats().add(place);
     } else if (known != null) {

@@ -2,11 +2,10 @@ package org.pisa4j.internal.variators.evaluation;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.pisa4j.internal.variators.journal.Digest;
 
 /** What a run knows of the designs evaluated so far. One thread at a time. */
 interface EvaluationCache extends AutoCloseable {
-  @Nullable Outcome find(Digest design);
+  @Nullable Outcome find(double[] design);
 
   /** A design is about to start. Returns what stands for the model that will evaluate it. */
   default int starting() {

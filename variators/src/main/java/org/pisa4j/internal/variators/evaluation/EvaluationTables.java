@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.text.AtomicFiles;
 import org.pisa4j.internal.text.IoFaults;
 import org.pisa4j.internal.text.Notices;
-import org.pisa4j.internal.variators.journal.Digest;
+import org.pisa4j.internal.variators.files.DesignCells;
 import org.pisa4j.internal.variators.journal.Entry;
 import org.pisa4j.internal.variators.journal.Journal;
 import org.pisa4j.problem.Problem;
@@ -47,14 +47,16 @@ public final class EvaluationTables {
   private long lastPlace = -1;
   private boolean ordered = true;
 
-  EvaluationTables(Path journalFile, Journal journal, Problem problem, Scoring scoring) {
+  /** {@code learnt} says that known designs have just been given further outputs. */
+  EvaluationTables(
+      Path journalFile, Journal journal, Problem problem, Scoring scoring, boolean learnt) {
     this.journalFile = journalFile;
     this.journal = journal;
     this.problem = problem;
     this.scoring = scoring;
     prefix = journal.tables().orElseGet(this::choosePrefix);
     // A long journal's tables can wait until the simulator has work, unless they are now wrong.
-    if (journal.size() == 0 || journal.isEdited()) {
+    if (journal.size() == 0 || journal.isEdited() || learnt) {
       rewrite();
     }
   }
@@ -105,7 +107,7 @@ public final class EvaluationTables {
 
   /** A failure that the journal does not hold. */
   synchronized void addUnstored(Entry entry) {
-    append(newRows(), new Journal.Stored(entry, journal.problem(), 1, false));
+    append(newRows(), new Journal.Stored(entry, journal.problem(), 1, false, Map.of()));
   }
 
   private void append(TableRows format, Journal.Stored stored) {
@@ -140,7 +142,8 @@ public final class EvaluationTables {
   }
 
   private TableRows newRows() {
-    return new TableRows(problem, scoring, journal.versions() > 1);
+    return new TableRows(
+        problem, scoring, new DesignCells(journal.choices()), journal.versions() > 1);
   }
 
   private void stopAppending() {
@@ -177,7 +180,7 @@ public final class EvaluationTables {
   }
 
   private int version(Scored scored) {
-    return journal.find(Digest.of(scored.design())).map(Journal.Stored::version).orElse(0);
+    return journal.find(scored.design()).map(Journal.Stored::version).orElse(0);
   }
 
   /** Makes the tables complete and orderly. */

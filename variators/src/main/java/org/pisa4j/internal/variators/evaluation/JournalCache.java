@@ -34,7 +34,11 @@ public final class JournalCache implements EvaluationCache {
       model.compareValues(scoring, settings.mayContinue());
     }
     model.noteFiles();
-    tables = new EvaluationTables(file, journal, problem, scoring);
+    boolean learnt =
+        problem instanceof Simulator simulator
+            && LaterOutputs.read(
+                file.toAbsolutePath().resolveSibling(""), journal, scoring, simulator);
+    tables = new EvaluationTables(file, journal, problem, scoring, learnt);
   }
 
   /**
@@ -70,8 +74,8 @@ public final class JournalCache implements EvaluationCache {
   }
 
   @Override
-  public @Nullable Outcome find(Digest design) {
-    Entry early = earlyFailures.get(design);
+  public @Nullable Outcome find(double[] design) {
+    Entry early = earlyFailures.isEmpty() ? null : earlyFailures.get(Digest.of(design));
     if (early != null) {
       return new Outcome.Failed(early.cause(), early.folder());
     }

@@ -3,6 +3,7 @@ package org.pisa4j.internal.variators.evaluation;
 import java.util.Arrays;
 import java.util.List;
 import org.pisa4j.internal.text.Numbers;
+import org.pisa4j.internal.variators.traits.Derived;
 import org.pisa4j.internal.variators.traits.Limited;
 import org.pisa4j.problem.Constraint;
 import org.pisa4j.problem.Problem;
@@ -15,12 +16,15 @@ public sealed interface Outcome {
 
   /** Finite values in the user's units and sense. The arrays are never changed. */
   @SuppressWarnings("ArrayRecordComponent")
-  record Evaluated(double[] objectives, double[] constraints, double violation, String folder)
+  record Evaluated(
+      double[] objectives, double[] constraints, double[] outputs, double violation, String folder)
       implements Outcome {
-    /** The objectives, then the constraints, as {@link Problem#evaluate} returns them. */
+    /** The objectives, the constraints and then the outputs. */
     public double[] values() {
-      double[] values = Arrays.copyOf(objectives, objectives.length + constraints.length);
+      double[] values =
+          Arrays.copyOf(objectives, objectives.length + constraints.length + outputs.length);
       System.arraycopy(constraints, 0, values, objectives.length, constraints.length);
+      System.arraycopy(outputs, 0, values, values.length - outputs.length, outputs.length);
       return values;
     }
   }
@@ -37,11 +41,13 @@ public sealed interface Outcome {
     }
   }
 
-  /** Judges what {@link Problem#evaluate} returned. */
+  /** Judges what {@link Problem#evaluate} returned, or all values of a {@link Derived} problem. */
   static Outcome of(Problem problem, double[] values, String folder) {
     int objectives = problem.objectives().size();
     List<Constraint> constraints = problem.constraints();
-    if (values.length != objectives + constraints.size()) {
+    List<Derived.Output> outputs = Derived.outputs(problem);
+    int firstOutput = objectives + constraints.size();
+    if (values.length != firstOutput + outputs.size()) {
       throw new RunException(
           "the problem returned "
               + values.length
@@ -51,14 +57,19 @@ public sealed interface Outcome {
               + constraints.size()
               + " constraints");
     }
+    for (int i = firstOutput; i < values.length; i++) {
+      if (!Double.isFinite(values[i])) {
+        return notFinite(outputs.get(i - firstOutput).name(), values[i], folder);
+      }
+    }
     double violation = 0;
-    for (int i = 0; i < values.length; i++) {
+    for (int i = 0; i < firstOutput; i++) {
       if (!Double.isFinite(values[i])) {
         String name =
             i < objectives
                 ? problem.objectives().get(i).name()
                 : constraints.get(i - objectives).name();
-        return new Failed("'" + name + "' is " + Numbers.exact(values[i]), folder);
+        return notFinite(name, values[i], folder);
       }
       if (i >= objectives) {
         double excess = values[i] - Limited.of(problem, i - objectives);
@@ -67,8 +78,13 @@ public sealed interface Outcome {
     }
     return new Evaluated(
         Arrays.copyOf(values, objectives),
-        Arrays.copyOfRange(values, objectives, values.length),
+        Arrays.copyOfRange(values, objectives, firstOutput),
+        Arrays.copyOfRange(values, firstOutput, values.length),
         Math.min(violation, Double.MAX_VALUE),
         folder);
+  }
+
+  private static Failed notFinite(String name, double value, String folder) {
+    return new Failed("'" + name + "' is " + Numbers.exact(value), folder);
   }
 }

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.variators.journal.Digest;
+import org.pisa4j.internal.variators.traits.Derived;
 import org.pisa4j.problem.Problem;
 
 /** For a run with no journal: the outcomes last used, in a few megabytes. */
@@ -15,13 +16,13 @@ final class RecentCache implements EvaluationCache {
   private final int capacity;
 
   RecentCache(Problem problem) {
-    int values = problem.objectives().size() + problem.constraints().size();
+    int values = Derived.width(problem);
     capacity = BYTES / (BYTES_BESIDE_VALUES + Double.BYTES * values);
   }
 
   @Override
-  public @Nullable Outcome find(Digest design) {
-    return outcomes.get(design);
+  public @Nullable Outcome find(double[] design) {
+    return outcomes.get(Digest.of(design));
   }
 
   @Override

@@ -68,7 +68,10 @@ public final class RunEvaluator implements AutoCloseable {
                 .lastSuccess()
                 .map(one -> one.entry().design())
                 .filter(
-                    design -> problem instanceof Simulator || journal.scoring().isAllowed(design))
+                    design ->
+                        problem instanceof Simulator
+                            ? journal.scoring().hasChoices(design)
+                            : journal.scoring().isAllowed(design))
                 .orElse(null);
     List<double[]> lastFailures =
         journal == null
@@ -131,7 +134,7 @@ public final class RunEvaluator implements AutoCloseable {
     return !stopped;
   }
 
-  synchronized @Nullable Outcome find(Digest design) {
+  synchronized @Nullable Outcome find(double[] design) {
     return cache == null ? null : cache.find(design);
   }
 
@@ -245,10 +248,9 @@ public final class RunEvaluator implements AutoCloseable {
     void run() {
       Map<Digest, List<Integer>> fresh = new LinkedHashMap<>();
       for (int i = 0; i < designs.size(); i++) {
-        Digest key = Digest.of(designs.get(i));
-        Outcome known = find(key);
+        Outcome known = find(designs.get(i));
         if (known == null) {
-          fresh.computeIfAbsent(key, unused -> new ArrayList<>()).add(i);
+          fresh.computeIfAbsent(Digest.of(designs.get(i)), unused -> new ArrayList<>()).add(i);
         } else {
           outcomes[i] = known;
           answered(designs.get(i), place + i, known, false);

@@ -1,38 +1,64 @@
 package org.pisa4j.internal.variators.evaluation;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.variators.journal.Entry;
 import org.pisa4j.internal.variators.journal.Journal;
 import org.pisa4j.internal.variators.journal.ProblemFacts;
+import org.pisa4j.internal.variators.traits.Derived;
+import org.pisa4j.problem.Domain;
 import org.pisa4j.problem.Problem;
-import org.pisa4j.problem.Variable;
 
 /** Judges what a journal holds by the problem as it is now. Thread-safe. */
 public final class Scoring {
   private final Problem problem;
-  private final List<Variable> variables;
+  private final List<Domain> domains;
   private final ProblemFacts facts;
-  private final Map<ProblemFacts, int[]> places = new ConcurrentHashMap<>();
+  private final Map<ProblemFacts, List<Optional<ProblemFacts.Source>>> earlierSources =
+      new ConcurrentHashMap<>();
 
   Scoring(Problem problem, ProblemFacts facts) {
     this.problem = problem;
-    this.variables = List.copyOf(problem.variables());
+    this.domains = Domain.allOf(problem);
     this.facts = facts;
   }
 
-  /** The objectives and constraints, with NaN for one that the problem did not have then. */
+  /** What the simulator said, with NaN for what was not asked of it then. */
+  public double[] answer(Journal.Stored stored) {
+    List<Optional<ProblemFacts.Source>> earlier =
+        earlierSources.computeIfAbsent(stored.problem(), facts::sourcesIn);
+    Entry entry = stored.entry();
+    boolean whole = entry.values().length == stored.problem().columns().size();
+    double[] answer = new double[earlier.size()];
+    for (int i = 0; i < answer.length; i++) {
+      ProblemFacts.Source now = facts.sources().get(i);
+      ProblemFacts.Source then = earlier.get(i).orElse(null);
+      if (whole && then != null && !isMended(entry, then, now)) {
+        answer[i] = entry.values()[then.place()];
+      } else {
+        String output = ProblemFacts.outputLine(now.column().name(), now.rule());
+        answer[i] = stored.readLater().getOrDefault(output, Double.NaN);
+      }
+    }
+    return answer;
+  }
+
+  /** Whether the value was read by a rule that no longer holds. A told one was read by none. */
+  private static boolean isMended(Entry entry, ProblemFacts.Source then, ProblemFacts.Source now) {
+    return !then.rule().equals(now.rule())
+        && !then.rule().isEmpty()
+        && !now.rule().isEmpty()
+        && !entry.folder().isEmpty();
+  }
+
+  /** The objectives, constraints and outputs, with NaN for those that cannot be worked out. */
   double[] values(Journal.Stored stored) {
-    int[] columns = places.computeIfAbsent(stored.problem(), facts::placesIn);
-    double[] answer = stored.entry().values();
-    boolean whole = answer.length == stored.problem().columns().size();
-    double[] values = new double[columns.length];
-    Arrays.setAll(values, i -> whole && columns[i] >= 0 ? answer[columns[i]] : Double.NaN);
-    return values;
+    return Derived.values(problem, stored.entry().design(), answer(stored));
   }
 
   /** Null if a value is lacking. */
@@ -58,10 +84,16 @@ public final class Scoring {
     return stored.stream().flatMap(one -> Stream.ofNullable(usable(one))).toList();
   }
 
+  /** Whether all its choices still exist, though its numbers may be out of bounds. */
+  public boolean hasChoices(double[] design) {
+    return IntStream.range(0, domains.size())
+        .allMatch(v -> domains.get(v).choices().isEmpty() || design[v] < domains.get(v).size());
+  }
+
   public boolean isAllowed(double[] design) {
-    boolean allowed = design.length == variables.size();
+    boolean allowed = design.length == domains.size();
     for (int v = 0; allowed && v < design.length; v++) {
-      allowed = variables.get(v).nearest(design[v]) == design[v];
+      allowed = domains.get(v).nearest(design[v]) == design[v];
     }
     return allowed;
   }

@@ -2,9 +2,13 @@ package org.pisa4j.internal.variators.evaluation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.pisa4j.internal.text.Numbers;
+import org.pisa4j.internal.variators.journal.ProblemFacts;
+import org.pisa4j.internal.variators.traits.Derived;
 import org.pisa4j.internal.variators.traits.Limited;
 import org.pisa4j.problem.Constraint;
+import org.pisa4j.problem.Domain;
 import org.pisa4j.problem.Fingerprinted;
 import org.pisa4j.problem.Objective;
 import org.pisa4j.problem.Problem;
@@ -37,14 +41,20 @@ public final class Signature {
     return lines;
   }
 
-  /** A line for each variable, objective and constraint. Units are left out, being only labels. */
+  /**
+   * Lines for the variables, objectives, constraints and outputs. Units are left out, being only
+   * labels.
+   */
   public static List<String> shape(Problem problem) {
     List<String> lines = new ArrayList<>();
-    for (Variable variable : problem.variables()) {
+    for (Domain domain : Domain.allOf(problem)) {
+      Variable variable = domain.variable();
       String bounds = Numbers.plain(variable.lower()) + " to " + Numbers.plain(variable.upper());
       lines.add(
           "variable " + variable.name() + (variable.integer() ? " whole " : " real ") + bounds);
+      lines.addAll(kind(domain));
     }
+    int place = 0;
     for (Objective objective : problem.objectives()) {
       lines.add(
           "objective "
@@ -54,6 +64,7 @@ public final class Signature {
               + Numbers.plain(objective.offset())
               + " worst "
               + Numbers.plain(objective.worst()));
+      addFormula(lines, problem, place++, objective.name());
     }
     for (int i = 0; i < problem.constraints().size(); i++) {
       Constraint constraint = problem.constraints().get(i);
@@ -66,7 +77,34 @@ public final class Signature {
       String limit = Numbers.plain(Limited.of(problem, i));
       String tolerance = Numbers.plain(constraint.tolerance());
       lines.add("constraint " + constraint.name() + relation + limit + " tolerance " + tolerance);
+      addFormula(lines, problem, place++, constraint.name());
+    }
+    for (Derived.Output output : Derived.outputs(problem)) {
+      lines.add(ProblemFacts.outputLine(output.name(), output.rule()));
     }
     return lines;
+  }
+
+  private static List<String> kind(Domain domain) {
+    String name = domain.variable().name();
+    List<String> lines = new ArrayList<>();
+    if (domain.isLog()) {
+      lines.add(ProblemFacts.Detail.SCALE.line(name, "log"));
+    }
+    domain
+        .step()
+        .ifPresent(step -> lines.add(ProblemFacts.Detail.STEP.line(name, Numbers.plain(step))));
+    if (!domain.values().isEmpty()) {
+      String values = domain.values().stream().map(Numbers::plain).collect(Collectors.joining(" "));
+      lines.add(ProblemFacts.Detail.VALUES.line(name, values));
+    }
+    domain.choices().forEach(choice -> lines.add(ProblemFacts.Detail.CHOICE.line(name, choice)));
+    return lines;
+  }
+
+  private static void addFormula(List<String> lines, Problem problem, int place, String name) {
+    if (problem instanceof Derived derived && !derived.formula(place).isEmpty()) {
+      lines.add(ProblemFacts.Detail.FORMULA.line(name, derived.formula(place)));
+    }
   }
 }

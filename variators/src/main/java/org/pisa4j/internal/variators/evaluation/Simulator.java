@@ -2,8 +2,10 @@ package org.pisa4j.internal.variators.evaluation;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.problem.Fingerprinted;
 
@@ -38,6 +40,14 @@ public interface Simulator extends Fingerprinted {
 
   /** As {@link Evaluator#isBroken}. */
   boolean isBroken(List<Outcome.Failed> failures);
+
+  /**
+   * Reads some outputs, by their indices, from the folder of a design that ran earlier. Those that
+   * it does not hold are left out.
+   *
+   * @param unwritten whether a file in that folder is still as it came with the template
+   */
+  Map<Integer, Double> readAgain(Path folder, List<Integer> outputs, Predicate<String> unwritten);
 
   /** The problem file. */
   Path file();

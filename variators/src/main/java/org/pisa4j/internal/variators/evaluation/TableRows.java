@@ -2,6 +2,7 @@ package org.pisa4j.internal.variators.evaluation;
 
 import java.util.List;
 import org.pisa4j.internal.text.CsvText;
+import org.pisa4j.internal.variators.files.DesignCells;
 import org.pisa4j.internal.variators.journal.Entry;
 import org.pisa4j.internal.variators.journal.Journal;
 import org.pisa4j.problem.Problem;
@@ -11,11 +12,15 @@ import org.pisa4j.problem.Variable;
 final class TableRows {
   private final Problem problem;
   private final Scoring scoring;
+  private final DesignCells cells;
+  private final int[] places;
   private final boolean folders;
   private final boolean versions;
 
   /** With versions, each row ends with the version of the model that made it. */
-  TableRows(Problem problem, Scoring scoring, boolean versions) {
+  TableRows(Problem problem, Scoring scoring, DesignCells cells, boolean versions) {
+    this.cells = cells;
+    this.places = ColumnNames.places(problem);
     this.problem = problem;
     this.scoring = scoring;
     this.versions = versions;
@@ -50,9 +55,9 @@ final class TableRows {
 
   String evaluation(Journal.Stored stored) {
     Entry entry = stored.entry();
-    CsvText row = new CsvText().numbers(entry.design());
-    for (double value : scoring.values(stored)) {
-      cell(row, value);
+    CsvText row = cells.add(new CsvText(), entry.design());
+    for (double value : ColumnNames.pick(scoring.values(stored), places)) {
+      cell(row, entry.failed() ? Double.NaN : value);
     }
     cell(
         row,
@@ -63,7 +68,7 @@ final class TableRows {
   }
 
   private static void cell(CsvText row, double value) {
-    if (Double.isNaN(value)) {
+    if (!Double.isFinite(value)) {
       row.text("");
     } else {
       row.number(value);
@@ -73,14 +78,16 @@ final class TableRows {
   String failure(Journal.Stored stored) {
     Entry entry = stored.entry();
     return ended(
-        new CsvText().numbers(entry.design()).text(entry.cause()),
+        cells.add(new CsvText(), entry.design()).text(entry.cause()),
         entry.folder(),
         "" + stored.version());
   }
 
   String nondominated(double[] design, Outcome.Evaluated values, int version) {
     return ended(
-        new CsvText().numbers(design).numbers(values.values()), values.folder(), "" + version);
+        cells.add(new CsvText(), design).numbers(ColumnNames.pick(values.values(), places)),
+        values.folder(),
+        "" + version);
   }
 
   private String ended(CsvText row, String folder, String version) {

@@ -9,7 +9,8 @@ import java.util.StringJoiner;
 import java.util.function.IntSupplier;
 import org.pisa4j.internal.text.Durations;
 import org.pisa4j.internal.text.Notices;
-import org.pisa4j.internal.text.Numbers;
+import org.pisa4j.internal.variators.files.DesignCells;
+import org.pisa4j.problem.Domain;
 import org.pisa4j.problem.Problem;
 
 /** What the workers are doing, and how long designs take. Thread-safe. */
@@ -122,8 +123,9 @@ public final class Workload {
 
   private String describe(double[] design) {
     StringJoiner text = new StringJoiner(", ");
+    DesignCells cells = DesignCells.of(Domain.allOf(problem));
     for (int v = 0; v < design.length; v++) {
-      text.add(problem.variables().get(v).name() + " = " + Numbers.plain(design[v]));
+      text.add(problem.variables().get(v).name() + " = " + cells.text(v, design[v]));
     }
     String folder = problem instanceof Simulator simulator ? simulator.folder(design) : "";
     return (folder.isEmpty() ? "" : "in " + folder + ", with ") + text;

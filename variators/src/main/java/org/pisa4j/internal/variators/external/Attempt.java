@@ -1,19 +1,42 @@
 package org.pisa4j.internal.variators.external;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.pisa4j.internal.text.Numbers;
+import org.pisa4j.internal.text.Spelling;
 import org.pisa4j.internal.variators.evaluation.Outcome;
+import org.pisa4j.internal.variators.listings.Reading;
 import org.pisa4j.problem.EvaluationException;
 
 /**
  * One try at one design.
  *
  * @param words the command as it was started
+ * @param readings of the outputs that have a rule, by their indices
  * @param inStep whether the reply was a well-formed answer, so that the program may serve again
  */
-record Attempt(List<String> words, String request, Reply reply, Outcome outcome, boolean inStep) {
+record Attempt(
+    List<String> words,
+    String request,
+    Reply reply,
+    SortedMap<Integer, Reading> readings,
+    Outcome outcome,
+    boolean inStep) {
+  /**
+   * What passed between us and the program.
+   *
+   * @param failure the cause, if it printed text that fails a design
+   */
+  record Exchange(
+      List<String> words,
+      String request,
+      Reply reply,
+      Optional<String> failure,
+      SortedMap<Integer, Reading> readings) {}
+
   private static final int QUOTED_LINES = 10;
   private static final int QUOTED_CHARS = 200;
 
@@ -21,42 +44,78 @@ record Attempt(List<String> words, String request, Reply reply, Outcome outcome,
   private static final Pattern SRUN_REMARK =
       Pattern.compile("(?m)^srun: (job \\d+ (queued|has been all)|.*Exited with exit code).*$");
 
-  static Attempt of(
-      ExternalProblem problem, List<String> words, String request, Reply reply, String folder) {
-    String cause;
+  static Attempt of(ExternalProblem problem, double[] design, Exchange exchange, String folder) {
+    Reply reply = exchange.reply();
+    Outcome outcome;
     boolean inStep = false;
     try {
-      double[] values = LineProtocol.values(problem, answer(problem, reply));
-      Outcome outcome = Outcome.of(problem, values, folder);
-      if (!(outcome instanceof Outcome.Failed failed)) {
-        return new Attempt(words, request, reply, outcome, true);
-      }
-      cause = failed.cause();
+      outcome = Outcome.of(problem, problem.values(design, numbers(problem, exchange)), folder);
       inStep = true;
     } catch (EvaluationException e) {
-      cause = String.valueOf(e.getMessage());
+      outcome = new Outcome.Failed(String.valueOf(e.getMessage()), folder);
     }
-    String detail = transcript(request, reply) + hint(problem, reply);
-    return new Attempt(words, request, reply, new Outcome.Failed(cause, folder, detail), inStep);
+    if (outcome instanceof Outcome.Failed failed) {
+      String detail = transcript(exchange.request(), reply) + hint(problem, reply);
+      outcome = new Outcome.Failed(failed.cause(), folder, detail);
+    }
+    return new Attempt(
+        exchange.words(), exchange.request(), reply, exchange.readings(), outcome, inStep);
+  }
+
+  private static double[] numbers(ExternalProblem problem, Exchange exchange) {
+    if (exchange.failure().isPresent()) {
+      throw new EvaluationException(exchange.failure().get());
+    }
+    Quantities quantities = problem.quantities();
+    double[] line = new double[0];
+    if (quantities.onAnswerLine() > 0) {
+      line =
+          LineProtocol.values(
+              answer(problem, exchange.reply()),
+              quantities.onAnswerLine(),
+              quantities.expectedLine());
+    } else if (!exchange.reply().endedWell()) {
+      throw new EvaluationException(fault(problem, exchange.reply()));
+    }
+    double[] numbers = new double[line.length + exchange.readings().size()];
+    int next = 0;
+    for (int i = 0; i < numbers.length; i++) {
+      Reading reading = exchange.readings().get(i);
+      if (reading != null && reading.isMissing()) {
+        Output output = quantities.outputs().get(i);
+        throw new EvaluationException(
+            "the output "
+                + Spelling.quote(output.name())
+                + " is missing from "
+                + output.source()
+                + ": "
+                + reading.fault());
+      }
+      numbers[i] = reading == null ? line[next++] : reading.value();
+    }
+    return numbers;
   }
 
   private static String answer(ExternalProblem problem, Reply reply) {
+    if (reply.kind() != Reply.Kind.ANSWERED) {
+      throw new EvaluationException(fault(problem, reply));
+    }
+    return reply.answer();
+  }
+
+  /** Why a reply is no answer. */
+  private static String fault(ExternalProblem problem, Reply reply) {
     return switch (reply.kind()) {
-      case ANSWERED -> reply.answer();
-      case TIMED_OUT ->
-          throw new EvaluationException(
-              "timed out after " + Numbers.plain(problem.retryPolicy().seconds()) + " s");
-      case FLOODED -> throw new EvaluationException("printed far more than an answer");
+      case TIMED_OUT -> "timed out after " + Numbers.plain(problem.retryPolicy().seconds()) + " s";
+      case FLOODED -> "printed far more than an answer";
       case UNFINISHED ->
-          throw new EvaluationException(
-              "ended, but a process that it left went on printing for longer than 'grace'");
-      case EXITED, RETIRED -> {
+          "ended, but a process that it left went on printing for longer than 'grace'";
+      default -> {
         List<String> said = lastLines(SRUN_REMARK.matcher(reply.err()).replaceAll(""), 1);
-        throw new EvaluationException(
-            "exited with status "
-                + reply.status()
-                + (reply.status() == 0 ? " and no answer" : "")
-                + (said.isEmpty() ? "" : ": " + said.get(0).strip()));
+        yield "exited with status "
+            + reply.status()
+            + (reply.status() == 0 ? " and no answer" : "")
+            + (said.isEmpty() ? "" : ": " + said.get(0).strip());
       }
     };
   }
@@ -75,7 +134,9 @@ record Attempt(List<String> words, String request, Reply reply, Outcome outcome,
           ? "It printed no answer. " + SimulatorPool.FLUSH_HINT + "\n"
           : "An answer must end with a line feed.\n";
     }
-    return reply.kind() == Reply.Kind.EXITED && (reply.out() + reply.err()).isBlank()
+    return reply.kind() == Reply.Kind.EXITED
+            && problem.quantities().onAnswerLine() > 0
+            && (reply.out() + reply.err()).isBlank()
         ? "It printed nothing. An answer goes to standard output, and must be flushed.\n"
         : "";
   }

@@ -7,15 +7,19 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
 import org.apache.commons.io.FileUtils;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.text.IoFaults;
 import org.pisa4j.internal.text.Notices;
 import org.pisa4j.internal.variators.journal.Digest;
+import org.pisa4j.problem.Domain;
 import org.pisa4j.protocol.BadInputException;
 
 /** A folder for each design of a {@code once} simulator. Thread-safe. */
 public final class DesignFolders {
+  static final String STDOUT = "pisa4j.stdout";
+  static final String STDERR = "pisa4j.stderr";
   private static final String ALL = "designs";
 
   /** Starts the name of a scratch folder, which may lie among the user's files. */
@@ -31,8 +35,17 @@ public final class DesignFolders {
   }
 
   /** Named after the design alone, so that threads, kills and clusters cannot change the name. */
-  static String name(double[] design) {
-    return ALL + "/" + Digest.of(design).name();
+  static String name(List<Domain> domains, double[] design) {
+    // A choice counts by its name, since an edit may give its index to another.
+    double[] lasting = design.clone();
+    for (int v = 0; v < lasting.length; v++) {
+      List<String> choices = domains.get(v).choices();
+      lasting[v] =
+          choices.isEmpty()
+              ? design[v]
+              : (double) Digest.ofText(choices.get((int) design[v])).high();
+    }
+    return ALL + "/" + Digest.of(lasting).name();
   }
 
   /** Frees a folder's name. An earlier attempt's files may be days of work, so they stay. */
@@ -133,8 +146,8 @@ public final class DesignFolders {
   /** Keeps the end of what the program printed beside its files. */
   static void keepOutput(Path folder, Reply reply) {
     if (Files.isDirectory(folder)) {
-      keep(folder.resolve("pisa4j.stdout"), reply.out());
-      keep(folder.resolve("pisa4j.stderr"), reply.err());
+      keep(folder.resolve(STDOUT), reply.out());
+      keep(folder.resolve(STDERR), reply.err());
     }
   }
 

@@ -4,9 +4,14 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.commons.io.FileUtils;
+import org.pisa4j.internal.random.Rng;
 import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.internal.variators.evaluation.Outcome;
+import org.pisa4j.internal.variators.files.DesignCells;
+import org.pisa4j.internal.variators.listings.Reading;
 import org.pisa4j.internal.variators.traits.Limited;
+import org.pisa4j.internal.variators.variation.DesignRules;
+import org.pisa4j.internal.variators.variation.SearchSpace;
 import org.pisa4j.problem.Constraint;
 import org.pisa4j.problem.Objective;
 import org.pisa4j.problem.Problem;
@@ -17,10 +22,13 @@ import org.pisa4j.protocol.RunException;
 public final class DryRun {
   private DryRun() {}
 
+  /**
+   * The middle of the search space, or a design near it that the constraints on variables allow.
+   */
   public static double[] centre(Problem problem) {
-    return problem.variables().stream()
-        .mapToDouble(v -> v.nearest(v.lower() + (v.upper() - v.lower()) / 2))
-        .toArray();
+    SearchSpace space = SearchSpace.of(problem);
+    return space.design(
+        new DesignRules(problem, space).repair(space.centre(), new Rng(0, Rng.Stream.VARIATOR)));
   }
 
   /**
@@ -32,32 +40,47 @@ public final class DryRun {
   public static void show(Problem problem, PrintWriter out) {
     ExternalProblem external = (ExternalProblem) problem;
     double[] design = centre(problem);
-    out.print("Trying the centre of the bounds with " + external.command().shown() + "\n");
+    out.print(opening(external));
     out.flush();
     Path folder =
         external.hasFolders() ? new DesignFolders(external.command(), null).prepare("") : null;
     boolean kept = false;
     try (SimulatorPool pool = new SimulatorPool(external, null)) {
+      if (folder != null) {
+        external
+            .decks()
+            .fill(
+                folder,
+                design,
+                (where, line) ->
+                    out.print("  filled: " + where + ": " + Reading.shown(line) + "\n"));
+        out.flush();
+      }
       long start = System.nanoTime();
       Attempt attempt = folder == null ? pool.serve(design) : pool.runOnce(design, folder, "");
       String seconds = Numbers.rounded((System.nanoTime() - start) / 1e9, 2);
       if (folder != null) {
-        out.print("  ran:    " + Command.shown(attempt.words()) + " in a temporary folder\n");
+        String stdin = external.decks().stdin();
+        out.print(
+            "  ran:    "
+                + Command.shown(attempt.words())
+                + (stdin.isEmpty() ? "" : " < " + stdin)
+                + " in a temporary folder\n");
       }
       if (attempt.outcome() instanceof Outcome.Failed failed) {
-        out.print(failed.detail());
+        out.print(failed.detail() + outputs(external, attempt));
         out.flush();
-        String message = external.file() + ": the dry run failed: " + failed.cause();
-        if (folder != null) {
-          kept = true;
-          DesignFolders.keepOutput(folder, attempt.reply());
-          message += "\nIts files are kept in " + folder;
-        }
-        throw new RunException(message);
+        kept = folder != null;
+        throw new RunException(
+            external.file()
+                + ": the dry run failed: "
+                + failed.cause()
+                + (kept ? "\nIts files are kept in " + folder : ""));
       }
       out.print(Attempt.transcript(attempt.request(), attempt.reply()));
       out.print("  took:   " + seconds + " s, start-up included\n");
-      out.print(reading(problem, design, (Outcome.Evaluated) attempt.outcome()));
+      out.print(variables(external, design) + outputs(external, attempt));
+      out.print(verdict(problem, (Outcome.Evaluated) attempt.outcome()));
       out.flush();
     } finally {
       if (folder != null && !kept) {
@@ -66,17 +89,69 @@ public final class DryRun {
     }
   }
 
-  private static String reading(Problem problem, double[] design, Outcome.Evaluated outcome) {
+  private static String opening(ExternalProblem problem) {
+    SearchSpace space = SearchSpace.of(problem);
+    space.warnOfWideBounds();
+    String broken = new DesignRules(problem, space).broken(space.design(space.centre()));
+    return (broken.isEmpty()
+            ? "Trying the centre of the bounds"
+            : "The centre of the bounds breaks " + broken + ". Trying a design near it")
+        + " with "
+        + problem.command().shown()
+        + "\n";
+  }
+
+  private static String variables(ExternalProblem problem, double[] design) {
     StringBuilder text = new StringBuilder("Variables\n");
-    List<Variable> variables = problem.variables();
+    DesignCells cells = DesignCells.of(problem.domains());
     for (int i = 0; i < design.length; i++) {
-      text.append(line(variables.get(i).name(), design[i], variables.get(i).unit()));
+      Variable variable = problem.variables().get(i);
+      text.append(line(variable.name(), cells.text(i, design[i]), variable.unit()));
     }
-    text.append("Objectives\n");
+    return text.toString();
+  }
+
+  /** Each with the line that it came from. */
+  private static String outputs(ExternalProblem problem, Attempt attempt) {
+    StringBuilder text = new StringBuilder();
+    List<Output> outputs = problem.quantities().outputs();
+    for (int i = 0; i < outputs.size(); i++) {
+      Output output = outputs.get(i);
+      Reading reading = attempt.readings().get(i);
+      if (reading != null && reading.isMissing()) {
+        text.append(
+            "  "
+                + output.name()
+                + " is missing from "
+                + output.source()
+                + ": "
+                + reading.fault()
+                + "\n");
+      } else if (reading != null) {
+        text.append(line(output.name(), Numbers.plain(reading.value()), output.unit()));
+        text.append(
+            "    "
+                + output.source()
+                + ":"
+                + reading.line()
+                + ": "
+                + Reading.shown(reading.text())
+                + "\n");
+      } else if (attempt.outcome() instanceof Outcome.Evaluated values) {
+        text.append(line(output.name(), Numbers.plain(values.outputs()[i]), output.unit()));
+        text.append("    answer: " + Reading.shown(attempt.reply().answer()) + "\n");
+      }
+    }
+    return text.isEmpty() ? "" : "Outputs\n" + text;
+  }
+
+  private static String verdict(Problem problem, Outcome.Evaluated outcome) {
+    StringBuilder text = new StringBuilder("Objectives\n");
     for (int i = 0; i < outcome.objectives().length; i++) {
       Objective objective = problem.objectives().get(i);
       String sense = objective.maximised() ? " (maximised)" : " (minimised)";
-      text.append(line(objective.name(), outcome.objectives()[i], objective.unit() + sense));
+      text.append(
+          line(objective.name(), Numbers.plain(outcome.objectives()[i]), objective.unit() + sense));
     }
     text.append(problem.constraints().isEmpty() ? "" : "Constraints\n");
     for (int i = 0; i < outcome.constraints().length; i++) {
@@ -84,13 +159,12 @@ public final class DryRun {
       double value = outcome.constraints()[i];
       double excess = value - Limited.of(problem, i);
       String verdict = constraint.violation(excess) == 0 ? "(satisfied)" : "(violated)";
-      text.append(line(constraint.name(), value, verdict));
+      text.append(line(constraint.name(), Numbers.plain(value), verdict));
     }
     return text.toString();
   }
 
-  private static String line(String name, double value, String remark) {
-    return ("  " + name + " = " + Numbers.plain(value) + " " + remark.strip()).stripTrailing()
-        + "\n";
+  private static String line(String name, String value, String remark) {
+    return ("  " + name + " = " + value + " " + remark.strip()).stripTrailing() + "\n";
   }
 }

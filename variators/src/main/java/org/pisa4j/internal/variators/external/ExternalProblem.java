@@ -1,29 +1,43 @@
 package org.pisa4j.internal.variators.external;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.variators.evaluation.Outcome;
 import org.pisa4j.internal.variators.evaluation.Signature;
 import org.pisa4j.internal.variators.evaluation.Simulator;
+import org.pisa4j.internal.variators.formulas.DesignNames;
+import org.pisa4j.internal.variators.journal.Digest;
+import org.pisa4j.internal.variators.journal.ModelVersions;
+import org.pisa4j.internal.variators.journal.ProblemFacts;
+import org.pisa4j.internal.variators.traits.Derived;
 import org.pisa4j.internal.variators.traits.Limited;
 import org.pisa4j.problem.Constraint;
+import org.pisa4j.problem.Domain;
 import org.pisa4j.problem.EvaluationException;
+import org.pisa4j.problem.MixedProblem;
 import org.pisa4j.problem.Objective;
-import org.pisa4j.problem.Problem;
 import org.pisa4j.problem.Variable;
 
 /** The problem that a problem file describes. */
-final class ExternalProblem implements Problem, Simulator, Limited {
+final class ExternalProblem implements MixedProblem, Simulator, Limited, Derived {
   private final AtomicInteger edits = new AtomicInteger();
   private final Command command;
   private final RetryPolicy retryPolicy;
   private final List<Variable> variables;
-  private final List<Objective> objectives;
-  private final List<Requirement> requirements;
+  private final DesignNames names;
+  private final Quantities quantities;
+  private final List<Derived.Output> outputs;
+  private final Decks decks;
+  private final Listings listings;
   private final List<Constraint> constraints;
   private final NamedFiles files;
 
@@ -33,15 +47,19 @@ final class ExternalProblem implements Problem, Simulator, Limited {
   ExternalProblem(
       Command command,
       RetryPolicy retryPolicy,
-      List<Variable> variables,
-      List<Objective> objectives,
-      List<Requirement> requirements) {
+      DesignNames names,
+      Quantities quantities,
+      Decks decks,
+      Listings listings) {
     this.command = command;
     this.retryPolicy = retryPolicy;
-    this.variables = variables;
-    this.objectives = objectives;
-    this.requirements = requirements;
-    this.constraints = requirements.stream().map(Requirement::constraint).toList();
+    this.names = names;
+    this.quantities = quantities;
+    this.decks = decks;
+    this.listings = listings;
+    this.variables = names.domains().stream().map(Domain::variable).toList();
+    this.outputs = quantities.described();
+    this.constraints = quantities.requirements().stream().map(Requirement::constraint).toList();
     this.files = new NamedFiles(command);
   }
 
@@ -53,6 +71,23 @@ final class ExternalProblem implements Problem, Simulator, Limited {
     return retryPolicy;
   }
 
+  Quantities quantities() {
+    return quantities;
+  }
+
+  Decks decks() {
+    return decks;
+  }
+
+  Listings listings() {
+    return listings;
+  }
+
+  @Override
+  public List<Domain> domains() {
+    return names.domains();
+  }
+
   @Override
   public List<Variable> variables() {
     return variables;
@@ -60,7 +95,7 @@ final class ExternalProblem implements Problem, Simulator, Limited {
 
   @Override
   public List<Objective> objectives() {
-    return objectives;
+    return quantities.objectives();
   }
 
   @Override
@@ -70,7 +105,32 @@ final class ExternalProblem implements Problem, Simulator, Limited {
 
   @Override
   public double limit(int constraint) {
-    return requirements.get(constraint).limit();
+    return quantities.requirements().get(constraint).limit();
+  }
+
+  @Override
+  public List<Derived.Output> outputs() {
+    return outputs;
+  }
+
+  @Override
+  public String formula(int place) {
+    return quantities.formula(place);
+  }
+
+  @Override
+  public int[] answerPlaces() {
+    return quantities.answerPlaces();
+  }
+
+  @Override
+  public double[] values(double[] design, double[] answer) {
+    return quantities.values(design, answer);
+  }
+
+  @Override
+  public int[] constraintsOnVariables() {
+    return quantities.constraintsOnVariables();
   }
 
   @Override
@@ -84,7 +144,8 @@ final class ExternalProblem implements Problem, Simulator, Limited {
     if (outcome instanceof Outcome.Failed failed) {
       throw new EvaluationException(failed.cause());
     }
-    return ((Outcome.Evaluated) outcome).values();
+    return Arrays.copyOf(
+        ((Outcome.Evaluated) outcome).values(), objectives().size() + constraints.size());
   }
 
   private synchronized Session ownSession() {
@@ -107,7 +168,7 @@ final class ExternalProblem implements Problem, Simulator, Limited {
 
   @Override
   public String folder(double[] design) {
-    return command.once() ? DesignFolders.name(design) : "";
+    return command.once() ? DesignFolders.name(domains(), design) : "";
   }
 
   @Override
@@ -122,7 +183,23 @@ final class ExternalProblem implements Problem, Simulator, Limited {
 
   @Override
   public SortedMap<String, String> namedFiles(Path folder, Set<String> leftOut) {
-    return files.digests(folder, leftOut);
+    SortedMap<String, String> digests = files.digests(folder, leftOut);
+    decks
+        .properties()
+        .forEach(
+            (name, text) -> digests.put(ModelVersions.PROPERTY + name, Digest.ofText(text).name()));
+    return digests;
+  }
+
+  @Override
+  public Map<Integer, Double> readAgain(
+      Path folder, List<Integer> wanted, Predicate<String> unwritten) {
+    Map<Integer, Double> values = new TreeMap<>();
+    listings
+        .read(folder, wanted, unwritten.or(decks::fills))
+        .forEach((index, reading) -> values.put(index, reading.value()));
+    values.values().removeIf(value -> !Double.isFinite(value));
+    return values;
   }
 
   @Override
@@ -141,9 +218,21 @@ final class ExternalProblem implements Problem, Simulator, Limited {
 
   @Override
   public String fingerprint() {
-    String start = "command " + command.shown() + (command.once() ? " once" : "");
-    return (command.words().isEmpty() ? "" : start + "\n")
-        + String.join("\n", Signature.shape(this));
+    List<String> lines = new ArrayList<>();
+    if (!command.words().isEmpty()) {
+      lines.add("command " + command.shown() + (command.once() ? " once" : ""));
+    }
+    lines.addAll(decks.facts());
+    lines.addAll(listings.facts());
+    lines.addAll(Signature.shape(this));
+    for (DesignNames.Reference reference : names.all()) {
+      reference
+          .byChoice()
+          .forEach(
+              (name, text) ->
+                  lines.add(ProblemFacts.propertyLine(name, text).replaceAll("\\R", "\\\\n")));
+    }
+    return String.join("\n", lines);
   }
 
   @Override

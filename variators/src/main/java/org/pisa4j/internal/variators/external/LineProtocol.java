@@ -8,20 +8,27 @@ import org.pisa4j.internal.text.Grammar;
 import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.internal.text.Spelling;
 import org.pisa4j.internal.variators.evaluation.Outcome;
+import org.pisa4j.internal.variators.formulas.Placeholders;
+import org.pisa4j.problem.Domain;
 import org.pisa4j.problem.EvaluationException;
-import org.pisa4j.problem.Problem;
-import org.pisa4j.problem.Variable;
 
 /** The two lines of an exchange, as in the MOEA Framework's {@code ExternalProblem}. */
 final class LineProtocol {
   private LineProtocol() {}
 
   /** Without its line end. */
-  static String request(List<Variable> variables, double[] design) {
+  static String request(List<Domain> domains, double[] design) {
     StringJoiner line = new StringJoiner(" ");
     for (int i = 0; i < design.length; i++) {
-      line.add(
-          variables.get(i).integer() ? Long.toString((long) design[i]) : Numbers.exact(design[i]));
+      Domain domain = domains.get(i);
+      if (domain.choices().isEmpty()) {
+        line.add(
+            Placeholders.isWhole(domain)
+                ? Long.toString((long) design[i])
+                : Numbers.exact(design[i]));
+      } else {
+        line.add(domain.choices().get((int) design[i]));
+      }
     }
     return line.toString();
   }
@@ -29,11 +36,10 @@ final class LineProtocol {
   /**
    * The numbers in an answer, which {@link Outcome#of} has yet to judge.
    *
-   * @throws EvaluationException if it is not one number per objective and constraint
+   * @param expected what those numbers are, for a message
+   * @throws EvaluationException if it is not so many numbers
    */
-  static double[] values(Problem problem, String answer) {
-    int objectives = problem.objectives().size();
-    int constraints = problem.constraints().size();
+  static double[] values(String answer, int count, String expected) {
     StringTokenizer words = new StringTokenizer(answer, " \t\f\ufeff");
     double[] values = new double[words.countTokens()];
     for (int i = 0; i < values.length; i++) {
@@ -45,14 +51,9 @@ final class LineProtocol {
       }
       values[i] = value.getAsDouble();
     }
-    if (values.length != objectives + constraints) {
+    if (values.length != count) {
       throw malformed(
-          answer,
-          "expected "
-              + Grammar.count(objectives, "objective")
-              + (constraints == 0 ? "" : " and " + Grammar.count(constraints, "constraint"))
-              + ", got "
-              + Grammar.count(values.length, "number"));
+          answer, "expected " + expected + ", got " + Grammar.count(values.length, "number"));
     }
     return values;
   }

@@ -26,6 +26,15 @@ record Reply(Kind kind, String answer, int status, String out, String err) {
     RETIRED
   }
 
+  /** Whether the program did its work, with or without an answer line. */
+  boolean endedWell() {
+    return kind == Kind.ANSWERED || (kind == Kind.EXITED && status == 0);
+  }
+
+  Reply as(Kind other) {
+    return new Reply(other, answer, status, out, err);
+  }
+
   boolean stoppedFromOutside() {
     return kind == Kind.EXITED && STOPPED.contains(status);
   }

@@ -5,12 +5,16 @@ import java.nio.file.Path;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Predicate;
 import org.apache.commons.io.FileUtils;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.process.Jvm;
@@ -19,6 +23,7 @@ import org.pisa4j.internal.text.Notices;
 import org.pisa4j.internal.text.Spelling;
 import org.pisa4j.internal.variators.evaluation.Outcome;
 import org.pisa4j.internal.variators.evaluation.Simulator;
+import org.pisa4j.internal.variators.listings.Reading;
 import org.pisa4j.protocol.RunException;
 
 /** The copies of a simulator that serve one run: one for each thread that is asking. */
@@ -118,9 +123,8 @@ final class SimulatorPool implements Simulator.Session {
     stopIfEnding();
     Path folder = folders.prepare(name);
     try {
-      Attempt attempt = runOnce(design, folder, name);
-      DesignFolders.keepOutput(folder, attempt.reply());
-      return attempt;
+      problem.decks().fill(folder, design, (where, line) -> {});
+      return runOnce(design, folder, name);
     } finally {
       if (name.isEmpty()) {
         FileUtils.deleteQuietly(folder.toFile());
@@ -128,18 +132,57 @@ final class SimulatorPool implements Simulator.Session {
     }
   }
 
-  /** One attempt of a {@code once} simulator, in a folder that is ready. */
+  /** One attempt of a {@code once} simulator, in a folder that is ready and filled. */
   Attempt runOnce(double[] design, Path folder, String name) {
-    String request = LineProtocol.request(problem.variables(), design);
-    List<String> words = command.wordsIn(folder);
-    shared.note(words);
-    SimulatorProcess program = start(words, folder);
+    Listings listings = problem.listings();
+    String stdin = problem.decks().stdin();
+    String request = stdin.isEmpty() ? LineProtocol.request(problem.domains(), design) : "";
+    List<String> resolved = command.wordsIn(folder);
+    shared.note(resolved);
+    List<String> words = problem.decks().fill(resolved, design);
+    Predicate<String> unwritten = listings.watch(folder);
+    ProcessBuilder builder = new ProcessBuilder(words).directory(folder.toFile());
+    if (!stdin.isEmpty()) {
+      builder.redirectInput(folder.resolve(stdin).toFile());
+    }
+    Reply reply;
+    if (listings.needsStreams()) {
+      reply = askKeepingStreams(builder, request, folder);
+    } else {
+      reply =
+          askOnce(
+              start(builder, SimulatorProcess.Sink.NONE, SimulatorProcess.Sink.NONE),
+              request,
+              () -> {});
+      DesignFolders.keepOutput(folder, reply);
+    }
+    shared.requireUnchanged();
+    Optional<String> failure =
+        reply.kind() == Reply.Kind.FLOODED ? Optional.empty() : listings.failure(folder);
+    SortedMap<Integer, Reading> readings =
+        failure.isEmpty() && reply.endedWell() ? listings.read(folder, unwritten) : new TreeMap<>();
+    return Attempt.of(
+        problem, design, new Attempt.Exchange(words, request, reply, failure, readings), name);
+  }
+
+  private Reply askKeepingStreams(ProcessBuilder builder, String request, Path folder) {
+    try (StreamCopy out = new StreamCopy(folder.resolve(DesignFolders.STDOUT));
+        StreamCopy err = new StreamCopy(folder.resolve(DesignFolders.STDERR))) {
+      // What a leftover process prints as it is ended is no result.
+      Reply reply = askOnce(start(builder, out::add, err::add), request, out::close);
+      out.requireWritten();
+      err.requireWritten();
+      return out.overflowed() || err.overflowed() ? reply.as(Reply.Kind.FLOODED) : reply;
+    }
+  }
+
+  private Reply askOnce(SimulatorProcess program, String request, Runnable ending) {
     try {
-      Reply reply = program.askOnce(request, problem.retryPolicy().nanos());
+      boolean answers = problem.quantities().onAnswerLine() > 0;
+      Reply reply = program.askOnce(request, problem.retryPolicy().nanos(), answers, ending);
       // A program that we end may still print an answer and end well, with its work half done.
       stopIfEnding();
-      shared.requireUnchanged();
-      return Attempt.of(problem, words, request, reply, name);
+      return reply;
     } finally {
       end(program);
     }
@@ -147,7 +190,7 @@ final class SimulatorPool implements Simulator.Session {
 
   /** One attempt of a simulator that serves line after line. */
   Attempt serve(double[] design) {
-    String request = LineProtocol.request(problem.variables(), design);
+    String request = LineProtocol.request(problem.domains(), design);
     warnOfLongSilence();
     while (true) {
       SimulatorProcess program = idleOrNew();
@@ -157,7 +200,10 @@ final class SimulatorPool implements Simulator.Session {
         stopIfEnding();
         if (reply.kind() != Reply.Kind.RETIRED) {
           replied = true;
-          Attempt attempt = Attempt.of(problem, command.words(), request, reply, "");
+          Attempt.Exchange exchange =
+              new Attempt.Exchange(
+                  command.words(), request, reply, Optional.empty(), new TreeMap<>());
+          Attempt attempt = Attempt.of(problem, design, exchange, "");
           keep = attempt.inStep() && isReady(program);
           return attempt;
         }
@@ -178,7 +224,11 @@ final class SimulatorPool implements Simulator.Session {
       }
       end(program);
     }
-    return start(command.wordsIn(command.home()), command.home());
+    ProcessBuilder builder = new ProcessBuilder(command.wordsIn(command.home()));
+    return start(
+        builder.directory(command.home().toFile()),
+        SimulatorProcess.Sink.NONE,
+        SimulatorProcess.Sink.NONE);
   }
 
   /** A program that has once printed past its answer is never again trusted with two designs. */
@@ -214,14 +264,23 @@ final class SimulatorPool implements Simulator.Session {
     }
   }
 
-  private SimulatorProcess start(List<String> words, Path folder) {
+  private SimulatorProcess start(
+      ProcessBuilder builder, SimulatorProcess.Sink out, SimulatorProcess.Sink err) {
     stopIfEnding();
     // C's %f takes over 300 characters for the largest double.
-    long values = (long) problem.objectives().size() + problem.constraints().size();
+    long values = problem.quantities().onAnswerLine();
     int answerBytes = (int) Math.min(Limits.LINE_CHARS, (64 << 10) + 400 * values);
     try {
       SimulatorProcess program =
-          SimulatorProcess.start(words, folder, command.grace(), answerBytes, log);
+          SimulatorProcess.start(
+              builder,
+              command.grace(),
+              answerBytes,
+              out,
+              (chunk, length) -> {
+                log.add(chunk, length);
+                return err.add(chunk, length);
+              });
       running.put(program, problem.edits());
       if (closed) {
         end(program);
@@ -230,7 +289,7 @@ final class SimulatorPool implements Simulator.Session {
       return program;
     } catch (IOException e) {
       stopIfEnding();
-      throw command.cannotStart(folder, e);
+      throw command.cannotStart(builder.directory().toPath(), e);
     }
   }
 

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
@@ -61,14 +60,23 @@ final class SimulatorProcess implements AutoCloseable {
     this.out = new OutputTail(answerBytes);
   }
 
+  /** Takes all that a program prints on one stream. */
+  @FunctionalInterface
+  interface Sink {
+    Sink NONE = (chunk, length) -> true;
+
+    /** False to close the stream. */
+    boolean add(byte[] chunk, int length);
+  }
+
   static SimulatorProcess start(
-      List<String> words, Path folder, Duration grace, int answerBytes, ErrorLog log)
+      ProcessBuilder builder, Duration grace, int answerBytes, Sink out, Sink err)
       throws IOException {
-    Child child = Child.start(new ProcessBuilder(words).directory(folder.toFile()), grace);
+    Child child = Child.start(builder, grace);
     SimulatorProcess program = new SimulatorProcess(child, grace, answerBytes);
     Process process = child.process();
-    background(() -> program.drain(process.getInputStream(), program.out, null));
-    background(() -> program.drain(process.getErrorStream(), program.err, log));
+    background(() -> program.drain(process.getInputStream(), program.out, out));
+    background(() -> program.drain(process.getErrorStream(), program.err, err));
     background(program::watch);
     return program;
   }
@@ -192,8 +200,13 @@ final class SimulatorProcess implements AutoCloseable {
     await(() -> exited || !out.text().isBlank(), Math.min(wait, LONGEST_SETTLE_NANOS));
   }
 
-  /** Sends a request, closes the input, and takes the last line once the program has ended. */
-  Reply askOnce(String request, long nanos) {
+  /**
+   * Sends a request, closes the input, and takes the last line once the program has ended.
+   *
+   * @param wanted whether that line is an answer
+   * @param ending called before what is left of the program is ended
+   */
+  Reply askOnce(String request, long nanos, boolean wanted, Runnable ending) {
     send(request, true);
     if (awaitReply(() -> exited, nanos, () -> false) != Wait.OVER) {
       close();
@@ -203,6 +216,7 @@ final class SimulatorProcess implements AutoCloseable {
     // What a leftover process prints as it is ended is no answer.
     Reply ended = reply(Kind.EXITED, "");
     Optional<String> last = locked(() -> Optional.ofNullable(out.lastLine()));
+    ending.run();
     close();
     if (ended.status() != 0) {
       return ended;
@@ -210,7 +224,7 @@ final class SimulatorProcess implements AutoCloseable {
     if (!whole) {
       return reply(Kind.UNFINISHED, "");
     }
-    if (ended.out().isBlank()) {
+    if (!wanted || ended.out().isBlank()) {
       return ended;
     }
     return last.map(answer -> reply(Kind.ANSWERED, answer))
@@ -269,7 +283,7 @@ final class SimulatorProcess implements AutoCloseable {
   /** False if the program is known not to have got it. */
   private boolean send(String request, boolean last) {
     await(() -> readers == 2, DRAIN_NANOS);
-    byte[] bytes = (request + "\n").getBytes(StandardCharsets.US_ASCII);
+    byte[] bytes = (request + "\n").getBytes(StandardCharsets.UTF_8);
     if (bytes.length <= PIPE_BYTES) {
       return write(bytes, last);
     }
@@ -296,15 +310,15 @@ final class SimulatorProcess implements AutoCloseable {
    * When a process ends, the JDK closes its pipes, though its descendants may still write. It needs
    * the stream's monitor for that, so we hold it from before the first request to the stream's end.
    */
-  private void drain(InputStream stream, OutputTail printed, @Nullable ErrorLog log) {
+  private void drain(InputStream stream, OutputTail printed, Sink sink) {
     byte[] chunk = new byte[8192];
     try (stream) {
       synchronized (stream) {
         update(() -> readers++);
         for (int count = stream.read(chunk); count >= 0; count = stream.read(chunk)) {
           int length = count;
-          if (log != null) {
-            log.add(chunk, length);
+          if (!sink.add(chunk, length)) {
+            break;
           }
           update(() -> printed.add(chunk, length));
         }

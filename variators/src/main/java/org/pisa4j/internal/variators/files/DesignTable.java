@@ -5,10 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.pisa4j.internal.text.Limits;
 import org.pisa4j.internal.text.NamedTable;
-import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.internal.text.Spelling;
 import org.pisa4j.internal.text.TextFiles;
-import org.pisa4j.problem.Variable;
+import org.pisa4j.problem.Domain;
 import org.pisa4j.protocol.BadInputException;
 
 /**
@@ -18,14 +17,15 @@ import org.pisa4j.protocol.BadInputException;
 public final class DesignTable {
   private DesignTable() {}
 
-  /** One or more designs, each within the bounds. */
-  public static List<double[]> read(Path file, List<Variable> variables) {
-    return parse(file, TextFiles.read(file, Limits.DATA_BYTES), variables);
+  /** One or more designs, each with values that its domains allow. */
+  public static List<double[]> read(Path file, List<Domain> domains) {
+    return parse(file, TextFiles.read(file, Limits.DATA_BYTES), domains);
   }
 
   /** Parses decoded text; the file is only named in messages. */
-  public static List<double[]> parse(Path file, String text, List<Variable> variables) {
-    List<String> names = variables.stream().map(Variable::name).toList();
+  public static List<double[]> parse(Path file, String text, List<Domain> domains) {
+    List<String> names = domains.stream().map(domain -> domain.variable().name()).toList();
+    DesignCells cells = DesignCells.of(domains);
     NamedTable table = new NamedTable(file, text, names);
     int[] columns = table.columns(names);
     List<double[]> designs = new ArrayList<>();
@@ -33,10 +33,10 @@ public final class DesignTable {
         row -> {
           double[] design = new double[columns.length];
           for (int v = 0; v < design.length; v++) {
-            design[v] = table.number(row, columns[v]).orElse(Double.NaN) + 0.0;
-            if (variables.get(v).nearest(design[v]) != design[v]) {
+            design[v] = cells.read(v, table, row, columns[v]).orElse(Double.NaN) + 0.0;
+            if (domains.get(v).nearest(design[v]) != design[v]) {
               throw BadInputException.at(
-                  file, row.line(), refusal(variables.get(v), row.cell(columns[v])));
+                  file, row.line(), refusal(domains.get(v), row.cell(columns[v])));
             }
           }
           designs.add(design);
@@ -48,10 +48,9 @@ public final class DesignTable {
     return designs;
   }
 
-  private static String refusal(Variable variable, String cell) {
-    String kind = variable.integer() ? "a whole number" : "a number";
-    String range = Numbers.plain(variable.lower()) + " to " + Numbers.plain(variable.upper());
-    String rule = Spelling.quote(variable.name()) + " must be " + kind + " from " + range;
+  /** Says that a cell holds no value of a domain. */
+  public static String refusal(Domain domain, String cell) {
+    String rule = Spelling.quote(domain.variable().name()) + " must be " + domain;
     return rule + ", got " + Spelling.quote(cell);
   }
 }

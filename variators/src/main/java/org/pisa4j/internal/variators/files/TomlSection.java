@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.text.Limits;
 import org.pisa4j.internal.text.Numbers;
@@ -151,6 +152,39 @@ public final class TomlSection {
       tables.add(new TomlSection(file, source, inner, position == null ? line : position.line()));
     }
     return tables;
+  }
+
+  /** Whether the key has a whole number, typed with no quotes. */
+  public boolean isWhole(String key) {
+    return value(key) instanceof Long;
+  }
+
+  /** Whether the key has an array that starts with a table. */
+  public boolean hasTables(String key) {
+    return value(key) instanceof TomlArray array
+        && !array.isEmpty()
+        && array.get(0) instanceof TomlTable;
+  }
+
+  /** A value as text, with any blanks at its ends; "" if the key is absent. */
+  public String string(String key) {
+    Object value = value(key);
+    if (value instanceof TomlArray) {
+      throw error(key, "expected one value for " + Spelling.quote(key) + ", got an array");
+    }
+    return value == null ? "" : text(key, value);
+  }
+
+  /** An array of numbers; empty if the key is absent. */
+  public double[] numbers(String key) {
+    Object value = value(key);
+    List<Object> items =
+        value instanceof TomlArray array ? array.toList() : Stream.ofNullable(value).toList();
+    if (value != null
+        && !(value instanceof TomlArray && items.stream().allMatch(Number.class::isInstance))) {
+      throw error(key, "'" + key + "' must be an array of numbers, as in [20, 30, 45]");
+    }
+    return items.stream().mapToDouble(item -> ((Number) item).doubleValue()).toArray();
   }
 
   /** An array's items as text, an unquoted one as it was typed; empty if the key is absent. */

@@ -10,8 +10,8 @@ import org.pisa4j.internal.text.Numbers;
 /**
  * One evaluation in a journal.
  *
- * @param values what the problem answered, by {@link ProblemFacts#columns}; none if it failed, and
- *     NaN for one that a told row lacked
+ * @param values the objectives, constraints and outputs, by {@link ProblemFacts#columns}; none if
+ *     it failed, and NaN for one that a told row lacked
  * @param cause why it failed, or ""
  * @param place how many evaluations the run had asked for before it; -1 in format 1
  * @param model what {@link Journal#model} was when it started
@@ -36,6 +36,10 @@ public record Entry(
 
   public boolean failed() {
     return values.length == 0;
+  }
+
+  Entry withDesign(double[] other) {
+    return new Entry(other, values, cause, folder, place, model, seconds);
   }
 
   List<String> fields() {

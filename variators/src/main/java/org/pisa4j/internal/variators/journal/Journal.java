@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -14,6 +15,7 @@ import java.util.SortedMap;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.internal.variators.journal.JournalState.Slot;
 import org.pisa4j.protocol.BadInputException;
 
@@ -28,8 +30,10 @@ public final class Journal implements AutoCloseable {
    * @param problem the edition whose columns its values have
    * @param version of the model, from 1
    * @param due whether it is a failure that is to be tried again
+   * @param readLater outputs from its folder, by {@link ProblemFacts#outputLine}
    */
-  public record Stored(Entry entry, ProblemFacts problem, int version, boolean due) {}
+  public record Stored(
+      Entry entry, ProblemFacts problem, int version, boolean due, Map<String, Double> readLater) {}
 
   private final RecordFile records;
   private final JournalState state;
@@ -136,7 +140,9 @@ public final class Journal implements AutoCloseable {
                   ? Entry.parse(fields)
                   : null;
           if (sound && entry != null) {
-            reader.accept(state.editions.lastEntry().getValue(), entry);
+            reader.accept(
+                state.editions.lastEntry().getValue(),
+                entry.withDesign(state.choices.toPresent(entry.design())));
           }
           return sound;
         });
@@ -157,8 +163,22 @@ public final class Journal implements AutoCloseable {
     return state.index.size();
   }
 
-  public synchronized Optional<Stored> find(Digest design) {
-    return Optional.ofNullable(state.index.get(design.high())).map(this::read);
+  public synchronized Optional<Stored> find(double[] design) {
+    return Optional.ofNullable(state.index.get(key(design).high())).map(this::read);
+  }
+
+  private Digest key(double[] design) {
+    return Digest.of(state.choices.toStored(design));
+  }
+
+  /** For each variable, the problem's choices and then those that only earlier editions had. */
+  public synchronized List<List<String>> choices() {
+    return state.choices.present();
+  }
+
+  /** Whether the problem was ever edited. */
+  public synchronized boolean hasEarlierEditions() {
+    return state.editions.size() > 1;
   }
 
   public synchronized Optional<Stored> lastSuccess() {
@@ -170,12 +190,15 @@ public final class Journal implements AutoCloseable {
   }
 
   private synchronized Stored read(Slot slot) {
-    Entry entry = Entry.parse(records.read(new RecordFile.Place(slot.offset(), slot.length())));
+    Entry entry =
+        Objects.requireNonNull(
+            Entry.parse(records.read(new RecordFile.Place(slot.offset(), slot.length()))));
     return new Stored(
-        Objects.requireNonNull(entry),
+        entry.withDesign(state.choices.toPresent(entry.design())),
         state.editions.floorEntry(slot.offset()).getValue(),
         state.models.number(slot.model()),
-        state.isDue(slot));
+        state.isDue(slot),
+        Map.copyOf(state.readLater.getOrDefault(slot.key(), Map.of())));
   }
 
   /** Leg by leg in the order asked, which threads and kills do not change. Read one by one. */
@@ -198,9 +221,17 @@ public final class Journal implements AutoCloseable {
   }
 
   public synchronized Stored add(Entry entry) {
-    state.loadEntry(records.append(entry.fields()), entry);
+    Entry stored = entry.withDesign(state.choices.toStored(entry.design()));
+    state.loadEntry(records.append(stored.fields()), stored);
     return new Stored(
-        entry, problem(), state.models.number(state.models.use(entry.model())), false);
+        entry, problem(), state.models.number(state.models.use(entry.model())), false, Map.of());
+  }
+
+  /** Notes outputs that were read from a known design's folder, as in {@link Stored#readLater}. */
+  public synchronized void noteRead(double[] design, SortedMap<String, Double> values) {
+    List<String> fields = new ArrayList<>(List.of(key(design).name()));
+    values.forEach((output, value) -> fields.addAll(List.of(output, Numbers.exact(value))));
+    append(JournalState.READ, fields);
   }
 
   /** The failures of the present leg since its last success. */
@@ -217,8 +248,8 @@ public final class Journal implements AutoCloseable {
     append(JournalState.OUTAGE, names(designs));
   }
 
-  private static List<String> names(List<double[]> designs) {
-    return designs.stream().map(design -> Digest.of(design).name()).toList();
+  private List<String> names(List<double[]> designs) {
+    return designs.stream().map(design -> key(design).name()).toList();
   }
 
   /** Notes the digests of the model's files, and returns the names of those that changed. */
@@ -231,6 +262,11 @@ public final class Journal implements AutoCloseable {
       append(JournalState.FILES, fields);
     }
     return state.index.isEmpty() ? List.of() : changed;
+  }
+
+  /** The digests that the model's files have ever had, where their names pass a test. */
+  public synchronized Set<String> digestsOf(Predicate<String> name) {
+    return state.models.digestsOf(name);
   }
 
   /** Empty until the first evaluation has shown them. */
@@ -342,18 +378,18 @@ public final class Journal implements AutoCloseable {
   }
 
   public synchronized void noteResult(List<double[]> designs) {
-    if (!designs.stream().map(design -> Digest.of(design).high()).toList().equals(state.result)) {
+    if (!designs.stream().map(design -> key(design).high()).toList().equals(state.result)) {
       append(JournalState.RESULT, names(designs));
     }
   }
 
   /** All designs that were handed out to be evaluated elsewhere, in that order. */
   public synchronized List<double[]> handedOut() {
-    return List.copyOf(state.asked.values());
+    return state.asked.values().stream().map(state.choices::toPresent).toList();
   }
 
   public synchronized void noteHandedOut(double[] design) {
-    append(JournalState.PENDING, List.of(Entry.text(design)));
+    append(JournalState.PENDING, List.of(Entry.text(state.choices.toStored(design))));
   }
 
   @Override

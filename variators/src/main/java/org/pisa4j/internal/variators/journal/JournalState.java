@@ -28,6 +28,7 @@ final class JournalState {
   static final String RESULT = "result";
   static final String END = "end";
   static final String PENDING = "pending";
+  static final String READ = "read";
   private static final String RETRY_OF_FORMAT_ONE = "retry";
 
   /**
@@ -62,6 +63,10 @@ final class JournalState {
   /** How the legs of this edition that cannot be made from their seeds ended. */
   final Map<String, Ending> endings = new HashMap<>();
 
+  /** By design, the outputs that were read from its folder later, under their names and rules. */
+  final Map<Long, Map<String, Double>> readLater = new HashMap<>();
+
+  final ChoiceNumbers choices = new ChoiceNumbers();
   final ModelVersions models = new ModelVersions();
   final Map<Long, double[]> asked = new LinkedHashMap<>();
   final List<Turn> turns = new ArrayList<>();
@@ -116,6 +121,7 @@ final class JournalState {
       case RESULT -> loadKeys(rest, keys -> result = keys);
       case END -> rest.size() == 1 && loadEnd(Numbers.parseWhole(rest.get(0)));
       case PENDING -> rest.size() == 1 && loadPending(Entry.numbers(rest.get(0)));
+      case READ -> rest.size() % 2 == 1 && loadRead(rest);
       case WRITES -> {
         models.setWritten(rest);
         yield true;
@@ -144,6 +150,7 @@ final class JournalState {
       result = List.of();
     }
     editions.put(place.offset(), facts);
+    choices.add(facts);
     models.setFacts(facts.model());
     return true;
   }
@@ -167,6 +174,7 @@ final class JournalState {
             entry.failed(),
             replaced);
     index.put(key, slot);
+    readLater.remove(key);
     spent += replaced == null ? 1 : 0;
     if (entry.failed()) {
       lastFailures.add(key);
@@ -175,6 +183,17 @@ final class JournalState {
       lastSuccess = leg.kind() == Leg.Kind.TOLD && legs > 0 ? lastSuccess : slot;
     }
     return true;
+  }
+
+  private boolean loadRead(List<String> fields) {
+    Map<String, Double> values = new HashMap<>();
+    for (int i = 1; i < fields.size(); i += 2) {
+      values.put(fields.get(i), Numbers.parseFinite(fields.get(i + 1)).orElse(Double.NaN));
+    }
+    return !values.containsValue(Double.NaN)
+        && loadKeys(
+            fields.subList(0, 1),
+            keys -> readLater.computeIfAbsent(keys.get(0), key -> new HashMap<>()).putAll(values));
   }
 
   private boolean loadFiles(List<String> fields) {

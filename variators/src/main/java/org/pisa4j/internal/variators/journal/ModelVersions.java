@@ -5,12 +5,14 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.text.Spelling;
@@ -20,6 +22,9 @@ import org.pisa4j.internal.text.Spelling;
  * are one version, and versions that evaluated something are numbered from 1.
  */
 public final class ModelVersions {
+  /** Starts the name of a choice's property that a deck or command holds. It counts as a file. */
+  public static final String PROPERTY = "PROPERTY:";
+
   private static final String ON_PATH = "PATH:";
 
   private record State(List<String> facts, SortedMap<String, String> files) {}
@@ -35,6 +40,9 @@ public final class ModelVersions {
 
   /** One of the model's files, for a message. */
   public static String describe(String name) {
+    if (name.startsWith(PROPERTY)) {
+      return "the property " + Spelling.quote(name.substring(PROPERTY.length()));
+    }
     return name.startsWith(ON_PATH)
         ? "the program that the PATH gives for " + Spelling.quote(name.substring(ON_PATH.length()))
         : Spelling.quote(name);
@@ -46,6 +54,14 @@ public final class ModelVersions {
 
   SortedMap<String, String> files() {
     return states.get(current()).files();
+  }
+
+  Set<String> digestsOf(Predicate<String> name) {
+    return states.stream()
+        .flatMap(state -> state.files().entrySet().stream())
+        .filter(file -> name.test(file.getKey()))
+        .map(Map.Entry::getValue)
+        .collect(Collectors.toSet());
   }
 
   void setFacts(List<String> facts) {
@@ -149,9 +165,12 @@ public final class ModelVersions {
     names.addAll(is.keySet());
     names.removeIf(name -> Objects.equals(was.get(name), is.get(name)));
     names.removeAll(written == null ? Set.<String>of() : written);
-    // Format 1 did not record a program on the PATH.
+    // Format 1 did not record a program on the PATH, and a new choice leaves the others as they
+    // are.
     names.removeIf(
-        name -> name.startsWith(ON_PATH) && !(was.containsKey(name) && is.containsKey(name)));
+        name ->
+            (name.startsWith(ON_PATH) || name.startsWith(PROPERTY))
+                && !(was.containsKey(name) && is.containsKey(name)));
     return List.copyOf(names);
   }
 }

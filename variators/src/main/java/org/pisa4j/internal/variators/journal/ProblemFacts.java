@@ -3,6 +3,7 @@ package org.pisa4j.internal.variators.journal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,30 +21,100 @@ public final class ProblemFacts {
   private static final String COMMAND = "command ";
   private static final String NAME = "problem ";
 
-  /** One value of the problem's answer. A constraint may bear the name of an objective. */
+  private static final Pattern OUTPUT = Pattern.compile("output (.*?): (.*)", Pattern.DOTALL);
+  private static final String PROPERTY = "property of ";
+  private static final String ANSWER_LINE = "answer line";
+
+  /** Lines that say more of the variable, objective or constraint in the line above them. */
+  public enum Detail {
+    SCALE,
+    STEP,
+    VALUES,
+    CHOICE,
+    FORMULA;
+
+    public String line(String name, String text) {
+      return name().toLowerCase(Locale.ROOT) + " of " + name + ": " + text;
+    }
+  }
+
+  /** One of a design's values. A constraint may bear the name of an objective. */
   public record Column(String name, boolean constraint) {}
+
+  /**
+   * One value of the problem's answer, from which formulas make the others.
+   *
+   * @param rule where it is read; "" for the answer line
+   * @param place among the {@link #columns}
+   */
+  public record Source(Column column, String rule, int place) {}
 
   private final List<String> lines;
   private final List<String> variables = new ArrayList<>();
+  private final List<List<String>> choices = new ArrayList<>();
   private final List<Column> columns = new ArrayList<>();
+  private final List<Source> sources = new ArrayList<>();
   private final List<String> model = new ArrayList<>();
 
   public ProblemFacts(List<String> lines) {
     this.lines = List.copyOf(lines);
+    List<Source> outputs = new ArrayList<>();
+    String subject = "";
     for (String line : lines) {
       Matcher variable = VARIABLE.matcher(line);
       Matcher objective = OBJECTIVE.matcher(line);
       Matcher constraint = CONSTRAINT.matcher(line);
+      Matcher output = OUTPUT.matcher(line);
+      if (readDetail(line, subject) || (line.startsWith(PROPERTY) && name().isEmpty())) {
+        continue;
+      }
       if (variable.matches()) {
-        variables.add(variable.group(1));
-      } else if (objective.matches()) {
-        columns.add(new Column(objective.group(1), false));
-      } else if (constraint.matches()) {
-        columns.add(new Column(constraint.group(1), true));
+        subject = variable.group(1);
+        variables.add(subject);
+        choices.add(new ArrayList<>());
+      } else if (objective.matches() || constraint.matches()) {
+        subject = objective.matches() ? objective.group(1) : constraint.group(1);
+        sources.add(addColumn(new Column(subject, !objective.matches()), ""));
+      } else if (output.matches() && name().isEmpty()) {
+        String rule = output.group(2).equals(ANSWER_LINE) ? "" : output.group(2);
+        outputs.add(addColumn(new Column(output.group(1), false), rule));
       } else {
         model.add(line);
       }
     }
+    if (!outputs.isEmpty()) {
+      sources.clear();
+      sources.addAll(outputs);
+    }
+  }
+
+  private Source addColumn(Column column, String rule) {
+    columns.add(column);
+    return new Source(column, rule, columns.size() - 1);
+  }
+
+  private boolean readDetail(String line, String subject) {
+    for (Detail detail : Detail.values()) {
+      String start = detail.line(subject, "");
+      if (!subject.isEmpty() && line.startsWith(start)) {
+        if (detail == Detail.CHOICE && !choices.isEmpty()) {
+          choices.get(choices.size() - 1).add(line.substring(start.length()));
+        } else if (detail == Detail.FORMULA) {
+          sources.removeIf(source -> source.place() == columns.size() - 1);
+        }
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The name holds no colon, and the rule is "" for the answer line. */
+  public static String outputLine(String name, String rule) {
+    return "output " + name + ": " + (rule.isEmpty() ? ANSWER_LINE : rule);
+  }
+
+  public static String propertyLine(String name, String value) {
+    return PROPERTY + name + ": " + value;
   }
 
   public List<String> lines() {
@@ -54,9 +125,19 @@ public final class ProblemFacts {
     return variables;
   }
 
-  /** The objectives, then the constraints. */
+  /** For each variable, the names of its choices; none for a number. */
+  public List<List<String>> choices() {
+    return choices;
+  }
+
+  /** The objectives, the constraints and then the outputs. */
   public List<Column> columns() {
     return columns;
+  }
+
+  /** The outputs, or without any the objectives and constraints that have no formula. */
+  public List<Source> sources() {
+    return sources;
   }
 
   /** The lines on which the answers depend, rather than their scores: a command, or keys. */
@@ -64,19 +145,31 @@ public final class ProblemFacts {
     return model;
   }
 
-  /** For each of these columns, its place in an answer to an earlier edition, or -1. */
-  public int[] placesIn(ProblemFacts earlier) {
-    int[] places = new int[columns.size()];
+  /** For each of these sources, the one of that name in an earlier edition. */
+  public List<Optional<Source>> sourcesIn(ProblemFacts earlier) {
+    List<Column> now = columnsOf(sources);
+    List<Column> then = columnsOf(earlier.sources);
+    List<Optional<Source>> found = new ArrayList<>();
+    for (int place : places(now, then)) {
+      found.add(place < 0 ? Optional.empty() : Optional.of(earlier.sources.get(place)));
+    }
+    return found;
+  }
+
+  private static List<Column> columnsOf(List<Source> sources) {
+    return sources.stream().map(Source::column).toList();
+  }
+
+  /** For each column, its index among the earlier ones, or -1. */
+  private static int[] places(List<Column> now, List<Column> then) {
+    if (now.equals(then)) {
+      return IntStream.range(0, now.size()).toArray();
+    }
+    int[] places = new int[now.size()];
     for (int i = 0; i < places.length; i++) {
-      Column column = columns.get(i);
+      Column column = now.get(i);
       Column twin = new Column(column.name(), !column.constraint());
-      if (earlier.columns.equals(columns)) {
-        places[i] = i;
-      } else if (earlier.columns.contains(column) || columns.contains(twin)) {
-        places[i] = earlier.columns.indexOf(column);
-      } else {
-        places[i] = earlier.columns.indexOf(twin);
-      }
+      places[i] = then.indexOf(then.contains(column) || now.contains(twin) ? column : twin);
     }
     return places;
   }
@@ -98,17 +191,32 @@ public final class ProblemFacts {
       return Optional.of(
           "its variables were " + listed(variables) + " and are now " + listed(next.variables));
     }
-    int[] kept = Arrays.stream(next.placesIn(this)).filter(place -> place >= 0).toArray();
+    for (int v = 0; v < variables.size(); v++) {
+      if (choices.get(v).isEmpty() != next.choices.get(v).isEmpty()) {
+        String change =
+            choices.get(v).isEmpty()
+                ? "a number and is now a choice"
+                : "a choice and is now a number";
+        return Optional.of(Spelling.quote(variables.get(v)) + " was " + change);
+      }
+    }
+    List<Column> was = answerLine();
+    List<Column> is = next.answerLine();
+    int[] kept = Arrays.stream(places(is, was)).filter(place -> place >= 0).toArray();
     // A column that moved or was renamed may be a label mended, or an answer changed.
     boolean ordered = IntStream.range(1, kept.length).allMatch(i -> kept[i - 1] < kept[i]);
-    if (!ordered || kept.length < Math.min(columns.size(), next.columns.size())) {
+    if (!ordered || kept.length < Math.min(was.size(), is.size())) {
       return Optional.of(
-          "its answer was " + listed(names()) + " and is now " + listed(next.names()));
+          "its answer was " + listed(names(was)) + " and is now " + listed(names(is)));
     }
     return Optional.empty();
   }
 
-  private List<String> names() {
+  private List<Column> answerLine() {
+    return columnsOf(sources.stream().filter(source -> source.rule().isEmpty()).toList());
+  }
+
+  private static List<String> names(List<Column> columns) {
     return columns.stream().map(Column::name).toList();
   }
 

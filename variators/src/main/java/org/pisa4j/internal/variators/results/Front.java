@@ -10,9 +10,12 @@ import org.pisa4j.internal.pareto.Fronts;
 import org.pisa4j.internal.text.AtomicFiles;
 import org.pisa4j.internal.text.CsvText;
 import org.pisa4j.internal.text.Numbers;
+import org.pisa4j.internal.variators.evaluation.ColumnNames;
 import org.pisa4j.internal.variators.evaluation.Outcome;
 import org.pisa4j.internal.variators.evaluation.Scored;
 import org.pisa4j.internal.variators.evaluation.Simulator;
+import org.pisa4j.internal.variators.files.DesignCells;
+import org.pisa4j.problem.Domain;
 import org.pisa4j.problem.Objective;
 import org.pisa4j.problem.Problem;
 
@@ -66,12 +69,15 @@ public record Front(List<Member> members) {
   void write(Path folder, Problem problem) {
     boolean folders = problem instanceof Simulator simulator && simulator.hasFolders();
     CsvText table = new CsvText();
-    problem.variables().forEach(variable -> table.text(variable.name()));
-    problem.objectives().forEach(objective -> table.text(objective.name()));
+    DesignCells cells = DesignCells.of(Domain.allOf(problem));
+    int[] places = ColumnNames.frontPlaces(problem);
+    ColumnNames.ofFront(problem).forEach(table::text);
     (folders ? table.text("folder") : table).endRow();
     StringBuilder points = new StringBuilder();
     for (Member member : members) {
-      table.numbers(member.variables()).numbers(member.values().objectives());
+      cells
+          .add(table, member.variables())
+          .numbers(ColumnNames.pick(member.values().values(), places));
       (folders ? table.text(member.values().folder()) : table).endRow();
       for (int k = 0; k < member.point().length; k++) {
         points

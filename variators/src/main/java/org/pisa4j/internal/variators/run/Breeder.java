@@ -1,32 +1,48 @@
 package org.pisa4j.internal.variators.run;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.pisa4j.internal.random.Rng;
+import org.pisa4j.internal.text.Grammar;
+import org.pisa4j.internal.text.Notices;
+import org.pisa4j.internal.variators.variation.DesignRules;
 import org.pisa4j.internal.variators.variation.FirstSample;
+import org.pisa4j.internal.variators.variation.SearchSpace;
 import org.pisa4j.internal.variators.variation.Variation;
 import org.pisa4j.problem.Problem;
 import org.pisa4j.problem.Variable;
 import org.pisa4j.protocol.RunException;
 
-/** Makes a leg's new designs: first samples, offspring, and the points that a selector asks for. */
+/**
+ * Makes a leg's new designs: first samples, offspring, and the points that a selector asks for. All
+ * meet the constraints on variables alone, so no other is simulated or counted.
+ */
 final class Breeder {
   /** The golden ratio, which keeps the streams of near seeds and counts apart. */
   private static final long STRIDE = 0x9E3779B97F4A7C15L;
 
-  private final List<Variable> variables;
+  /** A sample that breaks a rule is drawn again, since repairs gather at the rule's limit. */
+  private static final int DRAWS = 200;
+
+  private final Problem problem;
+  private final SearchSpace space;
+  private final DesignRules rules;
   private final FirstSample firstSample;
   private final int lambda;
   private final Rng rng;
   private final Variation variation;
 
   /** A leg that starts after so many evaluations draws numbers of its own. */
-  Breeder(VariatorConfiguration configuration, List<Variable> variables, long spent) {
-    this.variables = variables;
+  Breeder(VariatorConfiguration configuration, Problem problem, long spent) {
+    this.problem = problem;
+    space = SearchSpace.of(problem);
+    space.warnOfWideBounds();
+    rules = new DesignRules(problem, space);
     firstSample = configuration.firstSample();
     lambda = configuration.config().lambda();
     rng = new Rng(seedAfter(configuration.seed(), spent), Rng.Stream.VARIATOR);
-    variation = new Variation(variables, configuration.rates(), rng);
+    variation = new Variation(space, configuration.rates(), rng);
   }
 
   static long seedAfter(long seed, long spent) {
@@ -34,27 +50,72 @@ final class Breeder {
   }
 
   List<double[]> sample(int count) {
-    return firstSample.random(variables, count, rng);
+    List<double[]> points = firstSample.random(space.genes(), count, rng);
+    for (int i = 0; i < count; i++) {
+      for (int draw = 0; draw < DRAWS && !rules.admits(points.get(i)); draw++) {
+        points.set(i, FirstSample.uniform(space.genes(), rng));
+      }
+    }
+    return designs(points);
+  }
+
+  private List<double[]> designs(List<double[]> points) {
+    points.replaceAll(genes -> space.design(rules.repair(genes, rng)));
+    return points;
+  }
+
+  /** At most so many of the user's starting designs. */
+  List<double[]> given(int count) {
+    List<double[]> given = firstSample.best(problem, count);
+    List<double[]> kept = admitted(given);
+    if (kept.size() < given.size()) {
+      Notices.warn(
+          "'initial' has "
+              + Grammar.count(given.size() - kept.size(), "design")
+              + " that a constraint on variables alone rules out; such designs are not simulated");
+    }
+    fallBackOn(kept);
+    return kept;
+  }
+
+  /** Those that meet the constraints on variables alone. */
+  List<double[]> admitted(List<double[]> designs) {
+    List<double[]> kept = new ArrayList<>(designs);
+    kept.removeIf(design -> rules.violation(design) > 0);
+    return kept;
+  }
+
+  /** Notes known designs, in case no other is found that meets those constraints. */
+  void fallBackOn(List<double[]> designs) {
+    designs.forEach(design -> rules.admits(space.genes(design)));
   }
 
   /** With the user's starting designs. */
-  List<double[]> firstPopulation(Problem problem, int count) {
-    return firstSample.draw(problem, count, rng);
+  List<double[]> firstPopulation(int count) {
+    List<double[]> designs = given(count);
+    designs.addAll(sample(count - designs.size()));
+    return designs;
   }
 
   /** The offspring of the parents, and then the points, up to {@code room} in all. */
   List<double[]> propose(List<double[]> parents, List<double[]> points, long room) {
-    List<double[]> designs =
-        variation.offspring(parents, parents.isEmpty() ? 0 : (int) Math.min(room, lambda));
+    List<double[]> genes =
+        variation.offspring(genes(parents), parents.isEmpty() ? 0 : (int) Math.min(room, lambda));
     for (double[] point : points) {
-      if (designs.size() < room) {
-        designs.add(allowed(point));
+      if (genes.size() < room) {
+        genes.add(allowed(point));
       }
     }
-    if (designs.isEmpty()) {
+    if (genes.isEmpty()) {
       throw new RunException("the selector named no parents and asked for no points");
     }
-    return designs;
+    return designs(genes);
+  }
+
+  private List<double[]> genes(List<double[]> designs) {
+    List<double[]> genes = new ArrayList<>(designs);
+    genes.replaceAll(space::genes);
+    return genes;
   }
 
   /** At most so many of some designs, chosen at random. */
@@ -74,10 +135,11 @@ final class Breeder {
     }
     List<double[]> pair =
         List.of(parents.get(rng.nextInt(parents.size())), parents.get(rng.nextInt(parents.size())));
-    return variation.offspring(pair, 1).get(0);
+    return designs(variation.offspring(genes(pair), 1)).get(0);
   }
 
   private double[] allowed(double[] point) {
+    List<Variable> variables = space.genes();
     boolean sound = point.length == variables.size();
     for (int v = 0; sound && v < point.length; v++) {
       sound = Double.isFinite(point[v]);

@@ -13,6 +13,7 @@ import org.pisa4j.internal.variators.journal.Journal;
 import org.pisa4j.internal.variators.legs.KnownDesigns;
 import org.pisa4j.internal.variators.results.Front;
 import org.pisa4j.internal.variators.results.ResultKeeper;
+import org.pisa4j.problem.Domain;
 import org.pisa4j.problem.Problem;
 import org.pisa4j.problem.Variable;
 import org.pisa4j.protocol.BadInputException;
@@ -50,7 +51,7 @@ final class JournalStart {
       return;
     }
     try {
-      journal.noteResult(DesignTable.read(folder.resolve(Front.TABLE), problem.variables()));
+      journal.noteResult(DesignTable.read(folder.resolve(Front.TABLE), Domain.allOf(problem)));
     } catch (BadInputException noFront) {
       // The journal's best designs will make one.
     }

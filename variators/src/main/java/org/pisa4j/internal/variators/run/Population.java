@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.details.Details;
 import org.pisa4j.internal.variators.evaluation.Scored;
+import org.pisa4j.internal.variators.variation.SearchSpace;
 import org.pisa4j.problem.Objective;
 import org.pisa4j.problem.Problem;
 import org.pisa4j.problem.Variable;
@@ -23,7 +24,7 @@ import org.pisa4j.protocol.Selection;
 final class Population {
   private static final double[] NONE = {};
 
-  private final List<Variable> variables;
+  private final SearchSpace space;
   private final List<Objective> objectives;
   private final TurnDetails details;
   private final boolean detailed;
@@ -34,9 +35,10 @@ final class Population {
 
   /** {@code overlapping} says that designs may still be out when a turn begins. */
   Population(Problem problem, boolean overlapping) {
-    details = new TurnDetails(problem);
+    space = SearchSpace.of(problem);
+    details = new TurnDetails(problem, space);
     detailed = overlapping || details.addToOffer();
-    variables = List.copyOf(problem.variables());
+
     objectives = List.copyOf(problem.objectives());
   }
 
@@ -51,8 +53,9 @@ final class Population {
               design.id(),
               design.wire(objectives),
               extended ? scored.violation() : 0,
-              sendsGenes ? scored.design() : NONE));
+              sendsGenes ? space.genes(scored.design()) : NONE));
     }
+    List<Variable> variables = space.genes();
     double[] lower = new double[sendsGenes ? variables.size() : 0];
     double[] upper = new double[lower.length];
     for (int v = 0; v < lower.length; v++) {
@@ -61,7 +64,9 @@ final class Population {
     }
     Offer offer = new Offer(budget, used, lower, upper);
     if (sendsGenes && detailed) {
-      offer = Details.attach(offer, details.of(designs, pending, wanted));
+      offer =
+          Details.attach(
+              offer, details.of(designs, pending.stream().map(space::genes).toList(), wanted));
     }
     return new Newcomers(individuals, extended ? offer : null);
   }
@@ -81,10 +86,10 @@ final class Population {
     return scored;
   }
 
-  List<double[]> genes(int[] ids) {
-    List<double[]> genes = new ArrayList<>(ids.length);
-    get(ids).forEach(design -> genes.add(design.scored().design()));
-    return genes;
+  List<double[]> designs(int[] ids) {
+    List<double[]> designs = new ArrayList<>(ids.length);
+    get(ids).forEach(design -> designs.add(design.scored().design()));
+    return designs;
   }
 
   private Design add(Scored scored) {

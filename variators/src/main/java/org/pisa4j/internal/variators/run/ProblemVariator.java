@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.parameters.SmallBudget;
 import org.pisa4j.internal.text.Folders;
@@ -77,7 +78,7 @@ public final class ProblemVariator implements Variator {
     config = configuration.config();
     budget = configuration.budget();
     population = new Population(problem, configuration.evaluation().async());
-    breeder = new Breeder(configuration, problem.variables(), 0);
+    breeder = new Breeder(configuration, problem, 0);
     Evaluation evaluation = configuration.evaluation();
     if (configuration.results() != null) {
       Folders.create(configuration.results());
@@ -160,7 +161,7 @@ public final class ProblemVariator implements Variator {
   }
 
   private List<double[]> firstSample() {
-    return breeder.firstPopulation(problem, config.alpha());
+    return breeder.firstPopulation(config.alpha());
   }
 
   private List<Scored> begin(History past) {
@@ -170,7 +171,7 @@ public final class ProblemVariator implements Variator {
       used = legs.spent();
       past.start().readAll(1, used);
       progress.setRetrying(true);
-      evaluator.evaluate(past.start().due(), 0);
+      evaluator.evaluate(breeder.admitted(past.start().due()), 0);
       progress.setRetrying(false);
     }
     Legs.Start start = legs.begin();
@@ -201,10 +202,7 @@ public final class ProblemVariator implements Variator {
    */
   private List<Scored> beginFromKnown(History past) {
     Map<Digest, double[]> given = new LinkedHashMap<>();
-    configuration
-        .firstSample()
-        .best(problem, config.alpha())
-        .forEach(design -> given.put(Digest.of(design), design));
+    breeder.given(config.alpha()).forEach(design -> given.put(Digest.of(design), design));
     KnownDesigns known =
         past.start()
             .readEarlier(
@@ -216,10 +214,11 @@ public final class ProblemVariator implements Variator {
                 });
     Journal journal = past.cache().journal();
     used = journal.leg().spent();
-    breeder = new Breeder(configuration, problem.variables(), used);
+    breeder = new Breeder(configuration, problem, used);
     int room = (int) Math.max(0, Math.min(config.alpha(), budget - used));
     List<double[]> fresh = new ArrayList<>(given.values().stream().limit(room).toList());
     List<Scored> first = known.best(fresh.size());
+    breeder.fallBackOn(Stream.concat(fresh.stream(), first.stream().map(Scored::design)).toList());
     fresh.addAll(
         breeder.sample(Math.max(0, Math.min(room, config.alpha() - first.size()) - fresh.size())));
     if (journal.turns() == 0) {
@@ -252,7 +251,7 @@ public final class ProblemVariator implements Variator {
     }
     results.choose(population.scored(lastResult));
     room = request != null && request.limit() > 0 ? Math.min(room, request.limit()) : room;
-    List<double[]> parents = population.genes(selection.parents());
+    List<double[]> parents = population.designs(selection.parents());
     List<double[]> designs =
         breeder.propose(parents, request == null ? List.of() : request.points(), room);
     if (used >= StartWatch.FIRST
@@ -261,7 +260,7 @@ public final class ProblemVariator implements Variator {
       designs = breeder.sample(designs.size());
       parents = List.of();
     } else if (parents.isEmpty()) {
-      parents = population.genes(selection.archive());
+      parents = population.designs(selection.archive());
     }
     try {
       if (history != null && !history.legs().follows(used, designs)) {

@@ -2,6 +2,7 @@ package org.pisa4j.internal.variators.run;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -9,8 +10,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.text.Numbers;
+import org.pisa4j.internal.variators.evaluation.ColumnNames;
 import org.pisa4j.internal.variators.evaluation.JournalCache;
 import org.pisa4j.internal.variators.evaluation.Outcome;
+import org.pisa4j.internal.variators.traits.Derived;
+import org.pisa4j.problem.Domain;
 import org.pisa4j.problem.Problem;
 import org.pisa4j.protocol.BadInputException;
 
@@ -37,15 +41,20 @@ final class RowMatcher {
    * A row that is news.
    *
    * @param design the one that was handed out, if the row is that one rounded
+   * @param values as the journal takes them
    */
   @SuppressWarnings("ArrayRecordComponent")
-  record Match(double[] design, ToldRow row) {}
+  record Match(double[] design, double[] values, String cause, boolean rounded) {}
 
   private final Problem problem;
+  private final List<Domain> domains;
+  private final int[] answerPlaces;
   private final NavigableMap<double[], Candidate> candidates = new TreeMap<>(Arrays::compare);
 
   RowMatcher(Problem problem, JournalCache cache) {
     this.problem = problem;
+    domains = Domain.allOf(problem);
+    answerPlaces = Derived.answerPlaces(problem);
     cache
         .journal()
         .evaluations()
@@ -74,25 +83,57 @@ final class RowMatcher {
   Optional<Match> match(ToldRow row) {
     Candidate candidate = nearest(row).orElseGet(() -> candidate(row.design()));
     Outcome known = candidate.outcome;
-    if (known == null ? candidate.stored && row.lacksValue() : row.agreesWith(known)) {
+    if (known == null ? candidate.stored && row.lacksValue() : agrees(row, known)) {
       return Optional.empty();
     }
     if (known instanceof Outcome.Evaluated values) {
       throw new BadInputException(
           (row.origin().isEmpty() ? "" : row.origin() + ": ")
               + "this design is known with the values "
-              + text(values.values())
+              + text(answer(values))
               + ", and is now told "
-              + (row.values().length == 0 ? "as a failure" : "with " + text(row.values()))
+              + (row.failed() ? "as a failure" : "with " + text(row.answer()))
               + "; nothing was stored");
     }
-    candidate.stored = true;
-    if (row.values().length == 0) {
-      candidate.outcome = new Outcome.Failed(row.cause(), "");
-    } else {
-      candidate.outcome = row.lacksValue() ? null : Outcome.of(problem, row.values(), "");
+    Outcome told = outcome(row, candidate.design);
+    if (told instanceof Outcome.Failed && known != null) {
+      return Optional.empty();
     }
-    return Optional.of(new Match(candidate.design, row));
+    candidate.stored = true;
+    candidate.outcome = told;
+    boolean rounded = !Arrays.equals(candidate.design, row.design());
+    if (told instanceof Outcome.Failed failure) {
+      return Optional.of(new Match(candidate.design, new double[0], failure.cause(), rounded));
+    }
+    double[] values = Derived.values(problem, candidate.design, row.answer());
+    Arrays.setAll(values, i -> Double.isFinite(values[i]) ? values[i] : Double.NaN);
+    return Optional.of(new Match(candidate.design, values, "", rounded));
+  }
+
+  /** Null if the row lacks a value. A formula that has none fails the design. */
+  private @Nullable Outcome outcome(ToldRow row, double[] design) {
+    if (row.failed()) {
+      return new Outcome.Failed(row.cause(), "");
+    }
+    return row.lacksValue()
+        ? null
+        : Outcome.of(problem, Derived.values(problem, design, row.answer()), "");
+  }
+
+  private boolean agrees(ToldRow row, Outcome known) {
+    return known instanceof Outcome.Evaluated values
+        ? row.agreesWith(answer(values))
+        : row.failed();
+  }
+
+  private double[] answer(Outcome.Evaluated values) {
+    return ColumnNames.pick(values.values(), answerPlaces);
+  }
+
+  /** A whole number, step or listed value that is allowed as it stands was not rounded. */
+  private boolean isExact(int v, double value) {
+    Domain domain = domains.get(v);
+    return domain.variable().integer() || (domain.size() > 0 && domain.nearest(value) == value);
   }
 
   private static String text(double[] values) {
@@ -107,11 +148,7 @@ final class RowMatcher {
             .mapToDouble(variable -> variable.upper() - variable.lower())
             .toArray();
     Arrays.setAll(
-        reach,
-        v ->
-            problem.variables().get(v).integer()
-                ? 0
-                : Math.min(row.roundings()[v], FARTHEST * ranges[v]));
+        reach, v -> isExact(v, design[v]) ? 0 : Math.min(row.roundings()[v], FARTHEST * ranges[v]));
     double[] from = {design[0] - reach[0]};
     double[] to = {Math.nextUp(design[0] + reach[0])};
     return candidates.subMap(from, to).values().stream()
@@ -123,11 +160,11 @@ final class RowMatcher {
         .filter(
             one ->
                 one.handedOut
-                    || (one.outcome != null && row.agreesWith(one.outcome))
+                    || (one.outcome != null && agrees(row, one.outcome))
                     || Arrays.equals(one.design, design))
         .min(
             Comparator.comparing((Candidate one) -> !Arrays.equals(one.design, design))
-                .thenComparing(one -> one.outcome == null ? 1 : row.agreesWith(one.outcome) ? 0 : 2)
+                .thenComparing(one -> one.outcome == null ? 1 : agrees(row, one.outcome) ? 0 : 2)
                 .thenComparingDouble(
                     one ->
                         IntStream.range(0, reach.length)

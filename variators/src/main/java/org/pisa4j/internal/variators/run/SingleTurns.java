@@ -2,7 +2,6 @@ package org.pisa4j.internal.variators.run;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -66,7 +65,8 @@ public final class SingleTurns implements AutoCloseable {
   /** The designs that were handed out, and have no result yet. */
   public List<double[]> pending() {
     return journal.handedOut().stream()
-        .filter(design -> journal.find(Digest.of(design)).isEmpty())
+        .filter(design -> journal.find(design).isEmpty())
+        .filter(cache.scoring()::hasChoices)
         .toList();
   }
 
@@ -78,12 +78,12 @@ public final class SingleTurns implements AutoCloseable {
   public List<double[]> ask(int count, Function<LongUnaryOperator, Selector> selectors) {
     Set<Digest> taken = journal.handedOut().stream().map(Digest::of).collect(Collectors.toSet());
     long drawn = (long) journal.size() + taken.size();
-    Breeder breeder = new Breeder(configuration, problem.variables(), drawn);
+    Breeder breeder = new Breeder(configuration, problem, drawn);
     List<double[]> fresh = new ArrayList<>();
     Consumer<double[]> offer =
         design -> {
           Digest key = Digest.of(design);
-          if (fresh.size() < count && journal.find(key).isEmpty() && taken.add(key)) {
+          if (fresh.size() < count && journal.find(design).isEmpty() && taken.add(key)) {
             fresh.add(design);
           }
         };
@@ -91,7 +91,8 @@ public final class SingleTurns implements AutoCloseable {
     JournalStart start = start(configuration.resultKeeper(problem, cache));
     List<Scored> known = start.readAll(alpha, legs.spent()).best(0);
     int out = pending().size();
-    configuration.firstSample().best(problem, alpha).forEach(offer);
+    breeder.fallBackOn(known.stream().map(Scored::design).toList());
+    breeder.given(alpha).forEach(offer);
     boolean breeds = known.stream().anyMatch(one -> Double.isFinite(one.violation()));
     int samples = breeds ? Math.min(count, alpha - known.size() - out) : count;
     breeder.sample(Math.max(0, samples - fresh.size())).forEach(offer);
@@ -134,11 +135,11 @@ public final class SingleTurns implements AutoCloseable {
             population.admit(
                 known, Math.max(configuration.budget(), used + 1), used, pending, wanted));
     Request request = population.accept(selection);
-    List<double[]> parents = population.genes(selection.parents());
+    List<double[]> parents = population.designs(selection.parents());
     breeder
         .propose(parents, request == null ? List.of() : request.points(), Integer.MAX_VALUE)
         .forEach(offer);
-    return parents.isEmpty() ? population.genes(selection.archive()) : parents;
+    return parents.isEmpty() ? population.designs(selection.archive()) : parents;
   }
 
   private JournalStart start(ResultKeeper results) {
@@ -163,18 +164,17 @@ public final class SingleTurns implements AutoCloseable {
     int failed = 0;
     int rounded = 0;
     for (RowMatcher.Match match : news) {
-      ToldRow row = match.row();
       journal.add(
           new Entry(
               match.design(),
-              row.values(),
-              row.cause(),
+              match.values(),
+              match.cause(),
               "",
               journal.spent(),
               journal.model(),
               Double.NaN));
-      failed += row.values().length == 0 ? 1 : 0;
-      rounded += Arrays.equals(match.design(), row.design()) ? 0 : 1;
+      failed += match.values().length == 0 ? 1 : 0;
+      rounded += match.rounded() ? 1 : 0;
     }
     kept = matcher;
     cache.tables().outdate();

@@ -13,6 +13,10 @@ import org.pisa4j.internal.text.Spelling;
 import org.pisa4j.internal.text.TableReader;
 import org.pisa4j.internal.text.TextFiles;
 import org.pisa4j.internal.variators.evaluation.ColumnNames;
+import org.pisa4j.internal.variators.files.DesignCells;
+import org.pisa4j.internal.variators.files.DesignTable;
+import org.pisa4j.internal.variators.traits.Derived;
+import org.pisa4j.problem.Domain;
 import org.pisa4j.problem.Problem;
 import org.pisa4j.protocol.BadInputException;
 
@@ -27,13 +31,21 @@ public final class ToldTable {
 
   private final Path file;
   private final List<String> names;
+  private final Problem problem;
+  private final List<Domain> domains;
+  private final DesignCells cells;
   private final int variables;
   private final NamedTable table;
 
   private ToldTable(Path file, Problem problem) {
     this.file = file;
-    names = ColumnNames.of(problem);
-    variables = problem.variables().size();
+    this.problem = problem;
+    domains = Domain.allOf(problem);
+    cells = DesignCells.of(domains);
+    variables = domains.size();
+    names = new ArrayList<>(ColumnNames.of(problem).subList(0, variables));
+    List<String> values = ColumnNames.ofValues(problem);
+    Arrays.stream(Derived.answerPlaces(problem)).forEach(place -> names.add(values.get(place)));
     table =
         new NamedTable(file, TextFiles.read(file, Limits.DATA_BYTES), names.subList(0, variables));
   }
@@ -44,12 +56,20 @@ public final class ToldTable {
 
   private List<ToldRow> rows() {
     int[] columns = table.columns(names);
+    List<Derived.Output> outputs = Derived.outputs(problem);
     for (int i = variables; i < columns.length; i++) {
+      if (columns[i] < 0 && !outputs.isEmpty()) {
+        // Only our own tables need a longer heading, where a formula has the output's name.
+        names.set(i, outputs.get(i - variables).name());
+        columns[i] = table.columns(List.of(names.get(i)))[0];
+      }
       if (columns[i] < 0) {
         throw BadInputException.at(
             file,
             table.headerLine(),
-            "expected a column for every objective and constraint, but found no column "
+            "expected a column for every "
+                + (outputs.isEmpty() ? "objective and constraint" : "output")
+                + ", but found no column "
                 + Spelling.quote(names.get(i)));
       }
     }
@@ -66,13 +86,16 @@ public final class ToldTable {
     String cause = "";
     for (int i = 0; i < columns.length; i++) {
       String cell = row.cell(columns[i]);
-      OptionalDouble number = table.number(row, columns[i]);
+      OptionalDouble number =
+          i < variables ? cells.read(i, table, row, columns[i]) : table.number(row, columns[i]);
       if (number.isPresent()) {
         numbers[i] = number.getAsDouble() + 0.0;
         roundings[i] = rounding(cell) + Math.ulp(numbers[i]);
       } else if (i >= variables && NO_VALUE.matcher(cell).matches()) {
         cause = cause.isEmpty() ? "told with no value for '" + names.get(i) + "'" : cause;
         numbers[i] = Double.NaN;
+      } else if (i < variables && !domains.get(i).choices().isEmpty()) {
+        throw BadInputException.at(file, row.line(), DesignTable.refusal(domains.get(i), cell));
       } else {
         throw BadInputException.at(
             file,

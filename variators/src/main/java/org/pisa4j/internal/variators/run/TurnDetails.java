@@ -2,12 +2,14 @@ package org.pisa4j.internal.variators.run;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.pisa4j.internal.details.Details;
 import org.pisa4j.internal.details.VariableKind;
 import org.pisa4j.internal.text.Limits;
 import org.pisa4j.internal.variators.evaluation.Outcome;
 import org.pisa4j.internal.variators.evaluation.Scored;
 import org.pisa4j.internal.variators.traits.Limited;
+import org.pisa4j.internal.variators.variation.SearchSpace;
 import org.pisa4j.problem.Constraint;
 import org.pisa4j.problem.Objective;
 import org.pisa4j.problem.Problem;
@@ -19,14 +21,18 @@ final class TurnDetails {
   private final List<Constraint> constraints;
   private final List<VariableKind> kinds;
 
-  TurnDetails(Problem problem) {
+  TurnDetails(Problem problem, SearchSpace space) {
     this.problem = problem;
     objectives = List.copyOf(problem.objectives());
     constraints = List.copyOf(problem.constraints());
-    kinds =
-        problem.variables().stream()
-            .map(variable -> variable.integer() ? VariableKind.WHOLE : VariableKind.REAL)
-            .toList();
+    kinds = IntStream.range(0, space.genes().size()).mapToObj(v -> kind(space, v)).toList();
+  }
+
+  private static VariableKind kind(SearchSpace space, int gene) {
+    if (space.isUnordered(gene)) {
+      return VariableKind.UNORDERED;
+    }
+    return space.genes().get(gene).integer() ? VariableKind.WHOLE : VariableKind.REAL;
   }
 
   /** Whether the problem is other than a selector assumes where it is told no details. */

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.random.Rng;
 import org.pisa4j.internal.text.Notices;
 import org.pisa4j.internal.variators.files.DesignTable;
+import org.pisa4j.problem.Domain;
 import org.pisa4j.problem.Problem;
 import org.pisa4j.problem.Variable;
 import org.pisa4j.protocol.Parameter;
@@ -33,13 +34,13 @@ public record FirstSample(boolean latin, @Nullable Path initial) {
   }
 
   /** The rows of the {@link #INITIAL} file, or none. */
-  public List<double[]> given(List<Variable> variables) {
-    return initial == null ? List.of() : DesignTable.read(initial, variables);
+  public List<double[]> given(List<Domain> domains) {
+    return initial == null ? List.of() : DesignTable.read(initial, domains);
   }
 
   /** At most so many of them: the best ones where the table has the objectives. */
   public List<double[]> best(Problem problem, int count) {
-    List<double[]> rows = given(problem.variables());
+    List<double[]> rows = given(Domain.allOf(problem));
     if (initial == null || rows.size() <= count) {
       return rows;
     }
@@ -59,11 +60,9 @@ public record FirstSample(boolean latin, @Nullable Path initial) {
     return best.map(IntStream::of).orElse(spaced).mapToObj(rows::get).toList();
   }
 
-  /** The starting designs, and random ones for the rest. */
-  public List<double[]> draw(Problem problem, int count, Rng rng) {
-    List<double[]> designs = new ArrayList<>(best(problem, count));
-    designs.addAll(random(problem.variables(), count - designs.size(), rng));
-    return designs;
+  /** One point, drawn with no regard to others. */
+  public static double[] uniform(List<Variable> variables, Rng rng) {
+    return new FirstSample(false, null).random(variables, 1, rng).get(0);
   }
 
   public List<double[]> random(List<Variable> variables, int count, Rng rng) {

@@ -13,6 +13,7 @@ import org.pisa4j.internal.text.TextFiles;
 import org.pisa4j.internal.variators.evaluation.ColumnNames;
 import org.pisa4j.internal.variators.evaluation.Outcome;
 import org.pisa4j.internal.variators.evaluation.Scored;
+import org.pisa4j.internal.variators.traits.Derived;
 import org.pisa4j.internal.variators.traits.Limited;
 import org.pisa4j.problem.Objective;
 import org.pisa4j.problem.Problem;
@@ -28,7 +29,9 @@ final class RankedRows {
     int variables = problem.variables().size();
     NamedTable table =
         new NamedTable(file, TextFiles.read(file, Limits.DATA_BYTES), names.subList(0, variables));
-    int[] columns = table.columns(names.subList(variables, names.size()));
+    int[] columns =
+        table.columns(
+            names.subList(variables, variables + objectives.size() + problem.constraints().size()));
     if (Arrays.stream(columns).limit(objectives.size()).anyMatch(column -> column < 0)) {
       return Optional.empty();
     }
@@ -43,7 +46,9 @@ final class RankedRows {
                   columns[i] < 0
                       ? Limited.of(problem, i - objectives.size())
                       : table.number(row, columns[i]).orElse(Double.NaN));
-          rows.add(new Scored(values, Outcome.of(problem, values, "")));
+          // Outputs have no say in the ranking.
+          double[] all = Arrays.copyOf(values, Derived.width(problem));
+          rows.add(new Scored(values, Outcome.of(problem, all, "")));
         });
     double[][] points = rows.stream().map(row -> row.point(objectives)).toArray(double[][]::new);
     double[] violations = rows.stream().mapToDouble(Scored::violation).toArray();

@@ -34,6 +34,7 @@ public final class Variation {
   public static final List<Parameter<?>> KEYS =
       List.of(PAIR, SWAP, BLEND, BLEND_INDEX, SYMMETRIC, CHILD, GENE, GENE_INDEX);
 
+  private final SearchSpace space;
   private final Variable[] variables;
   private final Rng rng;
   private final Rates rates;
@@ -64,11 +65,13 @@ public final class Variation {
     }
   }
 
-  public Variation(List<Variable> variables, Rates rates, Rng rng) {
-    this.variables = variables.toArray(new Variable[0]);
+  /** Parents and children are genes of the space. */
+  public Variation(SearchSpace space, Rates rates, Rng rng) {
+    this.space = space;
+    this.variables = space.genes().toArray(new Variable[0]);
     this.rng = rng;
     this.rates = rates;
-    geneChance = rates.gene().orElse(1.0 / variables.size());
+    geneChance = rates.gene().orElse(1.0 / variables.length);
     blendExponent = new Exponent(rates.blendIndex() + 1);
     geneExponent = new Exponent(rates.geneIndex() + 1);
   }
@@ -104,7 +107,7 @@ public final class Variation {
         first[v] = second[v];
         second[v] = held;
       }
-      if (rng.chance(rates.blend()) && first[v] != second[v]) {
+      if (rng.chance(rates.blend()) && first[v] != second[v] && !space.isUnordered(v)) {
         boolean ordered = first[v] < second[v];
         blend(v, ordered ? first : second, ordered ? second : first);
       }
@@ -141,11 +144,20 @@ public final class Variation {
     if (rng.chance(rates.child())) {
       for (int v = 0; v < variables.length; v++) {
         if (rng.chance(geneChance) && variables[v].lower() < variables[v].upper()) {
-          child[v] = mutated(variables[v], child[v]);
+          child[v] =
+              space.isUnordered(v)
+                  ? another(variables[v], child[v])
+                  : mutated(variables[v], child[v]);
         }
       }
     }
     return child;
+  }
+
+  /** Any other choice, each as likely. */
+  private double another(Variable variable, double choice) {
+    int other = rng.nextInt((int) variable.upper());
+    return other < choice ? other : other + 1;
   }
 
   /** Bounded polynomial mutation (Deb and Goyal 1996). */

@@ -9,24 +9,19 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.pisa4j.problem.Domain;
 import org.pisa4j.problem.EvaluationException;
-import org.pisa4j.problem.Objective;
-import org.pisa4j.problem.Problem;
 import org.pisa4j.problem.Variable;
 
 class LineProtocolTest {
-  private static final Problem TWO =
-      new ExternalProblem(
-          null,
-          null,
-          List.of(),
-          List.of(Objective.minimise("a"), Objective.minimise("b")),
-          List.of());
+  private static double[] values(String answer) {
+    return LineProtocol.values(answer, 2, "2 objectives");
+  }
 
   @Test
   void sendsRealsAsJavaPrintsThemAndIntegersAsIntegers() {
-    Variable real = Variable.real("x", -9, 9);
-    Variable whole = Variable.whole("n", -9, 1L << 52);
+    Domain real = Domain.of(Variable.real("x", -9, 9));
+    Domain whole = Domain.of(Variable.whole("n", -9, 1L << 52));
     assertThat(
             LineProtocol.request(
                 List.of(real, real, whole, whole), new double[] {1e-4, 2, -3, 1e15}))
@@ -35,11 +30,11 @@ class LineProtocolTest {
 
   @Test
   void readsWhatRealProgramsPrint() {
-    assertThat(LineProtocol.values(TWO, "\ufeff 1.5\t-2 ")).containsExactly(1.5, -2);
-    assertThat(LineProtocol.values(TWO, "1.0D+02 +.5d-1")).containsExactly(100, 0.05);
-    assertThat(LineProtocol.values(TWO, "0.15-103 -1.5+100")).containsExactly(0.15e-103, -1.5e100);
-    assertThat(LineProtocol.values(TWO, "0x1.8p+1 3.")).containsExactly(3, 3);
-    double[] notFinite = LineProtocol.values(TWO, "-nan Inf");
+    assertThat(values("\ufeff 1.5\t-2 ")).containsExactly(1.5, -2);
+    assertThat(values("1.0D+02 +.5d-1")).containsExactly(100, 0.05);
+    assertThat(values("0.15-103 -1.5+100")).containsExactly(0.15e-103, -1.5e100);
+    assertThat(values("0x1.8p+1 3.")).containsExactly(3, 3);
+    double[] notFinite = values("-nan Inf");
     assertThat(notFinite[0]).isNaN();
     assertThat(notFinite[1]).isInfinite();
   }
@@ -47,7 +42,7 @@ class LineProtocolTest {
   @Test
   void guessesNothing() {
     for (String answer : List.of("", "1", "1 2 3", "1,5 2,5", "1,5", "[1 2]", "1 ***", "1 2-1")) {
-      assertThatThrownBy(() -> LineProtocol.values(TWO, answer))
+      assertThatThrownBy(() -> values(answer))
           .isInstanceOf(EvaluationException.class)
           .hasMessageStartingWith("malformed answer '" + answer + "'");
     }
@@ -64,7 +59,7 @@ class LineProtocolTest {
         bytes[i] = seed % 4 == 0 ? (byte) random.nextInt() : likely[random.nextInt(likely.length)];
       }
       try {
-        assertThat(LineProtocol.values(TWO, new String(bytes, UTF_8))).hasSize(2);
+        assertThat(values(new String(bytes, UTF_8))).hasSize(2);
         read++;
       } catch (EvaluationException e) {
         assertThat(e.getMessage()).as("seed %d", seed).hasLineCount(1);

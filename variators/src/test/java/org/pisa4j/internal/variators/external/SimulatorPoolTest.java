@@ -238,7 +238,11 @@ class SimulatorPoolTest {
   void aRequestLargerThanAPipeCannotBlockTheTimeOut() throws IOException {
     try (SimulatorProcess program =
         SimulatorProcess.start(
-            List.of("sleep", "600"), home, Duration.ZERO, 100, new ErrorLog(null))) {
+            new ProcessBuilder(List.of("sleep", "600")).directory(home.toFile()),
+            Duration.ZERO,
+            100,
+            SimulatorProcess.Sink.NONE,
+            SimulatorProcess.Sink.NONE)) {
       assertThat(program.ask("1 ".repeat(500_000), 100_000_000, () -> false).kind())
           .isEqualTo(Reply.Kind.TIMED_OUT);
     }

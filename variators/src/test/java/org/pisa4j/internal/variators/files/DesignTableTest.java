@@ -11,13 +11,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pisa4j.problem.Domain;
 import org.pisa4j.problem.Variable;
 import org.pisa4j.protocol.BadInputException;
 
 class DesignTableTest {
   private static final Path FILE = Path.of("d.csv");
-  private static final List<Variable> VARIABLES =
-      List.of(Variable.real("x", 0, 5000), Variable.whole("n", 0, 9));
+  private static final List<Domain> VARIABLES =
+      List.of(Domain.of(Variable.real("x", 0, 5000)), Domain.of(Variable.whole("n", 0, 9)));
 
   @ParameterizedTest
   @ValueSource(

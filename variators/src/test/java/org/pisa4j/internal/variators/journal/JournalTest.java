@@ -69,10 +69,12 @@ class JournalTest {
   void opensFormatOne() {
     try (Journal journal = Journal.open(file, PROBLEM, false)) {
       assertThat(designs(journal)).containsExactly(key(0.25), key(0.75), key(1));
-      assertThat(journal.find(key(0.25)).orElseThrow().entry().values()).containsExactly(1e-7);
-      assertThat(journal.find(key(0.75)).orElseThrow().entry().cause())
+      assertThat(journal.find(new double[] {0.25}).orElseThrow().entry().values())
+          .containsExactly(1e-7);
+      assertThat(journal.find(new double[] {0.75}).orElseThrow().entry().cause())
           .isEqualTo("exited with status 3: año\tC:\\x");
-      assertThat(journal.find(key(1)).orElseThrow().entry().folder()).isEqualTo("designs/1e");
+      assertThat(journal.find(new double[] {1}).orElseThrow().entry().folder())
+          .isEqualTo("designs/1e");
       assertThat(journal.noteFiles(new TreeMap<>(Map.of("sim", "00112233aabbccdd")))).isEmpty();
     }
     assertThat(file).hasBinaryContent(fixture);
@@ -137,7 +139,9 @@ class JournalTest {
       System.arraycopy(tail, 0, bytes, kept, tail.length);
       Files.write(file, bytes);
       try (Journal journal = Journal.open(file, PROBLEM, false)) {
-        designs(journal).forEach(design -> assertThat(journal.find(design)).isPresent());
+        journal
+            .evaluations()
+            .forEach(one -> assertThat(journal.find(one.entry().design())).isPresent());
         opened++;
       } catch (BadInputException e) {
         assertThat(file).as("seed %d", seed).hasBinaryContent(bytes);
@@ -192,7 +196,7 @@ class JournalTest {
   void hasOneHolderAtATime() {
     try (Journal journal = Journal.open(file, PROBLEM, false)) {
       assertThatThrownBy(() -> Journal.open(file, PROBLEM, false)).hasMessageContaining("in use");
-      assertThat(journal.find(key(1))).isPresent();
+      assertThat(journal.find(new double[] {1})).isPresent();
     }
     Journal.open(file, PROBLEM, false).close();
   }

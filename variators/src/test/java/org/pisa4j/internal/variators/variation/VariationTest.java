@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pisa4j.internal.random.Rng;
 import org.pisa4j.problem.Constraint;
+import org.pisa4j.problem.Domain;
 import org.pisa4j.problem.Objective;
 import org.pisa4j.problem.Problem;
 import org.pisa4j.problem.Variable;
@@ -26,7 +27,9 @@ class VariationTest {
   private static List<double[]> breed(
       List<Variable> variables, Map<String, String> keys, int count, double[]... parents) {
     return new Variation(
-            variables, Variation.Rates.of(Settings.of(keys)), new Rng(1, Rng.Stream.VARIATOR))
+            new SearchSpace(variables.stream().map(Domain::of).toList()),
+            Variation.Rates.of(Settings.of(keys)),
+            new Rng(1, Rng.Stream.VARIATOR))
         .offspring(List.of(parents), count);
   }
 
@@ -159,18 +162,16 @@ class VariationTest {
   }
 
   @Test
-  void startingDesignsComeFirstAndAreThinnedEvenly(@TempDir Path folder) throws IOException {
+  void startingDesignsAreThinnedEvenly(@TempDir Path folder) throws IOException {
     Settings settings =
         Settings.of(
             Map.of(
                 "initial",
                 Files.writeString(folder.resolve("a.csv"), "x\n0\n0.25\n0.5\n0.75\n1\n")
                     .toString()));
-    Rng rng = new Rng(1, Rng.Stream.VARIATOR);
-    assertThat(FirstSample.of(settings).draw(line, 8, rng).stream().map(x -> x[0]))
-        .hasSize(8)
-        .startsWith(0.0, 0.25, 0.5, 0.75, 1.0);
-    assertThat(FirstSample.of(settings).draw(line, 3, rng).stream().map(x -> x[0]))
+    assertThat(FirstSample.of(settings).best(line, 8).stream().map(x -> x[0]))
+        .containsExactly(0.0, 0.25, 0.5, 0.75, 1.0);
+    assertThat(FirstSample.of(settings).best(line, 3).stream().map(x -> x[0]))
         .containsExactly(0.0, 0.5, 1.0);
   }
 }

@@ -3,6 +3,7 @@ package org.pisa4j.internal.monitor.cli;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.monitor.report.ProfileReport;
@@ -10,15 +11,20 @@ import org.pisa4j.internal.parameters.Keys;
 import org.pisa4j.internal.text.CsvText;
 import org.pisa4j.internal.text.Folders;
 import org.pisa4j.internal.text.Notices;
+import org.pisa4j.internal.variators.evaluation.ColumnNames;
 import org.pisa4j.internal.variators.evaluation.Evaluation;
 import org.pisa4j.internal.variators.evaluation.Evaluator;
 import org.pisa4j.internal.variators.evaluation.Outcome;
 import org.pisa4j.internal.variators.evaluation.ProblemChoice;
 import org.pisa4j.internal.variators.external.DryRun;
 import org.pisa4j.internal.variators.external.ProblemFile;
+import org.pisa4j.internal.variators.files.DesignCells;
 import org.pisa4j.internal.variators.files.DesignTable;
 import org.pisa4j.internal.variators.run.Problems;
 import org.pisa4j.internal.variators.traits.Profiled;
+import org.pisa4j.internal.variators.variation.DesignRules;
+import org.pisa4j.internal.variators.variation.SearchSpace;
+import org.pisa4j.problem.Domain;
 import org.pisa4j.problem.EvaluationException;
 import org.pisa4j.problem.Problem;
 import org.pisa4j.problem.ProblemProvider;
@@ -74,7 +80,7 @@ final class EvaluateCommand implements Runnable {
       List<double[]> designs =
           table == null
               ? List.of(DryRun.centre(problem))
-              : DesignTable.read(table, problem.variables());
+              : DesignTable.read(table, Domain.allOf(problem));
       if (profile != null) {
         writeProfile(profile, problem, designs);
       }
@@ -84,7 +90,7 @@ final class EvaluateCommand implements Runnable {
       }
       ProblemChoice choice = new ProblemChoice(provider, settings);
       try (Evaluator evaluator = Evaluation.of(choice).bare(choice, problem)) {
-        print(problem, designs, evaluator.evaluate(designs));
+        print(problem, designs, evaluator);
       }
     }
   }
@@ -107,26 +113,42 @@ final class EvaluateCommand implements Runnable {
     System.err.println("Profile of design " + row + ": " + folder.resolve("profile.html"));
   }
 
-  private static void print(Problem problem, List<double[]> designs, Outcome[] outcomes) {
+  /** A design that breaks a constraint on variables alone is not simulated. */
+  private static void print(Problem problem, List<double[]> designs, Evaluator evaluator) {
+    DesignRules rules = new DesignRules(problem, SearchSpace.of(problem));
+    Outcome[] outcomes =
+        evaluator.evaluate(
+            designs.stream().filter(design -> rules.violation(design) == 0).toList());
+    DesignCells cells = DesignCells.of(Domain.allOf(problem));
+    int[] places = ColumnNames.frontPlaces(problem);
     CsvText csv = new CsvText();
-    problem.variables().forEach(variable -> csv.text(variable.name()));
-    problem.objectives().forEach(objective -> csv.text(objective.name()));
+    ColumnNames.ofFront(problem).forEach(csv::text);
     csv.text("violation").endRow();
+    int next = 0;
     int failures = 0;
-    for (int i = 0; i < outcomes.length; i++) {
-      csv.numbers(designs.get(i));
-      if (outcomes[i] instanceof Outcome.Evaluated values) {
-        csv.numbers(values.objectives()).number(values.violation());
-      } else if (outcomes[i] instanceof Outcome.Failed failed) {
-        failures++;
-        Notices.warn("design " + (i + 1) + " failed: " + failed.cause());
-        problem.objectives().forEach(objective -> csv.text(""));
-        csv.text("inf");
+    for (int i = 0; i < designs.size(); i++) {
+      double[] design = designs.get(i);
+      double violation = rules.violation(design);
+      Outcome outcome = violation == 0 ? outcomes[next++] : null;
+      cells.add(csv, design);
+      if (outcome instanceof Outcome.Evaluated values) {
+        csv.numbers(ColumnNames.pick(values.values(), places));
+        violation = values.violation();
+      } else {
+        Arrays.stream(places).forEach(place -> csv.text(""));
+        if (outcome instanceof Outcome.Failed failed) {
+          failures++;
+          violation = Double.POSITIVE_INFINITY;
+          Notices.warn("design " + (i + 1) + " failed: " + failed.cause());
+        } else {
+          Notices.warn(
+              "design " + (i + 1) + " breaks " + rules.broken(design) + ", and was not simulated");
+        }
       }
-      csv.endRow();
+      (Double.isFinite(violation) ? csv.number(violation) : csv.text("inf")).endRow();
     }
     System.out.print(csv);
-    if (failures == outcomes.length) {
+    if (failures > 0 && failures == outcomes.length) {
       throw new RunException("no design could be evaluated");
     }
   }

@@ -10,6 +10,8 @@ import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.internal.text.Spelling;
 import org.pisa4j.internal.variators.run.Problems;
 import org.pisa4j.internal.variators.run.VariatorKeys;
+import org.pisa4j.internal.variators.traits.Derived;
+import org.pisa4j.problem.Domain;
 import org.pisa4j.problem.Objective;
 import org.pisa4j.problem.Problem;
 import org.pisa4j.problem.ProblemProvider;
@@ -85,20 +87,27 @@ final class ListCommand implements Runnable {
         entry("Problem", provider.name(), provider.description(), Problems.keys(provider));
     StringBuilder columns = new StringBuilder("By default\n");
     try (Problem problem = provider.create(Settings.NONE)) {
-      for (Variable v : problem.variables()) {
-        String range =
-            Numbers.plain(v.lower()) + " to " + Numbers.plain(v.upper()) + " " + v.unit();
-        columns.append(row(v.name(), range.strip() + (v.integer() ? ", whole" : "")));
-      }
+      Domain.allOf(problem)
+          .forEach(domain -> columns.append(row(domain.variable().name(), range(domain))));
       for (Objective o : problem.objectives()) {
         String sense = o.maximised() ? "maximised" : "minimised";
         columns.append(row(o.name(), sense + (o.unit().isEmpty() ? "" : ", " + o.unit())));
       }
       problem.constraints().forEach(c -> columns.append(row(c.name(), "constraint")));
+      Derived.outputs(problem).forEach(output -> columns.append(row(output.name(), "output")));
       return text + columns;
     } catch (BadInputException hasRequiredKeys) {
       return text;
     }
+  }
+
+  private static String range(Domain domain) {
+    Variable v = domain.variable();
+    if (domain.size() > 0) {
+      return (domain + " " + v.unit()).strip();
+    }
+    String range = Numbers.plain(v.lower()) + " to " + Numbers.plain(v.upper()) + " " + v.unit();
+    return range.strip() + (v.integer() ? ", whole" : "") + (domain.isLog() ? ", log" : "");
   }
 
   private static String keys(List<Parameter<?>> keys) {

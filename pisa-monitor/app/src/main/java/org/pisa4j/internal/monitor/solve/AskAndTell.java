@@ -12,6 +12,7 @@ import org.pisa4j.internal.monitor.store.RunRecord;
 import org.pisa4j.internal.text.CsvText;
 import org.pisa4j.internal.text.Notices;
 import org.pisa4j.internal.variators.evaluation.ProblemChoice;
+import org.pisa4j.internal.variators.files.DesignCells;
 import org.pisa4j.internal.variators.journal.LockedFile;
 import org.pisa4j.internal.variators.journal.RunIdentity;
 import org.pisa4j.internal.variators.run.Problems;
@@ -19,6 +20,7 @@ import org.pisa4j.internal.variators.run.RunCounts;
 import org.pisa4j.internal.variators.run.SingleTurns;
 import org.pisa4j.internal.variators.run.ToldRow;
 import org.pisa4j.internal.variators.run.ToldTable;
+import org.pisa4j.problem.Domain;
 import org.pisa4j.problem.Problem;
 import org.pisa4j.protocol.BadInputException;
 
@@ -61,7 +63,8 @@ public record AskAndTell(RunRequest request) {
     CsvText csv = new CsvText();
     problem.variables().forEach(variable -> csv.text(variable.name()));
     csv.endRow();
-    designs.forEach(design -> csv.numbers(design).endRow());
+    DesignCells cells = DesignCells.of(Domain.allOf(problem));
+    designs.forEach(design -> cells.add(csv, design).endRow());
     return csv.toString();
   }
 

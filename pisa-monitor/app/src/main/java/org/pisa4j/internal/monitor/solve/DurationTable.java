@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.pisa4j.internal.monitor.store.RunFolder;
 import org.pisa4j.internal.text.CsvText;
 import org.pisa4j.internal.text.Numbers;
+import org.pisa4j.internal.variators.files.DesignCells;
 import org.pisa4j.internal.variators.journal.Journal;
 import org.pisa4j.protocol.BadInputException;
 
@@ -29,7 +30,8 @@ public final class DurationTable {
             problem.variables().forEach(csv::text);
             csv.texts("duration (s)", "failure", "folder").endRow();
           }
-          csv.numbers(entry.design())
+          new DesignCells(problem.choices())
+              .add(csv, entry.design())
               .text(Double.isNaN(entry.seconds()) ? "" : Numbers.plain(entry.seconds()));
           out.print(csv.texts(entry.cause(), entry.folder()).endRow());
         });

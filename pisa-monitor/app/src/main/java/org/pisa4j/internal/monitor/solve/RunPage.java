@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.pisa4j.internal.monitor.configuration.ProblemDescription;
 import org.pisa4j.internal.monitor.report.SolveReport;
 import org.pisa4j.internal.monitor.store.RunFolder;
@@ -16,6 +17,7 @@ import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.internal.text.TableReader;
 import org.pisa4j.internal.text.TableReader.Row;
 import org.pisa4j.internal.text.TextFiles;
+import org.pisa4j.internal.variators.files.DesignCells;
 import org.pisa4j.internal.variators.results.Front;
 import org.pisa4j.internal.variators.run.RunCounts;
 import org.pisa4j.protocol.BadInputException;
@@ -41,11 +43,17 @@ public final class RunPage {
     List<String> folders = new ArrayList<>();
     Path file = folder.resolve(Front.TABLE);
     AtomicInteger number = new AtomicInteger();
+    AtomicInteger folderColumn = new AtomicInteger();
+    DesignCells choices = DesignCells.of(problem.domains());
     Consumer<Row> take =
         row -> {
-          if (number.incrementAndGet() > 1) {
-            rows.add(row(file, number.get(), row.cells(), width));
-            row.cells().stream().skip(width).limit(1).forEach(folders::add);
+          if (number.incrementAndGet() == 1) {
+            folderColumn.set(row.cells().lastIndexOf("folder"));
+          } else {
+            rows.add(row(file, number.get(), row.cells(), width, choices));
+            if (folderColumn.get() >= width) {
+              folders.add(row.cell(folderColumn.get()));
+            }
           }
         };
     new TableReader(TextFiles.read(file, Limits.DATA_BYTES), 1)
@@ -94,11 +102,16 @@ public final class RunPage {
     return notices;
   }
 
-  private static double[] row(Path file, int number, List<String> cells, int width) {
+  private static double[] row(
+      Path file, int number, List<String> cells, int width, DesignCells design) {
+    List<List<String>> choices = design.choices();
     double[] row =
-        cells.stream()
-            .limit(width)
-            .map(Numbers::parseFinite)
+        IntStream.range(0, Math.min(width, cells.size()))
+            .mapToObj(
+                i ->
+                    i < choices.size() && !choices.get(i).isEmpty()
+                        ? design.choice(i, cells.get(i))
+                        : Numbers.parseFinite(cells.get(i)))
             .flatMapToDouble(OptionalDouble::stream)
             .toArray();
     if (row.length != width) {

@@ -90,6 +90,6 @@ record StudyProblem(
             .toList();
     List<String> signature = new ArrayList<>(program.identity());
     objectives.forEach(objective -> signature.add("offset " + Numbers.plain(objective.offset())));
-    return new ProblemDescription(List.of(), objectives, false, signature);
+    return new ProblemDescription(List.of(), objectives, List.of(), false, signature);
   }
 }

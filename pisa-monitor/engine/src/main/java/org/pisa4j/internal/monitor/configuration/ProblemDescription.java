@@ -1,9 +1,12 @@
 package org.pisa4j.internal.monitor.configuration;
 
 import java.util.List;
+import org.pisa4j.internal.variators.evaluation.ColumnNames;
 import org.pisa4j.internal.variators.evaluation.ProblemChoice;
 import org.pisa4j.internal.variators.evaluation.Signature;
 import org.pisa4j.internal.variators.run.Problems;
+import org.pisa4j.internal.variators.traits.Derived;
+import org.pisa4j.problem.Domain;
 import org.pisa4j.problem.Objective;
 import org.pisa4j.problem.Problem;
 import org.pisa4j.problem.ProblemProvider;
@@ -13,14 +16,29 @@ import org.pisa4j.protocol.Settings;
 /**
  * What a monitor needs to know of a problem.
  *
- * @param variables none for a foreign program
+ * @param domains none for a foreign program
  * @param signature all that stored evaluations depend on
  */
 public record ProblemDescription(
-    List<Variable> variables, List<Objective> objectives, boolean slow, List<String> signature) {
+    List<Domain> domains,
+    List<Objective> objectives,
+    List<Output> outputs,
+    boolean slow,
+    List<String> signature) {
+  /**
+   * An {@code [[output]]} of a problem file.
+   *
+   * @param column its heading in the tables, which may be an objective's or a constraint's too
+   */
+  public record Output(String name, String unit, String column) {}
+
+  public List<Variable> variables() {
+    return domains.stream().map(Domain::variable).toList();
+  }
+
   /** As a problem that keeps a journal, though it may be quick. */
   public ProblemDescription journalled() {
-    return new ProblemDescription(variables, objectives, true, signature);
+    return new ProblemDescription(domains, objectives, outputs, true, signature);
   }
 
   public static ProblemDescription of(ProblemProvider provider, Settings keys) {
@@ -30,7 +48,16 @@ public record ProblemDescription(
   }
 
   public static ProblemDescription of(ProblemChoice choice, Problem problem) {
+    List<String> columns = ColumnNames.ofValues(problem);
+    List<Output> outputs =
+        Derived.outputs(problem).stream()
+            .map(one -> new Output(one.name(), one.unit(), columns.get(one.shownAt())))
+            .toList();
     return new ProblemDescription(
-        problem.variables(), problem.objectives(), problem.slow(), Signature.of(choice, problem));
+        Domain.allOf(problem),
+        problem.objectives(),
+        outputs,
+        problem.slow(),
+        Signature.of(choice, problem));
   }
 }

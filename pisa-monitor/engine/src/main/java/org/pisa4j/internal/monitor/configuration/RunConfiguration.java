@@ -122,7 +122,7 @@ public record RunConfiguration(
               provider.parameters().stream().filter(key -> !key.isFile()).toList(),
               keys));
     }
-    List<double[]> initial = variator.firstSample().given(problem.variables());
+    List<double[]> initial = variator.firstSample().given(problem.domains());
     if (!initial.isEmpty()) {
       shown.put(
           FirstSample.INITIAL.key(),

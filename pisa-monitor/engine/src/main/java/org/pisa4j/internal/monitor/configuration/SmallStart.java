@@ -35,7 +35,7 @@ final class SmallStart {
     if (!applies) {
       return population;
     }
-    int given = FirstSample.of(options.variation()).given(problem.variables()).size();
+    int given = FirstSample.of(options.variation()).given(problem.domains()).size();
     int sample = SmallBudget.firstSample(budget, problem.variables().size());
     return (int) Math.min(Math.min(population, budget), Math.max(given, sample));
   }

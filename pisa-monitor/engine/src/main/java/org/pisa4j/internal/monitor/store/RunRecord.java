@@ -2,6 +2,7 @@ package org.pisa4j.internal.monitor.store;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.pisa4j.internal.monitor.configuration.ProblemDescription;
 import org.pisa4j.internal.text.AtomicFiles;
@@ -32,8 +33,9 @@ public record RunRecord(
     JsonValue top = JsonValue.read(folder.resolve(NAME));
     ProblemDescription problem =
         new ProblemDescription(
-            top.get("variables").list(Columns::variable),
+            top.get("variables").list(Columns::domain),
             top.get("objectives").list(Columns::objective),
+            top.has("outputs") ? top.get("outputs").list(Columns::output) : List.of(),
             top.get("journalled").flag(),
             top.get("signature").list(JsonValue::text));
     RunCounts counts =
@@ -92,9 +94,12 @@ public record RunRecord(
     fields
         .put("journalled", problem.slow())
         .put("settings", identity.settings())
-        .put("variables", problem.variables(), Columns::fields)
-        .put("objectives", problem.objectives(), Columns::fields)
-        .put("signature", problem.signature());
+        .put("variables", problem.domains(), Columns::fields)
+        .put("objectives", problem.objectives(), Columns::fields);
+    if (!problem.outputs().isEmpty()) {
+      fields.put("outputs", problem.outputs(), Columns::fields);
+    }
+    fields.put("signature", problem.signature());
     AtomicFiles.write(folder.resolve(NAME), fields.forFile());
   }
 

@@ -1,0 +1,81 @@
+package org.pisa4j.internal.variators.formulas;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.pisa4j.internal.text.Numbers;
+import org.pisa4j.internal.text.Spelling;
+
+/** How a placeholder is written: a conversion of C's printf, with C's bytes in every locale. */
+record NumberStyle(String flags, int width, int precision, char conversion) {
+  /** CalculiX and other Fortran programs cut a longer number in silence. */
+  static final int LONGEST = 20;
+
+  private static final Pattern SYNTAX =
+      Pattern.compile("%([-+ 0]{0,4})([1-9]\\d{0,2})?(?:\\.(\\d{1,2}))?([dfeEgGs])");
+
+  static NumberStyle parse(String text) {
+    Matcher parts = SYNTAX.matcher(text);
+    if (!parts.matches()) {
+      throw new IllegalArgumentException(
+          "expected a format such as %8.3f, %12.5e, %g, %5d or %-10s, got " + Spelling.quote(text));
+    }
+    return new NumberStyle(
+        parts.group(1),
+        parts.group(2) == null ? 0 : Integer.parseInt(parts.group(2)),
+        parts.group(3) == null ? 6 : Integer.parseInt(parts.group(3)),
+        parts.group(4).charAt(0));
+  }
+
+  /** With no format: exact, or else with as many digits as fit. */
+  static String usual(double value, boolean whole) {
+    String text = whole ? Numbers.plain(value) : Numbers.exact(value);
+    for (int decimals = 16; text.length() > LONGEST; decimals--) {
+      text = Numbers.scientific(value, decimals).replace('e', 'E');
+    }
+    return text;
+  }
+
+  boolean isText() {
+    return conversion == 's';
+  }
+
+  String write(double value) {
+    String sign = value < 0 ? "-" : flags.contains("+") ? "+" : flags.contains(" ") ? " " : "";
+    double size = Math.abs(value);
+    String digits =
+        switch (conversion) {
+          case 'd' -> fixed(size, 0);
+          case 'f' -> fixed(size, precision);
+          case 'e', 'E' -> scientific(size, precision);
+          default -> general(size);
+        };
+    boolean zeros = flags.contains("0") && !flags.contains("-");
+    String fill = "0".repeat(zeros ? Math.max(0, width - sign.length() - digits.length()) : 0);
+    return pad(
+        sign + fill + (Character.isUpperCase(conversion) ? digits.replace('e', 'E') : digits));
+  }
+
+  String pad(String text) {
+    String blanks = " ".repeat(Math.max(0, width - text.length()));
+    return flags.contains("-") ? text + blanks : blanks + text;
+  }
+
+  private static String fixed(double size, int decimals) {
+    return new BigDecimal(size).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString();
+  }
+
+  private static String scientific(double size, int decimals) {
+    return Numbers.scientific(size, decimals).replace(".e", "e");
+  }
+
+  private String general(double size) {
+    int digits = Math.max(1, precision);
+    String scientific = scientific(size, digits - 1);
+    int exponent = Integer.parseInt(scientific.substring(scientific.indexOf('e') + 1));
+    String text =
+        exponent < -4 || exponent >= digits ? scientific : fixed(size, digits - 1 - exponent);
+    return text.contains(".") ? text.replaceFirst("\\.?0*(e|$)", "$1") : text;
+  }
+}

@@ -1,0 +1,124 @@
+package org.pisa4j.internal.variators.formulas;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.pisa4j.internal.text.Spelling;
+import org.pisa4j.problem.Domain;
+
+/**
+ * A line or word in which {@code {{name}}} and {@code {{name:%8.3f}}} stand for a design's values.
+ */
+public final class Placeholders {
+  private static final Pattern ANY = Pattern.compile("\\{\\{(?!\\{)([^{}]*+)(}})?");
+
+  private final List<Function<double[], String>> parts = new ArrayList<>();
+  private final List<DesignNames.Reference> references = new ArrayList<>();
+
+  private Placeholders() {}
+
+  public static boolean mayHold(String text) {
+    return text.contains("{{");
+  }
+
+  /**
+   * Checks all names and formats.
+   *
+   * @throws IllegalArgumentException with a message for the user
+   */
+  public static Placeholders parse(String text, DesignNames names) {
+    Placeholders parsed = new Placeholders();
+    int end = 0;
+    for (Matcher found = ANY.matcher(text); found.find(); ) {
+      if (found.group(2) != null) {
+        parsed.addText(text.substring(end, found.start()));
+        parsed.add(found.group(1), names);
+        end = found.end();
+      } else if (names.find(found.group(1).split("[:,;]", 2)[0].strip()).isPresent()) {
+        // Other braces, as in {{1, 2}, {3, 4}}, are the deck's own.
+        throw new IllegalArgumentException(
+            "the placeholder " + Spelling.quote(found.group().strip()) + " must end with }}");
+      }
+    }
+    parsed.addText(text.substring(end));
+    return parsed;
+  }
+
+  private void addText(String text) {
+    parts.add(design -> text);
+  }
+
+  private void add(String inner, DesignNames names) {
+    if (inner.isEmpty()) {
+      addText("{{");
+      return;
+    }
+    int colon = names.find(inner.strip()).isPresent() ? -1 : inner.lastIndexOf(':');
+    String name = (colon < 0 ? inner : inner.substring(0, colon)).strip();
+    DesignNames.Reference reference =
+        names
+            .find(name)
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        Spelling.unknown("placeholder", name, names.names())));
+    NumberStyle style = NumberStyle.parse(colon < 0 ? "%s" : inner.substring(colon + 1).strip());
+    references.add(reference);
+    parts.add(reference.texts().isEmpty() ? number(reference, style) : choice(reference, style));
+  }
+
+  private static Function<double[], String> number(
+      DesignNames.Reference reference, NumberStyle style) {
+    int v = reference.variable();
+    return style.isText()
+        ? design -> style.pad(NumberStyle.usual(design[v], isWhole(reference.domain())))
+        : design -> style.write(design[v]);
+  }
+
+  /** Whether all its values are whole numbers, and so are written with no decimal point. */
+  public static boolean isWhole(Domain domain) {
+    DoubleStream numbers =
+        domain.step().isPresent()
+            ? DoubleStream.of(domain.variable().lower(), domain.step().getAsDouble())
+            : domain.values().stream().mapToDouble(Double::doubleValue);
+    return domain.variable().integer()
+        || (domain.size() > 0
+            && numbers.allMatch(number -> number == Math.rint(number) && Math.abs(number) < 1e15));
+  }
+
+  private static Function<double[], String> choice(
+      DesignNames.Reference reference, NumberStyle style) {
+    Optional<double[]> numbers = reference.numbers();
+    List<String> texts = new ArrayList<>();
+    for (int i = 0; i < reference.texts().size(); i++) {
+      String text = reference.texts().get(i);
+      if (style.isText()) {
+        boolean tooLong = numbers.isPresent() && text.length() > NumberStyle.LONGEST;
+        texts.add(style.pad(tooLong ? NumberStyle.usual(numbers.get()[i], true) : text));
+      } else if (numbers.isPresent()) {
+        texts.add(style.write(numbers.get()[i]));
+      } else {
+        throw new IllegalArgumentException(
+            Spelling.quote(reference.name())
+                + " is text, so its format must be such as %10s or %-10s");
+      }
+    }
+    return design -> texts.get((int) design[reference.variable()]);
+  }
+
+  /** What its placeholders name. */
+  public List<DesignNames.Reference> references() {
+    return Collections.unmodifiableList(references);
+  }
+
+  /** What is put in is never read for placeholders again. */
+  public String fill(double[] design) {
+    return parts.stream().map(part -> part.apply(design)).collect(Collectors.joining());
+  }
+}

@@ -1,0 +1,55 @@
+package org.pisa4j.internal.variators.listings;
+
+import org.pisa4j.internal.text.Spelling;
+
+/** Text to look for within a line, in which a blank matches any run of blanks. */
+final class Marker {
+  private final String text;
+  private final String[] words;
+  private final boolean blankBefore;
+  private final boolean blankAfter;
+
+  /** The text is not blank. */
+  Marker(String text) {
+    this.text = text;
+    words = text.strip().split("\\s+", -1);
+    blankBefore = Character.isWhitespace(text.charAt(0));
+    blankAfter = Character.isWhitespace(text.charAt(text.length() - 1));
+  }
+
+  /** Where its last occurrence in a line ends, or -1. */
+  int endOfLast(String line) {
+    int last = -1;
+    for (int at = line.indexOf(words[0]); at >= 0; at = line.indexOf(words[0], at + 1)) {
+      last = Math.max(last, endFrom(line, at));
+    }
+    return last;
+  }
+
+  private int endFrom(String line, int start) {
+    int end = start + words[0].length();
+    for (int w = 1; w < words.length; w++) {
+      int next = end;
+      while (next < line.length() && line.charAt(next) <= ' ') {
+        next++;
+      }
+      if (next == end || !line.startsWith(words[w], next)) {
+        return -1;
+      }
+      end = next + words[w].length();
+    }
+    boolean apart =
+        (!blankBefore || start == 0 || line.charAt(start - 1) <= ' ')
+            && (!blankAfter || PrintedNumbers.at(line, end) <= ' ');
+    return apart ? end : -1;
+  }
+
+  Reading absent() {
+    return Reading.missing("it does not hold " + this);
+  }
+
+  @Override
+  public String toString() {
+    return Spelling.quote(text);
+  }
+}

@@ -1,0 +1,40 @@
+package org.pisa4j.internal.variators.listings;
+
+/** The first number after the last occurrence of some text. */
+final class NumberSearch implements Search {
+  private final Marker marker;
+  private Reading found;
+  private boolean open;
+
+  NumberSearch(Marker marker) {
+    this.marker = marker;
+    found = marker.absent();
+  }
+
+  @Override
+  public void take(String line, long number, boolean whole) {
+    int end = marker.endOfLast(line);
+    open |= end >= 0;
+    int start = open ? PrintedNumbers.next(line, Math.max(0, end)) : -1;
+    if (start >= 0) {
+      found = read(line, start, number);
+      open = false;
+    }
+  }
+
+  private static Reading read(String line, int start, long number) {
+    int end = PrintedNumbers.end(line, start);
+    if (PrintedNumbers.at(line, end) == ','
+        && PrintedNumbers.isDigit(PrintedNumbers.at(line, end + 1))
+        && line.substring(start, end).matches("[-+]?\\d+")) {
+      return Reading.missing(
+          number, "has a comma between digits, which could be one number or two; use 'pattern'");
+    }
+    return Reading.at(PrintedNumbers.value(line, start, end), number, line);
+  }
+
+  @Override
+  public Reading result() {
+    return open ? Reading.missing("no number follows the last " + marker) : found;
+  }
+}

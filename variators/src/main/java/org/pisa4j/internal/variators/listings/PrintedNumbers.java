@@ -1,0 +1,141 @@
+package org.pisa4j.internal.variators.listings;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.pisa4j.internal.text.Numbers;
+
+/**
+ * Finds numbers in a line as programs print them. {@code nan}, {@code inf} and the asterisks of a
+ * Fortran field that overflowed count as numbers, so that the next one is never read in their
+ * place.
+ */
+final class PrintedNumbers {
+  private static final List<String> NOT_FINITE = List.of("infinity", "inf", "nan");
+
+  private PrintedNumbers() {}
+
+  /** Where a number that starts at an index ends; that index if none starts there. */
+  static int end(String line, int start) {
+    int first = isSign(at(line, start)) ? start + 1 : start;
+    int whole = digits(line, first);
+    boolean point = at(line, whole) == '.';
+    int end = point ? digits(line, whole + 1) : whole;
+    if (end - first == (point ? 1 : 0)) {
+      return notFiniteEnd(line, start, first);
+    }
+    if (line.startsWith("1.#", first)) {
+      return first + 3;
+    }
+    char next = at(line, end);
+    if (next == 'e' || next == 'E' || next == 'd' || next == 'D') {
+      int exponent = isSign(at(line, end + 1)) ? end + 2 : end + 1;
+      return digits(line, exponent) > exponent ? digits(line, exponent) : end;
+    }
+    // Fortran drops the letter before an exponent of three digits.
+    boolean bare =
+        end > whole + 1
+            && isSign(next)
+            && digits(line, end + 1) == end + 4
+            && at(line, end + 4) != '.';
+    return bare ? end + 4 : end;
+  }
+
+  private static int notFiniteEnd(String line, int start, int first) {
+    int end = first;
+    while (at(line, end) == '*') {
+      end++;
+    }
+    if (end - first >= 3) {
+      return end;
+    }
+    for (String word : NOT_FINITE) {
+      if (line.regionMatches(true, first, word, 0, word.length())
+          && !isWordPart(at(line, first + word.length()))) {
+        return first + word.length();
+      }
+    }
+    return start;
+  }
+
+  static double value(String line, int start, int end) {
+    return Numbers.parseOutput(line.substring(start, end)).orElse(Double.NaN);
+  }
+
+  /** A whole cell's number; empty if it holds anything else. */
+  static OptionalDouble ofCell(String cell) {
+    return !cell.isEmpty() && end(cell, 0) == cell.length()
+        ? OptionalDouble.of(value(cell, 0, cell.length()))
+        : OptionalDouble.empty();
+  }
+
+  /** Where the first number from an index on starts, or -1. The 11 of S11 is part of a word. */
+  static int next(String line, int from) {
+    boolean banner = line.stripLeading().startsWith("*");
+    for (int i = from; i < line.length(); i++) {
+      boolean apart = i == from || !isWordPart(line.charAt(i - 1));
+      if (apart && !(banner && line.charAt(i) == '*') && end(line, i) > i) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  /**
+   * The K-th number, from 1, of a line that holds only numbers. Fields may touch, as in {@code
+   * 1.0E+00-2.0E+00}.
+   *
+   * @param value takes that number, if the line has so many
+   * @return how many numbers it holds; 0 if it holds anything else
+   */
+  static int ofRow(String line, int column, double[] value) {
+    int count = 0;
+    boolean real = false;
+    int i = 0;
+    while (i < line.length()) {
+      if (isSeparator(line.charAt(i))) {
+        i++;
+        continue;
+      }
+      int end = end(line, i);
+      if (end == i || at(line, end) == '.') {
+        return 0;
+      }
+      real |= line.charAt(end - 1) != '*';
+      if (++count == column) {
+        value[0] = value(line, i, end);
+      }
+      i = end;
+    }
+    // A line of asterisks alone is a rule.
+    return real ? count : 0;
+  }
+
+  private static boolean isSeparator(char c) {
+    return c <= ' ' || c == ',' || c == ';' || c == '|';
+  }
+
+  private static int digits(String line, int from) {
+    int end = from;
+    while (isDigit(at(line, end))) {
+      end++;
+    }
+    return end;
+  }
+
+  static boolean isDigit(char c) {
+    return c >= '0' && c <= '9';
+  }
+
+  private static boolean isSign(char c) {
+    return c == '-' || c == '+' || c == '\u2212';
+  }
+
+  private static boolean isWordPart(char c) {
+    return Character.isLetterOrDigit(c) || c == '_';
+  }
+
+  /** A blank beyond the line's end. */
+  static char at(String line, int index) {
+    return index < line.length() ? line.charAt(index) : ' ';
+  }
+}
