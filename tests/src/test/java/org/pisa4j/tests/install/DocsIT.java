@@ -110,6 +110,12 @@ class DocsIT extends InFolder {
   void commandsRun(Path page) throws IOException {
     Tools.program("cc");
     Tools.program("python3");
+    if (Files.readString(page).contains("examples/calculix/beam.toml")) {
+      Tools.program("ccx");
+    }
+    if (Files.readString(page).contains("examples/ngspice/amplifier.toml")) {
+      Tools.program("ngspice");
+    }
     FileUtils.copyDirectory(
         Tools.ROOT.resolve("examples").toFile(), here.resolve("examples").toFile());
     try (Stream<Path> files = Files.walk(here.resolve("examples"))) {
@@ -125,6 +131,7 @@ class DocsIT extends InFolder {
     launcher(
         "run",
         "case $1 in\nstudy) set -- \"$@\" --runs 1 --evaluations 200 ;;\nsolve) set -- \"$@\" --evaluations 200 ;;\nesac\n"
+            + "case $* in\nsolve*calculix* | solve*ngspice*) set -- \"$@\" --population 8 --evaluations 8 ;;\nesac\n"
             + "case $* in\n*--selector* | *hpt*) ;;\nsolve*) set -- \"$@\" --set surrogates=off ;;\nesac",
         Cli.command(List.of()));
     launcher(

@@ -59,11 +59,12 @@ class SparkIT extends InFolder {
   private void studyWithFolders(StandaloneCluster cluster) throws IOException {
     Path mesh = here.write("meshes/fine", "7");
     Files.setLastModifiedTime(here.write("once/case/old", ""), FileTime.fromMillis(1_000_000_000));
+    here.write("once/case/deck", "{{m}} {{x}}");
     Files.createSymbolicLink(here.resolve("once/case/mesh"), Path.of("../../meshes/fine"));
     here.write(
         "once/model.sh",
         """
-        read x; [ -h mesh ] || exit 1; echo meshing $x >&2
+        read x m; [ -h mesh ] || exit 1; echo meshing $x >&2; cp deck out
         if mkdir "$1/large" 2> /dev/null; then seq 5000000 > field; cksum < field > "$1/sum"; fi
         echo $x $(cat mesh)
         """);
@@ -73,8 +74,10 @@ class SparkIT extends InFolder {
         command = ["sh", "model.sh", "%s"]
         once = true
         template = "case"
-        variable = [{name = "x", lower = 0, upper = 1}]
-        objective = [{name = "f"}, {name = "g"}]
+        fill = ["deck"]
+        variable = [{name = "x", lower = 0, upper = 1}, {name = "m", choices = ["a", "b"]}]
+        output = [{name = "f"}, {name = "size"}, {name = "y", file = "out", pattern = '[ab] (.*)'}]
+        objective = [{name = "f"}, {name = "g", formula = "size - y"}]
         """
             .formatted(here.path()));
     here.write(
@@ -101,6 +104,15 @@ class SparkIT extends InFolder {
     assertThat(files.stream().filter(file -> file.endsWith("simulator.log")))
         .hasSize(3)
         .allSatisfy(log -> assertThat(log).content().contains("meshing").hasLineCount(4));
+    List<Path> fronts = files.stream().filter(file -> file.endsWith("nondominated.csv")).toList();
+    assertThat(fronts)
+        .hasSize(3)
+        .allSatisfy(
+            table ->
+                assertThat(table)
+                    .content()
+                    .hasLineCount(5)
+                    .containsPattern("\\n([^,]+),[ab],\\1,[67][^,]*,7,"));
     Path field = files.stream().filter(file -> file.endsWith("field")).findAny().orElseThrow();
     List<String> sum = List.of("sh", "-c", "cksum < field");
     assertThat(allSucceed(Running.start(field.getParent(), sum)).out()).isEqualTo(here.read("sum"));

@@ -52,7 +52,8 @@ public record Formula(String text, Term term, Set<Integer> places) {
     private static final ExpressionConfiguration RULES =
         ExpressionConfiguration.builder()
             .functionDictionary(new Syntax())
-            .powerOfPrecedence(OperatorIfc.OPERATOR_PRECEDENCE_POWER_HIGHER)
+            // Both bind to the right, so -x^2 is -(x^2), and x^-2 is allowed.
+            .powerOfPrecedence(OperatorIfc.OPERATOR_PRECEDENCE_UNARY)
             .implicitMultiplicationAllowed(false)
             .singleQuoteStringLiteralsAllowed(true)
             .arraysAllowed(false)

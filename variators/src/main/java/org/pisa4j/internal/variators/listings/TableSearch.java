@@ -16,7 +16,7 @@ import org.pisa4j.protocol.BadInputException;
  */
 final class TableSearch implements Search {
   private static final char BLANKS = ' ';
-  private static final String DELIMITERS = ";,|\t ";
+  private static final List<Character> DELIMITERS = List.of(';', ',', '|', '\t', BLANKS);
 
   private record Header(char delimiter, List<String> cells, int column) {}
 
@@ -152,7 +152,7 @@ final class TableSearch implements Search {
       return null;
     }
     String bare = line.replaceFirst("^\\s*[#%]+\\s*", "");
-    for (char delimiter : DELIMITERS.toCharArray()) {
+    for (char delimiter : DELIMITERS) {
       if (delimiter == BLANKS || bare.indexOf(delimiter) >= 0) {
         List<String> cells = cells(bare, delimiter);
         int column =

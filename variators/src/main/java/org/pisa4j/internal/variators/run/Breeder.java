@@ -8,6 +8,7 @@ import org.pisa4j.internal.text.Grammar;
 import org.pisa4j.internal.text.Notices;
 import org.pisa4j.internal.variators.variation.DesignRules;
 import org.pisa4j.internal.variators.variation.FirstSample;
+import org.pisa4j.internal.variators.variation.ProposedDesigns;
 import org.pisa4j.internal.variators.variation.SearchSpace;
 import org.pisa4j.internal.variators.variation.Variation;
 import org.pisa4j.problem.Problem;
@@ -28,6 +29,7 @@ final class Breeder {
   private final Problem problem;
   private final SearchSpace space;
   private final DesignRules rules;
+  private final ProposedDesigns proposed;
   private final FirstSample firstSample;
   private final int lambda;
   private final Rng rng;
@@ -39,6 +41,7 @@ final class Breeder {
     space = SearchSpace.of(problem);
     space.warnOfWideBounds();
     rules = new DesignRules(problem, space);
+    proposed = new ProposedDesigns(problem, space, rules);
     firstSample = configuration.firstSample();
     lambda = configuration.config().lambda();
     rng = new Rng(seedAfter(configuration.seed(), spent), Rng.Stream.VARIATOR);
@@ -60,7 +63,7 @@ final class Breeder {
   }
 
   private List<double[]> designs(List<double[]> points) {
-    points.replaceAll(genes -> space.design(rules.repair(genes, rng)));
+    points.replaceAll(genes -> proposed.fresh(rules.repair(genes, rng), rng));
     return points;
   }
 
@@ -74,7 +77,7 @@ final class Breeder {
               + Grammar.count(given.size() - kept.size(), "design")
               + " that a constraint on variables alone rules out; such designs are not simulated");
     }
-    fallBackOn(kept);
+    kept.forEach(this::know);
     return kept;
   }
 
@@ -85,9 +88,12 @@ final class Breeder {
     return kept;
   }
 
-  /** Notes known designs, in case no other is found that meets those constraints. */
-  void fallBackOn(List<double[]> designs) {
-    designs.forEach(design -> rules.admits(space.genes(design)));
+  /** Notes a design that need not be proposed, and that a repair may fall back on. */
+  void know(double[] design) {
+    proposed.add(design);
+    if (!rules.isEmpty()) {
+      rules.admits(space.genes(design));
+    }
   }
 
   /** With the user's starting designs. */

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.parameters.SmallBudget;
 import org.pisa4j.internal.text.Folders;
@@ -201,6 +200,9 @@ public final class ProblemVariator implements Variator {
    * rest.
    */
   private List<Scored> beginFromKnown(History past) {
+    Journal journal = past.cache().journal();
+    used = journal.leg().spent();
+    breeder = new Breeder(configuration, problem, used);
     Map<Digest, double[]> given = new LinkedHashMap<>();
     breeder.given(config.alpha()).forEach(design -> given.put(Digest.of(design), design));
     KnownDesigns known =
@@ -208,17 +210,16 @@ public final class ProblemVariator implements Variator {
             .readEarlier(
                 config.alpha(),
                 scored -> {
+                  breeder.know(scored.design());
                   if (!given.isEmpty()) {
                     given.remove(Digest.of(scored.design()));
                   }
                 });
-    Journal journal = past.cache().journal();
-    used = journal.leg().spent();
-    breeder = new Breeder(configuration, problem, used);
+
     int room = (int) Math.max(0, Math.min(config.alpha(), budget - used));
     List<double[]> fresh = new ArrayList<>(given.values().stream().limit(room).toList());
     List<Scored> first = known.best(fresh.size());
-    breeder.fallBackOn(Stream.concat(fresh.stream(), first.stream().map(Scored::design)).toList());
+
     fresh.addAll(
         breeder.sample(Math.max(0, Math.min(room, config.alpha() - first.size()) - fresh.size())));
     if (journal.turns() == 0) {

@@ -91,7 +91,8 @@ public final class SingleTurns implements AutoCloseable {
     JournalStart start = start(configuration.resultKeeper(problem, cache));
     List<Scored> known = start.readAll(alpha, legs.spent()).best(0);
     int out = pending().size();
-    breeder.fallBackOn(known.stream().map(Scored::design).toList());
+    known.forEach(one -> breeder.know(one.design()));
+    pending().forEach(breeder::know);
     breeder.given(alpha).forEach(offer);
     boolean breeds = known.stream().anyMatch(one -> Double.isFinite(one.violation()));
     int samples = breeds ? Math.min(count, alpha - known.size() - out) : count;

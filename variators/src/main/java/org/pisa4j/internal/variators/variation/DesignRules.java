@@ -10,7 +10,6 @@ import org.pisa4j.internal.text.Spelling;
 import org.pisa4j.internal.variators.traits.Derived;
 import org.pisa4j.internal.variators.traits.Limited;
 import org.pisa4j.problem.Problem;
-import org.pisa4j.problem.Variable;
 import org.pisa4j.protocol.BadInputException;
 
 /**
@@ -55,6 +54,10 @@ public final class DesignRules {
               : Double.POSITIVE_INFINITY;
     }
     return violations;
+  }
+
+  public boolean isEmpty() {
+    return constraints.length == 0;
   }
 
   /** 0 if the design may be simulated. */
@@ -116,7 +119,7 @@ public final class DesignRules {
       double size = StrictMath.pow(10, -DECADES * depth * depth);
       do {
         int v = rng.nextInt(next.length);
-        next[v] = moved(v, next[v], size, rng);
+        next[v] = space.moved(v, next[v], size, rng);
       } while (rng.chance(0.4));
       double violation = violationAt(next);
       if (violation <= least) {
@@ -125,16 +128,6 @@ public final class DesignRules {
       }
     }
     return best;
-  }
-
-  private double moved(int v, double value, double size, Rng rng) {
-    Variable gene = space.genes().get(v);
-    if (space.isUnordered(v)) {
-      return rng.nextInt((int) gene.upper() + 1);
-    }
-    double step = size * (gene.upper() - gene.lower());
-    step = gene.integer() ? Math.max(1, step) : step;
-    return gene.nearest(rng.chance(0.5) ? value - step : value + step);
   }
 
   /** Goes from genes that meet the rules towards the wanted ones, as far as the rules allow. */

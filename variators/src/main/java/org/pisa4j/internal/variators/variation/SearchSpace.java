@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
+import org.pisa4j.internal.random.Rng;
 import org.pisa4j.internal.text.Notices;
 import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.internal.text.Spelling;
@@ -96,6 +97,22 @@ public final class SearchSpace {
     }
     double value = variable.nearest(StrictMath.pow(10, decades));
     return variable.nearest(new BigDecimal(value).round(LOG_DIGITS).doubleValue());
+  }
+
+  /** Whether a variable has steps, listed values or choices. */
+  public boolean hasLists() {
+    return domains.stream().anyMatch(domain -> domain.size() > 0);
+  }
+
+  /** A gene moved up or down by a share of its range, at least a step; or any choice. */
+  double moved(int v, double value, double share, Rng rng) {
+    Variable gene = genes.get(v);
+    if (isUnordered(v)) {
+      return rng.nextInt((int) gene.upper() + 1);
+    }
+    double step = share * (gene.upper() - gene.lower());
+    step = gene.integer() ? Math.max(1, step) : step;
+    return gene.nearest(rng.chance(0.5) ? value - step : value + step);
   }
 
   /** The genes in the middle of their bounds. */

@@ -1,0 +1,60 @@
+package org.pisa4j.internal.variators.formulas;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PlaceholdersTest {
+  private static String fill(String text, double x) {
+    return Placeholders.parse(text, FormulaTest.NAMES).fill(new double[] {x, 4, 1});
+  }
+
+  /** The expected texts are those of C's printf. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          %8.3f   | 3.14159  | [   3.142]
+          %-7.1f  | -2.25    | [-2.2   ]
+          %08.2f  | -1.005   | [-0001.00]
+          %+.2e   | 12345    | [+1.23e+04]
+          %12.4E  | 1e-120   | [ 1.0000E-120]
+          %.0e    | 25       | [2e+01]
+          %g      | 100000   | [100000]
+          %g      | 1e6      | [1e+06]
+          %g      | 0.000125 | [0.000125]
+          %.3g    | 0        | [0]
+          %.3G    | 1.5e-10  | [1.5E-10]
+          %4d     | 12       | [  12]
+          """)
+  void formatsAsCDoes(String format, double x, String expected) {
+    assertThat(fill("[{{x:" + format + "}}]", x)).isEqualTo(expected);
+  }
+
+  @Test
+  void aNumberTakesAtMostTwentyCharactersAndKeepsThirteenDigits() {
+    Random random = new Random(1);
+    for (int i = 0; i < 2000; i++) {
+      double x = (random.nextDouble() - 0.5) * StrictMath.pow(10, random.nextInt(600) - 300);
+      String text = fill("{{x}}", x);
+      assertThat(text).hasSizeLessThanOrEqualTo(20);
+      assertThat(Double.parseDouble(text)).isCloseTo(x, within(Math.abs(x) * 1e-12));
+    }
+  }
+
+  @Test
+  void namesStayTextAndOtherBracesStay() {
+    assertThat(
+            fill("{{ X }} {{wing span}} {{material}} {{material.e}} {{{x}}} {{1,2},{3}} {{}}", 2))
+        .isEqualTo("2.0 4 {{x}} $1 70000 {2.0} {{1,2},{3}} {{");
+    assertThatThrownBy(() -> fill("{{x}, 1", 2)).hasMessageContaining("must end with }}");
+    assertThatThrownBy(() -> fill("{{material:%d}}", 2)).hasMessageContaining("is text");
+    assertThatThrownBy(() -> fill("{{x:%n}}", 2)).hasMessageContaining("expected a format");
+  }
+}
