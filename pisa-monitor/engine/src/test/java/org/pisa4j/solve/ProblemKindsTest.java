@@ -138,6 +138,20 @@ class ProblemKindsTest {
   }
 
   @Test
+  void aMendedFormulaBringsBackTheDesignsThatItFailed() throws IOException {
+    solver(FILE.replace("\"x * k\"", "\"sqrt(k - 2.5)\""), 8).solve();
+    assertThat(rows()).anyMatch(row -> row.get(7).equals("'f' is NaN"));
+    solver(FILE, 8).solve();
+    assertThat(rows())
+        .hasSize(8)
+        .allMatch(
+            row ->
+                Double.parseDouble(row.get(2))
+                    == Double.parseDouble(row.get(0)) * K.get(row.get(1)));
+    assertThat(calls()).isEqualTo(8);
+  }
+
+  @Test
   void aPendingDesignKeepsItsChoiceWhenTheyAreReordered() throws IOException {
     List<double[]> asked;
     try (AskTell lab = solver(FILE, 16).askTell()) {

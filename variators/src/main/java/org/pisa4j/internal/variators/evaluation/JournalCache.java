@@ -36,8 +36,9 @@ public final class JournalCache implements EvaluationCache {
     model.noteFiles();
     boolean learnt =
         problem instanceof Simulator simulator
-            && LaterOutputs.read(
-                file.toAbsolutePath().resolveSibling(""), journal, scoring, simulator);
+            && new LaterOutputs(
+                    file.toAbsolutePath().resolveSibling(""), journal, scoring, problem, simulator)
+                .read();
     tables = new EvaluationTables(file, journal, problem, scoring, learnt);
   }
 

@@ -49,6 +49,9 @@ public interface Simulator extends Fingerprinted {
    */
   Map<Integer, Double> readAgain(Path folder, List<Integer> outputs, Predicate<String> unwritten);
 
+  /** Whether a design that failed for this cause ran to its end, and only lacked a value. */
+  boolean endedWell(String cause);
+
   /** The problem file. */
   Path file();
 

@@ -33,7 +33,15 @@ final class Defects {
               + "|srun: (unrecognized option|error: (Unable to allocate resources|Invalid))"
               + "|syntax error near|execve\\(\\)");
 
+  private static final Pattern NO_VALUE =
+      Pattern.compile("the output '.*|'.*' is (NaN|-?Infinity)");
+
   private Defects() {}
+
+  /** Whether the program ended well, and an output or formula had no value. */
+  static boolean lacksValue(String cause) {
+    return NO_VALUE.matcher(cause).matches();
+  }
 
   static boolean isShownBy(Outcome.Failed failure) {
     String cause = failure.cause();

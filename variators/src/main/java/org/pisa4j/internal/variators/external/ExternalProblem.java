@@ -177,6 +177,11 @@ final class ExternalProblem implements MixedProblem, Simulator, Limited, Derived
   }
 
   @Override
+  public boolean endedWell(String cause) {
+    return Defects.lacksValue(cause);
+  }
+
+  @Override
   public Path file() {
     return command.file();
   }
