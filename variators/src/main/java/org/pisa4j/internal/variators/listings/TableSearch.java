@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.pisa4j.internal.text.Grammar;
 import org.pisa4j.internal.text.Spelling;
 import org.pisa4j.internal.text.TableReader;
 import org.pisa4j.protocol.BadInputException;
@@ -87,8 +88,25 @@ final class TableSearch implements Search {
     char delimiter =
         table.delimiter() == '\t' && line.indexOf('\t') < 0 ? BLANKS : table.delimiter();
     List<String> cells = cells(line, delimiter);
-    if (cells.size() != table.cells().size() || line.stripLeading().startsWith("#")) {
+    // A spreadsheet's error, such as #DIV/0!, starts no comment.
+    if (line.stripLeading().startsWith("#")
+        && !cells.isEmpty()
+        && !cells.get(0).matches("#[A-Z/0]+[!?]|#N/A")) {
       return false;
+    }
+    if (cells.size() != table.cells().size()) {
+      boolean damaged =
+          !rows.isEmpty() && !afterGap && PrintedNumbers.ofRow(line, 0, new double[0]) > 0;
+      if (damaged) {
+        rows.add(
+            Reading.missing(
+                number,
+                "has "
+                    + Grammar.count(cells.size(), "cell")
+                    + ", and its header "
+                    + table.cells().size()));
+      }
+      return damaged;
     }
     if (delimiter == ';') {
       cells.replaceAll(cell -> cell.replace(',', '.'));

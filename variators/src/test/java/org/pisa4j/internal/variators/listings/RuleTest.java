@@ -72,6 +72,8 @@ class RuleTest {
         .contains("line 3 has 1 number");
     assertThat(read("t,y\n1,2\n2,\n", Rule.table("", "y", Over.LAST)).fault())
         .contains("line 3 has no number");
+    assertThat(read("t y\n1 2\n2.0-3.0\n", Rule.table("", "y", Over.LAST)).fault())
+        .contains("line 3 has 1 cell");
   }
 
   @ParameterizedTest
@@ -107,6 +109,7 @@ class RuleTest {
         "| t | drag |\n|---|---|\n| 0 | 3 |\n| 1 | 4 |\n",
         "Index drag\n----\n0\t1\t\n1\t2\t\n\f\nIndex drag\n----\n2\t4\t\n\nTotal 99\n",
         "computing drag now\nstep drag\n1 50\n\nsecond run\nstep drag\n1 3\nwarning: drag is high\n2 4\nstep lift\n1 99\n",
+        "t,drag\n# 0,9\n#DIV/0!,3\n1,4\n",
         "drag\n3\n4\n"
       })
   void aNamedColumnIsFoundInTheLastTable(String text) throws IOException {
