@@ -13,6 +13,11 @@ public final class CsvText {
     return !bare.isEmpty() && FORMULA_STARTS.indexOf(bare.charAt(0)) >= 0 ? "'" + text : text;
   }
 
+  /** The text that {@link #guard} made this cell from. */
+  public static String unguard(String cell) {
+    return cell.startsWith("'") && guard(cell.substring(1)).equals(cell) ? cell.substring(1) : cell;
+  }
+
   public CsvText text(String text) {
     String cell = guard(text);
     // A semicolon or tab splits cells in some spreadsheets, so it is quoted too.

@@ -26,7 +26,7 @@ import org.pisa4j.problem.Problem;
  * the run ends, so no kill or thread count shows in them. Thread-safe.
  */
 public final class EvaluationTables {
-  static final String EVALUATIONS = "evaluations.csv";
+  public static final String EVALUATIONS = "evaluations.csv";
   static final String FAILURES = "failures.csv";
   static final String NONDOMINATED = "nondominated.csv";
   public static final List<String> NAMES = List.of(EVALUATIONS, FAILURES, NONDOMINATED);

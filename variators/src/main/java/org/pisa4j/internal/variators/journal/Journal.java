@@ -262,6 +262,11 @@ public final class Journal implements AutoCloseable {
     append(JournalState.TABLES, List.of(prefix));
   }
 
+  /** How many of the designs each leg evaluated. Legs with none are left out. */
+  public synchronized List<Long> designsByLeg() {
+    return state.designsByLeg.values().stream().filter(designs -> designs > 0).toList();
+  }
+
   public synchronized Leg leg() {
     return state.leg;
   }

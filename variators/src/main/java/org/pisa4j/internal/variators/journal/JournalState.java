@@ -55,6 +55,7 @@ final class JournalState {
   record Ending(long spent, List<Long> result) {}
 
   final Map<Long, Slot> index = new HashMap<>();
+  final SortedMap<Integer, Long> designsByLeg = new TreeMap<>();
 
   /** Each edition of the problem, by the offset from which it holds. */
   final NavigableMap<Long, ProblemFacts> editions = new TreeMap<>();
@@ -125,7 +126,7 @@ final class JournalState {
         yield true;
       }
       case RETRY_OF_FORMAT_ONE -> {
-        index.values().removeIf(Slot::failed);
+        index.values().stream().filter(Slot::failed).toList().forEach(slot -> put(slot.key(), null));
         strayed = true;
         leg = leg.next(Leg.Kind.UNREPEATABLE, 0);
         turns.clear();
@@ -166,7 +167,7 @@ final class JournalState {
             models.use(old ? models.current() : entry.model()),
             entry.failed(),
             replaced);
-    index.put(key, slot);
+    put(key, slot);
     spent += replaced == null ? 1 : 0;
     if (entry.failed()) {
       lastFailures.add(key);
@@ -175,6 +176,17 @@ final class JournalState {
       lastSuccess = leg.kind() == Leg.Kind.TOLD && legs > 0 ? lastSuccess : slot;
     }
     return true;
+  }
+
+  /** Null removes the design. */
+  private void put(long key, @Nullable Slot slot) {
+    Slot before = slot == null ? index.remove(key) : index.put(key, slot);
+    if (before != null) {
+      designsByLeg.merge(before.leg(), -1L, Long::sum);
+    }
+    if (slot != null) {
+      designsByLeg.merge(slot.leg(), 1L, Long::sum);
+    }
   }
 
   private boolean loadFiles(List<String> fields) {
@@ -249,7 +261,7 @@ final class JournalState {
     for (Long key : failures) {
       Slot slot = index.get(key);
       if (slot != null && slot.failed()) {
-        index.compute(key, (unused, same) -> slot.replaced());
+        put(key, slot.replaced());
         spent -= slot.replaced() == null ? 1 : 0;
         // The turns that followed were chosen in view of this failure.
         turns.removeIf(turn -> turn.offset() > slot.offset());

@@ -1,5 +1,6 @@
 package org.pisa4j.internal.variators.journal;
 
+import org.pisa4j.internal.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,12 +17,15 @@ public final class ProblemFacts {
   private static final Pattern OBJECTIVE =
       Pattern.compile("objective (.*) (?:min|max) offset \\S+ worst \\S+", Pattern.DOTALL);
   private static final Pattern CONSTRAINT =
-      Pattern.compile("constraint (.*) [<>]?=\\S+ tolerance \\S+", Pattern.DOTALL);
+      Pattern.compile("constraint (.*) ([<>]?=)(\\S+) tolerance (\\S+)", Pattern.DOTALL);
   private static final String COMMAND = "command ";
   private static final String NAME = "problem ";
 
   /** One value of the problem's answer. A constraint may bear the name of an objective. */
   public record Column(String name, boolean constraint) {}
+
+  /** What a constraint demands. The relation is "<=", ">=" or "=". */
+  public record Limit(String name, String relation, double value, double tolerance) {}
 
   private final List<String> lines;
   private final List<String> variables = new ArrayList<>();
@@ -57,6 +61,15 @@ public final class ProblemFacts {
   /** The objectives, then the constraints. */
   public List<Column> columns() {
     return columns;
+  }
+
+  /** The constraints, in their order. */
+  public List<Limit> limits() {
+    return lines.stream()
+        .map(CONSTRAINT::matcher)
+        .filter(Matcher::matches)
+        .map(line -> new Limit(line.group(1), line.group(2), Numbers.parse(line.group(3)).orElse(0), Numbers.parse(line.group(4)).orElse(0)))
+        .toList();
   }
 
   /** The lines on which the answers depend, rather than their scores: a command, or keys. */

@@ -203,7 +203,7 @@ public final class SingleTurns implements AutoCloseable {
 
   /** As of the last {@link #ask} or {@link #result}. */
   public RunCounts counts() {
-    return tally.counts(journal.versions());
+    return tally.counts(journal.versions(), journal.designsByLeg());
   }
 
   @Override

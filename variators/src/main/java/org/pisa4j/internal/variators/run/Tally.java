@@ -1,5 +1,6 @@
 package org.pisa4j.internal.variators.run;
 
+import java.util.List;
 import org.pisa4j.internal.variators.evaluation.Outcome;
 import org.pisa4j.internal.variators.evaluation.Scored;
 
@@ -29,6 +30,10 @@ final class Tally {
   }
 
   synchronized RunCounts counts(int versions) {
-    return new RunCounts(evaluations, failed, leastViolation, unusable, versions);
+    return counts(versions, List.of());
+  }
+
+  synchronized RunCounts counts(int versions, List<Long> legs) {
+    return new RunCounts(evaluations, failed, leastViolation, unusable, versions, legs);
   }
 }

@@ -25,12 +25,13 @@ record PageTemplate(String folder, List<String> scripts) {
   /** Replaces the file atomically. The same title and data give the same bytes. */
   void write(Path file, String title, Json data) {
     String frame = resource("common/frame.html");
+    String json = data.forPage();
     StringBuilder page = new StringBuilder();
     int from = 0;
     // One pass over the frame alone, so that a user's "{{data}}" is never taken for a slot.
     for (int open = frame.indexOf("{{"); open >= 0; open = frame.indexOf("{{", from)) {
       int close = frame.indexOf("}}", open);
-      page.append(frame, from, open).append(slot(frame.substring(open + 2, close), title, data));
+      page.append(frame, from, open).append(slot(frame.substring(open + 2, close), title, json));
       from = close + 2;
     }
     AtomicFiles.write(file, page.append(frame, from, frame.length()));
@@ -44,12 +45,14 @@ record PageTemplate(String folder, List<String> scripts) {
         .put("maximised", objective.maximised());
   }
 
-  private String slot(String name, String title, Json data) {
+  private String slot(String name, String title, String json) {
     return switch (name) {
       case "title" -> title.replace("&", "&amp;").replace("<", "&lt;");
       case "style" -> resource("common/style.css") + resource(folder + "/style.css");
       case "body" -> resource(folder + "/body.html");
-      case "data" -> data.forPage();
+      case "data" -> json;
+      case "edition" -> Integer.toHexString(json.hashCode());
+      case "handover" -> resource("common/handover.js");
       case "echarts" -> resource(ECHARTS);
       case "scripts" -> joined("common", COMMON_SCRIPTS) + joined(folder, scripts);
       default -> throw new IllegalStateException("the frame has an unknown slot '" + name + "'");

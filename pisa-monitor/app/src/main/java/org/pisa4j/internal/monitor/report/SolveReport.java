@@ -1,106 +1,71 @@
 package org.pisa4j.internal.monitor.report;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
+import org.pisa4j.internal.monitor.report.designs.Designs;
 import org.pisa4j.internal.monitor.store.Json;
-import org.pisa4j.problem.Objective;
-import org.pisa4j.problem.Variable;
+import org.pisa4j.internal.monitor.store.RunRecord;
+import org.pisa4j.internal.variators.run.RunCounts;
 
-/** The page for choosing a design from one run's result. */
+/** The page for judging one run, and for choosing a design from it. */
 public final class SolveReport {
   private static final PageTemplate PAGE =
       new PageTemplate(
-          "solve", List.of("selection", "marks", "scatter", "parallel", "table", "design", "main"));
-
-  /**
-   * A run's result so far.
-   *
-   * @param rows variables, then objectives, in the user's units and sense
-   * @param folders empty, or each row's folder
-   */
-  public record Content(
-      String problem,
-      String selector,
-      List<Variable> variables,
-      List<Objective> objectives,
-      List<double[]> rows,
-      List<String> folders,
-      Progress progress,
-      Map<String, String> settings) {
-    public Content {
-      int width = variables.size() + objectives.size();
-      for (double[] row : rows) {
-        if (row.length != width) {
-          throw new IllegalArgumentException("a row needs " + width + " values, got " + row.length);
-        }
-      }
-      if (!folders.isEmpty() && folders.size() != rows.size()) {
-        throw new IllegalArgumentException(
-            rows.size() + " rows need as many folders, got " + folders.size());
-      }
-    }
-  }
-
-  /**
-   * How far a run has come.
-   *
-   * @param leastViolation present only when no design was feasible
-   */
-  public record Progress(
-      long evaluations,
-      long budget,
-      boolean finished,
-      long failed,
-      OptionalDouble leastViolation,
-      List<String> notices) {
-    public Progress(
-        long evaluations,
-        long budget,
-        boolean finished,
-        long failed,
-        OptionalDouble leastViolation) {
-      this(evaluations, budget, finished, failed, leastViolation, List.of());
-    }
-  }
+          "solve",
+          List.of(
+              "columns", "scales", "selection", "marks", "scatter", "parallel", "limits", "table", "design", "toolbar",
+              "growth", "contacts", "failures", "effects", "refresh", "main"));
 
   private SolveReport() {}
 
   /** Replaces the file atomically, with bytes that depend only on the run. */
-  public static void write(Path file, Content run) {
+  public static void write(Path file, RunRecord run, String method, Designs designs) {
     // Sorted, since the order of Map.of changes from one JVM to the next.
-    Set<Map.Entry<String, String>> settings = new TreeMap<>(run.settings()).entrySet();
+    Set<Map.Entry<String, String>> settings = new TreeMap<>(run.identity().settings()).entrySet();
     Json data =
         new Json()
-            .put("format", 1)
-            .put("selector", run.selector())
-            .put("progress", progress(run.progress()))
-            .put("variables", run.variables(), SolveReport::variable)
-            .put("objectives", run.objectives(), PageTemplate::objective)
+            .put("format", 2)
+            .put("selector", method)
+            .put("progress", progress(run, designs))
             .put("settings", settings, entry -> List.of(entry.getKey(), entry.getValue()))
-            .put("folders", run.folders())
-            .put("rows", run.rows());
-    PAGE.write(file, run.problem(), data);
+            .put("findings", FindingData.of(designs, run.counts().legs()))
+            .put("designs", DesignData.of(designs));
+    PAGE.write(file, run.name(), data);
   }
 
-  private static Json progress(Progress progress) {
+  private static Json progress(RunRecord run, Designs designs) {
+    RunCounts counts = run.counts();
+    double least = counts.leastViolation();
     return new Json()
-        .put("evaluations", (double) progress.evaluations())
-        .put("budget", (double) progress.budget())
-        .put("finished", progress.finished())
-        .put("failed", (double) progress.failed())
-        .put("leastViolation", progress.leastViolation().orElse(Double.NaN))
-        .put("notices", progress.notices());
+        .put("evaluations", counts.evaluations())
+        .put("budget", run.budget())
+        .put("finished", run.finished())
+        .put("journalled", run.problem().slow())
+        .put("failed", counts.failed())
+        .put("leastViolation", least > 0 && Double.isFinite(least) ? least : Double.NaN)
+        .put("notices", notices(counts, designs));
   }
 
-  private static Json variable(Variable variable) {
-    return new Json()
-        .put("name", variable.name())
-        .put("unit", variable.unit())
-        .put("bounds", List.of(variable.lower(), variable.upper()))
-        .put("integer", variable.integer());
+  private static List<String> notices(RunCounts counts, Designs designs) {
+    List<String> notices = new ArrayList<>();
+    if (counts.versions() > 1) {
+      notices.add(
+          counts.versions()
+              + " versions of the model made these evaluations, and all count alike here. The column model_version says which made each.");
+    }
+    if (counts.unusable() > 0) {
+      notices.add(
+          "Known designs that are now out of bounds or lack a value, and had no part in the result: "
+              + counts.unusable()
+              + ".");
+    }
+    if (!designs.fault().isEmpty()) {
+      notices.add("Only the result is shown. " + designs.fault() + ".");
+    }
+    return notices;
   }
 }

@@ -1,5 +1,8 @@
 package org.pisa4j.internal.monitor.solve;
 
+import java.util.List;
+import java.nio.file.Files;
+import org.pisa4j.internal.variators.evaluation.EvaluationTables;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.pisa4j.internal.monitor.store.RunRecord;
@@ -15,10 +18,14 @@ import org.pisa4j.protocol.RunException;
 final class PageRefresher implements AutoCloseable {
   private static final long PAUSE_MILLIS = 1000;
 
+  /** Writing a large page takes no more than one part in so many of the time. */
+  private static final int WRITING_SHARE = 20;
+
   private final Path folder;
   private final Supplier<RunRecord> state;
   private final Ticker ticker;
-  private long shown;
+  private List<Long> shown;
+  private long nextRefresh = System.nanoTime();
 
   PageRefresher(Path folder, Supplier<RunRecord> state) {
     this.folder = folder;
@@ -31,22 +38,27 @@ final class PageRefresher implements AutoCloseable {
     ticker.start();
   }
 
-  private long written() {
-    return folder.resolve(Front.TABLE).toFile().lastModified();
+  /** Changes with the front, and with each evaluation that is tabled. */
+  private List<Long> written() {
+    return List.of(
+        folder.resolve(Front.TABLE).toFile().lastModified(),
+        folder.resolve(EvaluationTables.EVALUATIONS).toFile().length());
   }
 
-  /** Does nothing unless the front has changed. */
+  /** Does nothing unless the tables have changed. */
   synchronized void refresh() {
-    if (written() != shown) {
+    long begun = System.nanoTime();
+    if (begun - nextRefresh > 0 && !written().equals(shown)) {
       shown = written();
       write();
+      nextRefresh = begun + WRITING_SHARE * (System.nanoTime() - begun);
     }
   }
 
   synchronized void write() {
     try {
       RunRecord now = state.get();
-      if (written() != 0) {
+      if (Files.exists(folder.resolve(Front.TABLE))) {
         RunPage.write(folder, now);
       }
       now.write(folder);

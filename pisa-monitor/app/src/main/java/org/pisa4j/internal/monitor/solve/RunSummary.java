@@ -15,7 +15,7 @@ final class RunSummary {
 
   private RunSummary() {}
 
-  /** The rows are the front's: variables, then objectives. */
+  /** The rows are the objectives of the front's designs. */
   static String of(Path out, RunRecord run, List<double[]> rows) {
     RunCounts count = run.counts();
     StringBuilder text = new StringBuilder(RunPage.method(run) + " on " + run.name() + ": ");
@@ -34,7 +34,7 @@ final class RunSummary {
     int width =
         objectives.stream().mapToInt(objective -> objective.name().length()).max().orElse(0);
     for (int k = 0; !rows.isEmpty() && k < Math.min(objectives.size(), SHOWN_OBJECTIVES); k++) {
-      int column = run.problem().variables().size() + k;
+      int column = k;
       double[] values = rows.stream().mapToDouble(row -> row[column]).sorted().toArray();
       Objective objective = objectives.get(k);
       String range =

@@ -1,5 +1,6 @@
 package org.pisa4j.internal.monitor.store;
 
+import java.util.List;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -44,7 +45,8 @@ public record RunRecord(
                 ? top.get("least_violation").number()
                 : Double.POSITIVE_INFINITY,
             top.has("unusable") ? top.get("unusable").whole() : 0,
-            top.has("model_versions") ? (int) top.get("model_versions").whole() : 1);
+            top.has("model_versions") ? (int) top.get("model_versions").whole() : 1,
+ top.has("legs") ? top.get("legs").list(JsonValue::whole) : List.of());
     return new RunRecord(
         top.get("problem").text(),
         top.get("budget").whole(),
@@ -85,6 +87,9 @@ public record RunRecord(
     }
     if (counts.versions() > 1) {
       fields.put("model_versions", counts.versions());
+    }
+    if (counts.legs().size() > 1) {
+      fields.put("legs", counts.legs());
     }
     if (!repeatable) {
       fields.put("repeatable", false);

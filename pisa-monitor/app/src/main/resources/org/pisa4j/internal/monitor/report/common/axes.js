@@ -30,25 +30,25 @@ function textWidth(text, size = 12) {
 }
 
 /** The width of the widest tick label of a range from roundRange. */
-function tickWidth({ min, max, interval }) {
-  const ticks = [min, min + interval, max - interval, max];
-  return Math.max(...ticks.map((tick) => textWidth(tickText(tick), 11)));
+function tickWidth({ min, max, interval, label = tickText }) {
+  const ticks = Array.from({ length: Math.round((max - min) / interval) + 1 }, (_, k) => min + k * interval);
+  return Math.max(...ticks.map((tick) => textWidth(label(Math.abs(tick) < interval * 1e-9 ? 0 : tick), 11)));
 }
 
-function axisStyle(theme) {
+function axisStyle(theme, formatter = tickText) {
   return {
     nameTextStyle: { color: theme.ink, fontSize: 12 },
     axisLine: { show: true, onZero: false, lineStyle: { color: theme.edge } },
     axisTick: { show: false },
-    axisLabel: { color: theme.muted, fontSize: 11, hideOverlap: true, formatter: tickText },
+    axisLabel: { color: theme.muted, fontSize: 11, hideOverlap: true, formatter },
     splitLine: { lineStyle: { color: theme.rule } },
   };
 }
 
-/** A grid with two value axes, each given as {name, range}. */
+/** A grid with two value axes, each given as {name, range}. A range may have its own tick `label`. */
 function plane(theme, x, y, margins = {}) {
-  const axis = ({ name, range }, nameGap) => ({
-    ...axisStyle(theme), ...range, type: "value", name: shortened(name), nameLocation: "middle", nameGap,
+  const axis = ({ name, range: { label, ...range } }, nameGap) => ({
+    ...axisStyle(theme, label), ...range, type: "value", name: shortened(name), nameLocation: "middle", nameGap,
   });
   const gap = tickWidth(y.range) + 16;
   return {
@@ -90,8 +90,7 @@ function tooltipOf(theme, trigger, describe) {
 }
 
 /** A horizontal key to a colour ramp, at the top right of a chart. */
-function colourKey(theme, ramp, name, [low, high]) {
-  const format = columnFormat(low, high, 3);
+function colourKey(theme, ramp, name, [low, high], format = columnFormat(low, high, 3)) {
   const length = 84;
   const text = (content, x, align, fill) => ({
     type: "text", x, y: 4, silent: true,

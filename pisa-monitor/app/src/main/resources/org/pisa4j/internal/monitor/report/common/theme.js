@@ -10,6 +10,7 @@ const VIRIDIS = ["#440154", "#482878", "#3e4989", "#31688e", "#26828e", "#1f9e89
 const LIGHT = {
   name: "light", card: "#ffffff", ink: "#1b2430", muted: "#5a6675", rule: "#e9ecf0",
   edge: "#aab3bf", faded: "#d9dde3", accent: "#0072b2", mark: "#d55e00",
+  dominated: "#8793a3", infeasible: "#e69f00", failed: "#c2185b",
   series: ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#333333", "#a89c00"],
   ramp: VIRIDIS.slice(0, 9),
 };
@@ -17,6 +18,7 @@ const LIGHT = {
 const DARK = {
   name: "dark", card: "#1a212a", ink: "#e6ebf1", muted: "#9ca9b8", rule: "#27303b",
   edge: "#566575", faded: "#37424f", accent: "#56b4e9", mark: "#ff8a3d",
+  dominated: "#77879b", infeasible: "#e69f00", failed: "#ff6b9d",
   series: ["#2f8fd0", "#e69f00", "#00b386", "#cc79a7", "#9ad4f5", "#e8702a", "#dddddd", "#f0e442"],
   ramp: VIRIDIS.slice(3),
 };

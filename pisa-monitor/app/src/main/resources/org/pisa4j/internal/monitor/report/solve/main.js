@@ -1,56 +1,88 @@
-// Puts the page together.
+// Puts the page together, at first and for each newer edition of the run.
 
 function showProgress({ evaluations, budget, finished, failed, leastViolation, notices }) {
-  byId("summary").textContent =
-    `${counted(data.rows.length, "design")} from ${data.selector} after ${counted(evaluations, "evaluation")}`;
+  const { counts } = run.designs;
+  const total = counts.reduce((sum, count) => sum + count);
+  byId("summary").textContent = `${counted(counts[RESULT], "design")} from ${run.selector} after ${counted(evaluations, "evaluation")}`;
+  byId("notices").replaceChildren();
   if (!finished) {
-    notice(`This run had not finished: ${whole(evaluations)} of ${whole(budget)} evaluations were done. ` +
-      "Reload the page for its latest result.");
+    notice(`This run has not finished: ${whole(evaluations)} of ${whole(budget)} evaluations are done. ` +
+      "While it goes on, this page keeps itself current.");
   }
-  if (failed > 0) notice(`${counted(failed, "evaluation")} failed, and had no part in the result.`);
+  if (failed > 0 && counts[FAILED] === 0) notice(`${counted(failed, "evaluation")} failed, and had no part in the result.`);
   notices.forEach((text) => notice(text));
+  if (allDesigns.length < total) {
+    notice(`The charts and the table hold ${whole(allDesigns.length)} of the ${whole(total)} designs: all that are ` +
+      "non-dominated, and evenly spaced ones of the rest. evaluations.csv has them all.");
+  }
   if (leastViolation !== null) {
     notice(`No design met the constraints. The least violation was ${rounded(leastViolation)}.`);
-  } else if (data.rows.length === 0) {
+  } else if (total === 0) {
     notice("There is no design to show.");
   }
 }
 
-function filterText(column, [low, high]) {
-  const name = shortened(column.name, 24);
-  if (low === -Infinity) return `${name} ≤ ${high}`;
-  return high === Infinity ? `${name} ≥ ${low}` : `${low} ≤ ${name} ≤ ${high}`;
+function showAnswers({ growth, causes, contacts, fits }) {
+  const answer = (question, section, [verdict, detail]) => el("div", { className: "card" },
+    el("h3", {}, byId(section)?.hidden === false ? el("a", { href: `#${section}` }, question) : question),
+    el("p", {}, el("b", {}, verdict)), el("p", { className: "muted" }, detail));
+  const holding = answer("What holds me back?", "contacts", contactsAnswer(contacts));
+  const unkept = ["A quick problem keeps only its result.",
+    "So there is no curve of progress, no other designs, no values of constraints and no effects of variables."];
+  byId("answers").replaceChildren(...(growth ? [
+    answer("Should I pay for more?", "growth", growthAnswer(growth)),
+    answer("What else was tried?", causes.length > 0 ? "failures" : "explorer", triedAnswer(causes)),
+    holding,
+    answer("What matters?", "effects", effectsAnswer(fits)),
+  ] : [holding, run.progress.journalled ? "" : answer("What else was tried?", "", unkept)]));
 }
 
-function showFilters() {
-  byId("count").textContent = `${whole(selection.inside.length)} of ${counted(data.rows.length, "design")} selected`;
-  byId("filters").replaceChildren(...[...selection.ranges].map(([column, range]) =>
-    button(`${filterText(column, range)} ×`, () => selection.filter([[column, null]]),
-      { className: "chip", title: "Lift this filter" })));
-  byId("clear").disabled = selection.ranges.size === 0;
-  byId("download").disabled = selection.inside.length === 0;
+/** What the user chose in the charts and the table. It outlives them when the run's columns change. */
+let views;
+let builtFor = "";
+
+/** Each choice whose column is gone returns to its first value. */
+function keptViews() {
+  const first = {
+    scatters: firstScatterAxes(),
+    parallel: firstParallelAxes(),
+    order: { column: objectives[0], descending: objectives[0].maximised, first: 0 },
+  };
+  if (!views) return first;
+  const kept = (old, otherwise, wanted) => (wanted.every((column) => !column || columns.includes(column)) ? old : otherwise);
+  return {
+    scatters: views.scatters.map((axes, k) => kept(axes, first.scatters[k], Object.values(axes))),
+    parallel: kept(views.parallel, first.parallel, [...views.parallel.chosen, views.parallel.colour]),
+    order: kept(views.order, first.order, [views.order.column]),
+  };
 }
 
-function downloadDesigns(designs) {
-  const folder = (cell) => (data.folders.length > 0 ? [cell] : []);
-  downloadCsv("selection", [
-    [...fileColumns.map((column) => column.name), ...folder("folder")],
-    ...designs.map((design) => [...data.rows[design], ...folder(data.folders[design])]),
-  ]);
-}
-
-function showExplorer() {
-  const table = new DesignTable();
-  const scatters = firstScatterAxes().map((axes) => scatterFigure(axes).node);
-  byId("plots").append(el("div", { className: "pair" }, scatters));
-  if (columns.length > 1) byId("plots").append(parallelFigure().node);
-  byId("clear").onclick = () => selection.filter(columns.map((column) => [column, null]));
+function buildExplorer() {
+  views = keptViews();
+  selection.listeners = [showToolbar, showDesign];
+  const table = new DesignTable(views.order);
+  byId("plots").replaceChildren(el("div", { className: "pair" }, views.scatters.map((axes) => scatterFigure(axes).node)));
+  if (columns.length > 1) byId("plots").append(parallelFigure(views.parallel).node);
   byId("download").onclick = () => downloadDesigns(table.rows);
-  byId("explorer").hidden = false;
-  selection.listeners.push(showFilters, showDesign);
-  selection.filter([]);
 }
 
-showProgress(data.progress);
-byId("settings").append(facts(data.settings));
-if (data.rows.length > 0) showExplorer();
+function showRun(next) {
+  selection.load(next);
+  showProgress(run.progress);
+  byId("explorer").hidden = allDesigns.length === 0;
+  const shape = JSON.stringify([Boolean(folders), columns.map(({ role, name, names }) => [role, name, role !== "failure" && names])]);
+  if (allDesigns.length > 0 && shape !== builtFor) {
+    builtFor = shape;
+    buildExplorer();
+  }
+  selection.listeners.forEach((listener) => listener(true));
+  [showGrowth, showContacts, showFailures, showEffects].forEach((show) => show());
+  byId("answers").hidden = allDesigns.length === 0;
+  showAnswers(run.findings);
+  byId("settings-values").replaceChildren(facts(run.settings));
+}
+
+byId("standings").append(...standingBoxes());
+byId("clear").onclick = () => selection.filter(columns.map((column) => [column, null]));
+showRun(data);
+followRun(showRun);

@@ -1,9 +1,8 @@
 // The designs worth a first look: a balanced compromise, and the best in each objective.
 
-const BALANCED = { name: "Balanced" };
-const BEST = objectives.map((column) => ({ name: `Best ${column.name}` }));
+const BALANCED = "Balanced";
 
-/** Maps each mark to its design among those given. */
+/** Maps each mark's name to its design among those given. */
 function markDesigns(designs) {
   const marks = new Map();
   if (designs.length === 0) return marks;
@@ -21,15 +20,22 @@ function markDesigns(designs) {
     return designs[scores.reduce((best, _, at) => (beats(at, best) ? at : best), 0)];
   };
   if (objectives.length > 1) marks.set(BALANCED, least((regret) => Math.max(...regret)));
-  BEST.forEach((mark, k) => marks.set(mark, least((regret) => regret[k])));
+  objectives.forEach(({ name }, k) => marks.set(`Best ${name}`, least((regret) => regret[k])));
   return marks;
 }
 
 function markNames(design) {
-  return [...selection.marks].filter(([, marked]) => marked === design).map(([mark]) => mark.name);
+  return [...selection.marks].filter(([, marked]) => marked === design).map(([mark]) => mark);
+}
+
+/** Its marks, or else its standing, unless it is simply one of the result. */
+function remarks(design) {
+  const names = markNames(design);
+  const standing = standings[design] === NONDOMINATED ? "non-dominated" : STANDINGS[standings[design]].name;
+  return names.length > 0 || standings[design] === RESULT ? names : [standing];
 }
 
 function designTitle(design) {
-  const names = markNames(design);
-  return `Design ${design + 1}` + (names.length ? `: ${names.join(", ")}` : "");
+  const names = remarks(design);
+  return `Design ${designNumbers[design]}` + (names.length ? `: ${names.join(", ")}` : "");
 }

@@ -3,24 +3,25 @@
 const FIRST_AXES = 16;
 const AXIS_SPACING = 56;
 // More lines than this paint the plot solid and make each redrawing slow.
-const MOST_LINES = 600;
+const MOST_LINES = 300;
 
-function evenlyThinned(designs) {
-  if (designs.length <= MOST_LINES) return designs;
-  return Array.from({ length: MOST_LINES }, (_, k) => designs[Math.floor((k * designs.length) / MOST_LINES)]);
+/** A variable runs from bound to bound. */
+function parallelRange(column) {
+  const [min, max] = column.shown;
+  const range = axisRange(column, column.shown, 4);
+  return column.bounds && !column.names && min < max ? { ...range, min, max, interval: (max - min) / 2 } : range;
 }
 
 function parallelAxis(theme, column, dim, spacing) {
-  const style = axisStyle(theme);
+  const { label, ...range } = parallelRange(column);
+  const style = axisStyle(theme, label && ((place) => shortened(label(place), Math.max(7, Math.floor(spacing / 7)))));
   const letters = Math.max(6, Math.floor(spacing / 7));
   const detail = [column.unit, column.sense].filter(Boolean).join(", ");
-  const [min, max] = column.shown;
-  const range = column.objective || min === max ? roundRange(column.shown, 4) : { min, max, interval: (max - min) / 2 };
   return {
     ...style, ...range, dim, id: String(dim), realtime: false,
     name: `${shortened(column.name, letters)}\n${shortened(detail, letters + 1) || " "}`,
     nameGap: 12,
-    nameTextStyle: { color: theme.ink, fontSize: 11, lineHeight: 14, fontWeight: column.objective ? 600 : 400 },
+    nameTextStyle: { color: theme.ink, fontSize: 11, lineHeight: 14, fontWeight: column.role === "objective" ? 600 : 400 },
     axisLine: { lineStyle: { color: theme.muted } },
     axisLabel: {
       ...style.axisLabel, color: theme.ink, fontSize: 10, margin: 3, padding: [1, 2], borderRadius: 2,
@@ -36,19 +37,18 @@ function parallelOptions(theme, width, shown, colour) {
     type: "parallel", progressive: 0, silent, activeOpacity: opacity, inactiveOpacity: opacity,
     lineStyle: { color, width: lineWidth, opacity },
     emphasis: { lineStyle: { width: 3, opacity: 1 } },
-    data: designs.map((design) => ({ design, value: shown.map((column) => valueOf(design, column)) })),
+    data: designs.map((design) => ({ design, value: shown.map((column) => plotted(design, column)) })),
   });
-  const inside = evenlyThinned(selection.inside);
+  const opacity = (standing) => (standing === RESULT ? (selection.inside.length > 200 ? 0.4 : 0.55) : 0.16);
   const focus = selection.focus === null ? [] : [selection.focus];
   const spacing = (width - 80) / Math.max(1, shown.length - 1);
   return {
     parallel: { left: 34, right: 46, top: 70, bottom: 12 },
     parallelAxis: shown.map((column, dim) => parallelAxis(theme, column, dim, Math.min(spacing, 84))),
-    graphic: [colourKey(theme, theme.ramp, withUnit(colour), colour.span)],
+    graphic: [shadeKey(theme, colour, width)],
     series: [
-      lines(evenlyThinned(selection.outside), theme.faded, 1, 0.4, true),
-      ...shaded(theme, inside, colour).map((shade) =>
-        lines(shade.designs, shade.colour, 1, inside.length > 200 ? 0.3 : 0.55)),
+      lines(evenlyThinned(selection.outside, MOST_LINES), theme.faded, 1, 0.4, true),
+      ...layered(theme, colour, MOST_LINES).map((layer) => lines(layer.designs, layer.colour, 1, opacity(layer.standing))),
       { ...lines(focus, theme.card, 6, 0.9, true), z: 3 },
       { ...lines(focus, theme.mark, 2.5, 1, true), z: 4 },
     ],
@@ -70,31 +70,32 @@ function axisPicker(chosen, onChange) {
     el("summary", {}, "Choose axes"), el("div", { className: "bar" }, columns.map(box)));
 }
 
-function parallelFigure() {
-  const chosen = new Set(columns.slice(0, FIRST_AXES));
+/** Violations and causes of failure are drawn only on request. */
+function firstParallelAxes() {
+  const drawn = columns.filter(({ role }) => role !== "violation" && role !== "failure");
+  return { chosen: new Set(drawn.slice(0, FIRST_AXES)), colour: objectives[0] };
+}
+
+/** `axes` holds the `chosen` columns and the `colour`, and follows the user's choice. */
+function parallelFigure(axes) {
+  const { chosen } = axes;
   const shown = () => columns.filter((column) => chosen.has(column));
-  let colour = objectives[0];
   const figure = new Figure({
     title: "Parallel coordinates",
-    controls: chooser("colour", columns.map((column) => column.name), 0, (index) => {
-      colour = columns[index];
-      figure.redraw();
-    }),
-    build: (theme, width) => parallelOptions(theme, width, shown(), colour),
+    controls: columnChooser(axes, "colour", columns, () => figure.redraw()),
+    build: (theme, width) => parallelOptions(theme, width, shown(), axes.colour),
     ready: (chart) => {
       chart.on("click", (line) => line.data && selection.pick(line.data.design));
       chart.on("axisareaselected", ({ parallelAxisId, intervals }) => {
         const column = shown()[parallelAxisId];
-        selection.filter([[column, intervals.length ? draggedRange(column, intervals.at(-1)) : null]]);
+        selection.filter([[column, intervals.length ? draggedFilter(column, intervals.at(-1)) : null]]);
       });
     },
     drawn: (chart) => {
-      const batch = shown().flatMap((column, dim) => {
-        const { min, max } = roundRange(column.shown, 4);
-        const [low, high] = column.objective ? [min, max] : column.shown;
-        const ends = selection.ranges.get(column)?.map((end) => Math.min(high, Math.max(low, end)));
-        return ends ? { parallelAxisId: String(dim), intervals: [ends] } : [];
-      });
+      const batch = shown().flatMap((column, dim) => (selection.filters.has(column) ? {
+        parallelAxisId: String(dim),
+        intervals: filteredStretches(column, selection.filters.get(column), parallelRange(column)),
+      } : []));
       if (batch.length) chart.dispatchAction({ type: "axisAreaSelect", batch }, { silent: true });
     },
   });
@@ -103,8 +104,8 @@ function parallelFigure() {
     figure.hint.textContent = [
       "Drag along an axis to filter. The thick line is the design in focus.",
       chosen.size < columns.length ? `${chosen.size} of ${whole(columns.length)} columns are drawn.` : "",
-      selection.inside.length > MOST_LINES
-        ? `${MOST_LINES} of the selected designs are drawn; filters act on all.` : "",
+      selection.byStanding.some((designs) => designs.length > MOST_LINES)
+        ? `At most ${MOST_LINES} designs of each kind are drawn; filters act on all.` : "",
     ].join(" ");
     figure.redraw();
   };

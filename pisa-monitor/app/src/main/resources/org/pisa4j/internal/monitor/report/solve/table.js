@@ -1,35 +1,32 @@
-// The selected designs, a page at a time, with sorting and typed limits.
+// The selected designs, a page at a time, with sorting and filters.
 
 const PAGE_ROWS = 20;
 
-/** A limit as people type it, with a decimal point or comma; NaN if it is no number. */
-function typedLimit(text, otherwise) {
-  const bare = text.trim().replace("−", "-");
-  // "1,500" is 1.5 to some and 1500 to others.
-  if (/^[+-]?[1-9]\d{0,2},\d{3}$/.test(bare)) return NaN;
-  return bare === "" ? otherwise : Number(bare.replace(",", "."));
+/** Designs that lack the value come last, whichever way the rest run. */
+function sortedDesigns(designs, { column, descending }) {
+  const { values } = column;
+  const sign = descending ? -1 : 1;
+  const known = designs.filter((design) => !Number.isNaN(values[design]));
+  return [...known.sort((a, b) => sign * (values[a] - values[b])), ...designs.filter((design) => Number.isNaN(values[design]))];
 }
 
 class DesignTable {
-  #sortedBy = objectives[0];
-  #descending = objectives[0].maximised;
-  #first = 0;
+  #order;
   #rows = [];
   #body = el("tbody");
   #headings = new Map();
-  #limits = new Map();
-  // While a column's limits are being typed, they are not written back.
-  #typedIn = null;
 
-  constructor() {
-    const folder = (text) => data.folders.length > 0 && el("th", { className: "text" }, text);
+  /** `order` holds the sorted `column`, `descending` and the `first` row, and follows the user's choice. */
+  constructor(order) {
+    this.#order = order;
+    const folder = (text) => Boolean(folders) && el("th", { className: "text" }, text);
     const head = el("thead", {},
       el("tr", {}, el("th", {}, "Design"), el("th"), columns.map((column) => this.#heading(column)), folder("Folder")),
-      el("tr", {}, el("th"), el("th"), columns.map((column) => this.#limitCell(column)), folder("")));
-    byId("designs").append(head, this.#body);
-    byId("previous").onclick = () => this.#show(this.#first - PAGE_ROWS);
-    byId("next").onclick = () => this.#show(this.#first + PAGE_ROWS);
-    selection.listeners.push(() => this.#follow());
+      el("tr", {}, el("th"), el("th"), columns.map((column) => this.#cell("th", column, filterControl(column))), folder("")));
+    byId("designs").replaceChildren(head, this.#body);
+    byId("previous").onclick = () => this.#show(order.first - PAGE_ROWS);
+    byId("next").onclick = () => this.#show(order.first + PAGE_ROWS);
+    selection.listeners.push((refreshed) => this.#follow(refreshed));
   }
 
   /** The selected designs in the order shown. */
@@ -38,13 +35,14 @@ class DesignTable {
   }
 
   #cell(tag, column, ...children) {
-    return el(tag, { className: column === variables[0] ? "first-variable" : "" }, ...children);
+    const first = column !== columns[0] && column === withRole(column.role)[0];
+    return el(tag, { className: `${column.role}${first ? " first" : ""}` }, ...children);
   }
 
   #heading(column) {
     const sort = () => {
-      this.#descending = column === this.#sortedBy ? !this.#descending : Boolean(column.maximised);
-      this.#sortedBy = column;
+      const descending = column === this.#order.column ? !this.#order.descending : Boolean(column.maximised);
+      Object.assign(this.#order, { column, descending });
       this.#sort();
       this.#show(0);
     };
@@ -55,49 +53,24 @@ class DesignTable {
     return heading;
   }
 
-  #limitCell(column) {
-    const oninput = () => {
-      const range = inputs.map((input, end) => {
-        const open = end ? Infinity : -Infinity;
-        const limit = typedLimit(input.value, open);
-        input.ariaInvalid = Number.isNaN(limit);
-        return Number.isNaN(limit) ? open : limit;
-      });
-      this.#typedIn = column;
-      selection.filter([[column, range.some(Number.isFinite) ? range : null]]);
-      this.#typedIn = null;
-    };
-    const inputs = ["from", "to"].map((placeholder) =>
-      el("input", { placeholder, oninput, ariaLabel: `${column.name} ${placeholder}` }));
-    this.#limits.set(column, inputs);
-    return this.#cell("th", column, inputs);
-  }
-
-  #follow() {
-    for (const [column, inputs] of this.#limits) {
-      if (column === this.#typedIn) continue;
-      inputs.forEach((input, end) => {
-        const limit = selection.ranges.get(column)?.[end];
-        input.value = Number.isFinite(limit) ? limit : "";
-        input.ariaInvalid = false;
-      });
-    }
+  #follow(refreshed) {
+    byId("designs").classList.toggle("with-failed", selection.standings.has(FAILED));
+    byId("designs").classList.toggle("with-infeasible", selection.standings.has(INFEASIBLE));
     this.#sort();
-    const at = Math.max(0, this.#rows.indexOf(selection.picked));
+    const at = Math.max(0, refreshed ? Math.min(this.#order.first, this.#rows.length - 1) : this.#rows.indexOf(selection.picked));
     this.#show(at - (at % PAGE_ROWS));
   }
 
   #sort() {
-    const [column, sign] = [this.#sortedBy, this.#descending ? -1 : 1];
-    this.#rows = [...selection.inside].sort((a, b) => sign * (valueOf(a, column) - valueOf(b, column)));
-    const order = this.#descending ? "descending" : "ascending";
-    this.#headings.forEach((heading, other) => (heading.ariaSort = other === column ? order : null));
+    this.#rows = sortedDesigns(selection.inside, this.#order);
+    const order = this.#order.descending ? "descending" : "ascending";
+    this.#headings.forEach((heading, column) => (heading.ariaSort = column === this.#order.column ? order : null));
   }
 
   #show(first) {
     const page = this.#rows.slice(first, first + PAGE_ROWS);
     const hadKeyboard = this.#body.contains(document.activeElement);
-    this.#first = first;
+    this.#order.first = first;
     this.#body.replaceChildren(...page.map((design) => this.#row(design)));
     if (hadKeyboard) this.#body.querySelector("[aria-current=true]")?.focus({ preventScroll: true });
     byId("page").textContent = page.length
@@ -107,7 +80,7 @@ class DesignTable {
   }
 
   #row(design) {
-    const marks = markNames(design).join(", ");
+    const marks = remarks(design).join(", ");
     const properties = {
       tabIndex: 0,
       ariaCurrent: design === selection.focus,
@@ -115,9 +88,9 @@ class DesignTable {
       onkeydown: ({ key }) => key === "Enter" && selection.pick(design),
     };
     return el("tr", properties,
-      el("td", { className: "muted" }, String(design + 1)),
-      el("td", { className: "text marks", title: marks }, marks),
-      columns.map((column) => this.#cell("td", column, column.format(valueOf(design, column)))),
-      data.folders.length > 0 && el("td", { className: "text" }, data.folders[design]));
+      el("td", { className: "muted" }, String(designNumbers[design])),
+      el("td", { className: `text marks${markNames(design).length ? " marked" : ""}`, title: marks }, marks),
+      columns.map((column) => this.#cell("td", column, shortened(column.format(valueOf(design, column)), 60))),
+      Boolean(folders) && el("td", { className: "text" }, cellOf(design, folders)));
   }
 }

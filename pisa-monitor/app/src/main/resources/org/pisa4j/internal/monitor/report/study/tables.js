@@ -50,6 +50,11 @@ function tableCard(fileName, describe) {
   indicatorListeners.push(show);
   themeListeners.push(show);
   show();
+  // Half of the page is too narrow for a table of many selectors.
+  new ResizeObserver(() => {
+    const holder = card.querySelector(".scroll");
+    if (holder && holder.scrollWidth > holder.clientWidth) requestAnimationFrame(() => card.classList.add("wide"));
+  }).observe(card);
   return card;
 }
 

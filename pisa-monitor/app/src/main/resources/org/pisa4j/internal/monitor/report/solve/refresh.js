@@ -1,0 +1,37 @@
+// Follows a run that has not finished, through the frame that common/handover.js describes.
+
+const REFRESH_MILLIS = 2000;
+// A frame that finds no page never answers.
+const ANSWER_MILLIS = 30_000;
+
+/** `show` gets each newer edition's data, though never in the middle of a drag or a click. */
+function followRun(show) {
+  let [shown, frame, timer, waiting, pressed] = [edition, null, 0, null, false];
+  const ask = () => {
+    frame?.remove();
+    if (!document.hidden) {
+      const address = Object.assign(new URL(location.href), { hash: "", search: `edition=${shown}&at=${Date.now()}` });
+      frame = document.body.appendChild(el("iframe", { name: "newer edition", hidden: true, src: address }));
+    }
+    timer = setTimeout(ask, document.hidden ? REFRESH_MILLIS : ANSWER_MILLIS);
+  };
+  const goOn = () => {
+    if (waiting && !pressed) {
+      const text = waiting;
+      waiting = null;
+      show(JSON.parse(text));
+    }
+    if (waiting || !run.progress.finished) timer = setTimeout(waiting ? goOn : ask, waiting ? 200 : REFRESH_MILLIS);
+  };
+  addEventListener("message", ({ source, data: answer }) => {
+    if (!frame || source !== frame.contentWindow) return;
+    clearTimeout(timer);
+    frame.remove();
+    [shown, waiting] = [answer.edition, answer.text];
+    goOn();
+  });
+  for (const type of ["pointerdown", "pointermove", "pointerup", "pointercancel"]) {
+    addEventListener(type, ({ buttons }) => (pressed = buttons > 0), true);
+  }
+  goOn();
+}
