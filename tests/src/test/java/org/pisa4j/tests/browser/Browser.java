@@ -81,6 +81,11 @@ final class Browser implements AutoCloseable {
             .usingDriverExecutable(Tools.program("chromedriver").toFile())
             .build();
     driver = new ChromeDriver(service, options);
+    leave();
+  }
+
+  /** Ends whatever the last page was still doing. */
+  void leave() throws IOException {
     driver.get("about:blank");
     complaints();
   }
@@ -114,7 +119,8 @@ final class Browser implements AutoCloseable {
     for (LogEntry entry : driver.manage().logs().get(LogType.PERFORMANCE)) {
       JsonNode event = json.readTree(entry.getMessage()).path("message");
       String url = event.at("/params/request/url").asText();
-      boolean own = url.equals(address) || url.startsWith("data:") || url.startsWith("blob:");
+      // A page whose run goes on loads itself again.
+      boolean own = url.equals(address) || url.startsWith(address + "?edition=") || url.startsWith("data:") || url.startsWith("blob:");
       if (event.path("method").asText().equals("Network.requestWillBeSent") && !own) {
         found.add("request: " + url);
       }

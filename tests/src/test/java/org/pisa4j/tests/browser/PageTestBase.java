@@ -34,5 +34,6 @@ abstract class PageTestBase {
   @AfterEach
   void pageWasQuiet() throws IOException {
     assertThat(browser.complaints()).isEmpty();
+    browser.leave();
   }
 }

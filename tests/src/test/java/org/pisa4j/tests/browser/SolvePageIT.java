@@ -11,16 +11,13 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.WebElement;
-import org.pisa4j.internal.monitor.report.SolveReport;
-import org.pisa4j.internal.monitor.report.SolveReport.Content;
-import org.pisa4j.internal.monitor.report.SolveReport.Progress;
-import org.pisa4j.problem.Objective;
-import org.pisa4j.problem.Variable;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.pisa4j.tests.support.StoredRun;
 import org.pisa4j.tests.support.Running;
 import org.w3c.dom.Document;
 
 class SolvePageIT extends PageTestBase {
-  private static final Progress FINISHED = new Progress(500, 500, true, 0, OptionalDouble.empty());
   private static final String DESIGNS_SHOWN = "#designs tbody td:first-child";
 
   /** Scaled to their ranges, the regrets are (0, 1), (.1, .6), (.4, .3), (.7, .1) and (1, 0). */
@@ -32,37 +29,26 @@ class SolvePageIT extends PageTestBase {
           new double[] {4, 17, 190},
           new double[] {5, 20, 200});
 
-  private static Content beams(String name, List<String> folders) {
-    return new Content(
-        name,
-        name,
-        List.of(Variable.real("depth", 0, 5).in("mm")),
-        List.of(Objective.minimise(name).in("kg"), Objective.maximise("load")),
-        BEAMS,
-        folders,
-        FINISHED,
-        Map.of(name, name));
+  private Path beams(String name, List<String> folders) {
+    StoredRun run = new StoredRun(folder).with("problem", name).with("settings", Map.of(name, name));
+    run.variable("depth", 0, 5).objective(name, "min").objective("load", "max").columns("folder");
+    for (int k = 0; k < BEAMS.size(); k++) {
+      run.result(Stream.concat(Arrays.stream(BEAMS.get(k)).boxed(), folders.stream().skip(k).limit(1)).toArray());
+    }
+    return run.page();
   }
 
-  private static Content random(int variables, int objectives, int rows, Progress progress) {
+  private static List<double[]> rows(int count, int width) {
     Random random = new Random(1);
-    return new Content(
-        "random",
-        "none",
-        IntStream.range(0, variables).mapToObj(k -> Variable.real("x" + k, 0, 1)).toList(),
-        IntStream.range(0, objectives).mapToObj(k -> Objective.minimise("f" + k)).toList(),
-        IntStream.range(0, rows)
-            .mapToObj(k -> random.doubles(variables + objectives).toArray())
-            .toList(),
-        List.of(),
-        progress,
-        Map.of());
+    return IntStream.range(0, count).mapToObj(k -> random.doubles(width).toArray()).toList();
   }
 
-  private Path page(Content run) {
-    Path file = folder.resolve("report.html");
-    SolveReport.write(file, run);
-    return file;
+  private StoredRun random(int variables, int objectives, int count) {
+    StoredRun run = new StoredRun(folder);
+    IntStream.range(0, variables).forEach(k -> run.variable("x" + k, 0, 1));
+    IntStream.range(0, objectives).forEach(k -> run.objective("f" + k, "min"));
+    rows(count, variables + objectives).forEach(row -> run.result(Arrays.stream(row).boxed().toArray()));
+    return run;
   }
 
   private static WebElement limit(String label) {
@@ -71,11 +57,12 @@ class SolvePageIT extends PageTestBase {
 
   @Test
   void marksFollowTheFilterAndTheSelectionDownloadsExactly() throws Exception {
-    browser.open(page(beams("mass", List.of())));
+    browser.open(beams("mass", List.of()));
     browser.assertChartsDrawn(3);
     assertThat(browser.texts("#designs .marks"))
         .containsExactly("Best mass", "", "Balanced", "", "Best load");
     assertThat(browser.text("#design-title")).isEqualTo("Design 3");
+    assertThat(browser.text("#answers")).contains("1 of 5 designs lies against depth ≤", "keeps only its result");
 
     browser.type(limit("load from"), "150,5");
     assertThat(browser.text("#count")).isEqualTo("3 of 5 designs selected");
@@ -99,7 +86,7 @@ class SolvePageIT extends PageTestBase {
 
   @Test
   void brushingOneChartFiltersTheOthersAndTheTable() {
-    browser.open(page(beams("mass", List.of())));
+    browser.open(beams("mass", List.of()));
     WebElement scatter = browser.one(".scatter");
     WebElement parallel = browser.one(".parallel");
     String greyed = "chart.getOption().series[0].data.length";
@@ -123,7 +110,7 @@ class SolvePageIT extends PageTestBase {
 
   @Test
   void labelsStayText() throws Exception {
-    browser.open(page(beams(AWKWARD, List.of("@a", "b", "año", "d", "e"))));
+    browser.open(beams(AWKWARD, List.of("@a", "b", "año", "d", "e")));
     WebElement scatter = browser.one(".scatter");
     browser.pointAt(scatter, "chart.convertToPixel('grid', [11, 140])").perform();
     Running.until("a tooltip", () -> !browser.all(".tip").isEmpty());
@@ -142,12 +129,11 @@ class SolvePageIT extends PageTestBase {
 
   @Test
   void tenThousandDesignsAreAllFilteredButNotAllListed() {
-    Content run = random(10, 3, 10_000, FINISHED);
-    browser.open(page(run));
+    browser.open(random(10, 3, 10_000).page());
     browser.assertChartsDrawn(3);
     browser.type(limit("f1 to"), ".05");
 
-    long within = run.rows().stream().filter(row -> row[11] <= 0.05).count();
+    long within = rows(10_000, 13).stream().filter(row -> row[11] <= 0.05).count();
     assertThat(browser.text("#count")).isEqualTo(within + " of 10,000 designs selected");
     browser.click(browser.one("#next"));
     assertThat(browser.text("#page")).isEqualTo("21 to 40 of " + within);
@@ -156,7 +142,7 @@ class SolvePageIT extends PageTestBase {
 
   @Test
   void manyColumnsFitADarkPhone() {
-    browser.open(page(random(100, 16, 50, FINISHED)), 360, "dark");
+    browser.open(random(100, 16, 50).page(), 360, "dark");
     browser.assertChartsDrawn(3);
     browser.assertFitsItsWidth();
     assertThat(browser.text(".parallel .hint")).contains("16 of 116 columns");
@@ -169,7 +155,7 @@ class SolvePageIT extends PageTestBase {
 
   @Test
   void oneDesignInOneObjectiveIsDrawn() {
-    browser.open(page(random(1, 1, 1, FINISHED)));
+    browser.open(random(1, 1, 1).page());
     browser.assertChartsDrawn(3);
     assertThat(browser.texts("#marks button")).containsExactly("Best f0");
   }
@@ -177,7 +163,7 @@ class SolvePageIT extends PageTestBase {
   @Test
   void runWithoutADesignSaysWhy() {
     browser.open(
-        page(random(2, 2, 0, new Progress(1200, 5000, false, 3, OptionalDouble.of(0.25)))));
+        random(2, 2, 0).with("evaluations", 1200).with("budget", 5000).with("finished", false).with("failed", 3).with("least_violation", 0.25).page());
     assertThat(browser.text("#notices"))
         .contains("1,200 of 5,000", "3 evaluations failed", "least violation was 0.25");
     assertThat(browser.one("#explorer").isDisplayed()).isFalse();

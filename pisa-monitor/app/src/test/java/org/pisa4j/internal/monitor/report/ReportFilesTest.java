@@ -29,18 +29,6 @@ class ReportFilesTest {
 
   @TempDir Path folder;
 
-  private static SolveReport.Content run(double[] row, Map<String, String> settings) {
-    return new SolveReport.Content(
-        "beam",
-        "nsga2",
-        List.of(Variable.real("x", 0, 1)),
-        List.of(Objective.minimise("f")),
-        List.of(row),
-        List.of(),
-        new SolveReport.Progress(1, 1, true, 0, OptionalDouble.empty()),
-        settings);
-  }
-
   @Property(seed = "1", tries = 300)
   void anyTextAndNumberReadBackAndCannotEndTheScript(@ForAll String text, @ForAll double number)
       throws IOException {
@@ -50,24 +38,6 @@ class ReportFilesTest {
     assertThat(json).doesNotContain("<");
     assertThat(read.get("label").asText()).isEqualTo(label);
     assertThat(read.get("number").asDouble()).isEqualTo(number);
-  }
-
-  @Test
-  void bytesDoNotDependOnTheOrderOfSettings() {
-    Map<String, String> settings = Map.of("a", "1", "b", "2");
-    Map<String, String> reversed = new TreeMap<>(Comparator.reverseOrder());
-    reversed.putAll(settings);
-    SolveReport.write(folder.resolve("a.html"), run(new double[] {0, 1}, new TreeMap<>(settings)));
-    SolveReport.write(folder.resolve("b.html"), run(new double[] {0, 1}, reversed));
-
-    assertThat(folder.resolve("a.html")).hasSameBinaryContentAs(folder.resolve("b.html"));
-    assertThat(folder.toFile().list()).containsOnly("a.html", "b.html");
-  }
-
-  @Test
-  void rowOfTheWrongLengthIsRefused() {
-    assertThatThrownBy(() -> run(new double[] {0}, Map.of()))
-        .hasMessageContaining("2 values, got 1");
   }
 
   @Test

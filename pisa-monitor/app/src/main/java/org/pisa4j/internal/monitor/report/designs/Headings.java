@@ -10,6 +10,7 @@ import org.pisa4j.internal.monitor.report.designs.Quantity.Topic;
 import org.pisa4j.internal.monitor.store.RunRecord;
 import org.pisa4j.internal.variators.journal.ProblemFacts;
 import org.pisa4j.internal.variators.journal.ProblemFacts.Limit;
+import org.pisa4j.internal.text.Spelling;
 import org.pisa4j.problem.Variable;
 import org.pisa4j.protocol.BadInputException;
 
@@ -24,9 +25,11 @@ final class Headings {
     List<String> kinds = problem.signature().stream().filter(line -> line.startsWith("choice of ") || line.startsWith("scale of ")).toList();
     problem.variables().forEach(variable -> columns.add(input(variable, kinds)));
     problem.objectives().forEach(goal -> columns.add(new Quantity.Goal(goal, new Cells())));
-    if (header.size() < columns.size()) {
-      throw BadInputException.at(
-          file, 1, "expected " + columns.size() + " columns between commas, as solve wrote them");
+    for (int k = 0; k < columns.size(); k++) {
+      String name = columns.get(k).name();
+      if (k >= header.size() || !plain(header.get(k)).startsWith(plain(name))) {
+        throw BadInputException.at(file, 1, "expected " + Spelling.quote(name) + " as column " + (k + 1) + ", between commas, as solve wrote it");
+      }
     }
     List<Limit> limits = new ArrayList<>(new ProblemFacts(problem.signature()).limits());
     for (String name : header.subList(columns.size(), header.size())) {
@@ -42,6 +45,11 @@ final class Headings {
               : other(name, last && run.counts().versions() > 1));
     }
     return columns;
+  }
+
+  /** Reading a file changes blanks, and a spreadsheet adds marks. */
+  private static String plain(String heading) {
+    return heading.replaceAll("[^\\p{Alnum}]", "");
   }
 
   /** A choice may be named like a number, so only the signature can tell that it is one. */

@@ -58,7 +58,9 @@ public record Contact(
         Arrays.stream(sample).mapToDouble(condition::slack).map(Math::abs).filter(Double::isFinite).sorted().toArray();
     double near = distances.length == 0 ? 0 : NEAR_LIMIT * distances[distances.length / 2];
     String relation = condition.limit().relation();
-    IntPredicate against = i -> relation.equals("=") || condition.slack(i) <= near;
+    // Some constraints answer with the limit itself whenever they are met, however easily.
+    boolean graded = Arrays.stream(answered).anyMatch(i -> condition.slack(i) > condition.limit().tolerance());
+    IntPredicate against = i -> relation.equals("=") || (graded && condition.slack(i) <= near);
     double nearest =
         Arrays.stream(result)
             .boxed()

@@ -38,7 +38,31 @@ function fieldPicture(field, span) {
   return canvas;
 }
 
-function fieldShapes(api, field, picture) {
+/**
+ * Regions may hold each other, so each is named at its top, and below the label before it. Where
+ * there is room the labels stand beside the picture, with a line to their region.
+ */
+function regionLabels(theme, boxes, pictureEnd, chartWidth) {
+  const textOf = ({ label }) => shortened(label, 20);
+  const beside = boxes.every((box) => pictureEnd + 22 + textWidth(textOf(box), 11) <= chartWidth);
+  let lowest = -Infinity;
+  return [...boxes].sort((a, b) => a.y - b.y).flatMap((box) => {
+    const inside = [box.x + box.width / 2, box.y + Math.min(11, box.height / 2)];
+    lowest = Math.max(inside[1], lowest + 17);
+    const style = { text: textOf(box), font: `11px ${FONT}`, verticalAlign: "middle" };
+    if (!beside) {
+      const plate = { fill: "#fff", backgroundColor: "rgba(0,0,0,0.5)", padding: [2, 4], borderRadius: 3 };
+      return { type: "text", x: box.x + 4, y: lowest, style: { ...style, ...plate } };
+    }
+    return [
+      { type: "circle", shape: { cx: inside[0], cy: inside[1], r: 2 }, style: { fill: theme.muted } },
+      { type: "polyline", shape: { points: [inside, [pictureEnd + 16, lowest]] }, style: { stroke: theme.muted, fill: "none" } },
+      { type: "text", x: pictureEnd + 20, y: lowest, style: { ...style, fill: theme.ink } },
+    ];
+  });
+}
+
+function fieldShapes(theme, api, field, picture) {
   const box = ([left, right], [bottom, top]) => {
     const [[x, y], [farX, farY]] = [api.coord([left, top]), api.coord([right, bottom])];
     return { x, y, width: farX - x, height: farY - y };
@@ -46,20 +70,10 @@ function fieldShapes(api, field, picture) {
   const outlines = field.regions.map((region) => ({
     type: "rect", shape: box(region.x, region.y), style: { fill: "none", stroke: "#fff", lineWidth: 1 },
   }));
-  const labels = field.regions.map((region) => {
-    const { x, y, width, height } = box(region.x, region.y);
-    const text = shortened(region.label, 20);
-    const upright = width < textWidth(text, 11) + 12 && height > width;
-    return {
-      type: "text", x: x + (upright ? width / 2 : 4), y: y + (upright ? height / 2 : 4),
-      rotation: upright ? Math.PI / 2 : 0,
-      style: {
-        text, font: `11px ${FONT}`, fill: "#fff", backgroundColor: "rgba(0,0,0,0.5)", padding: [2, 4],
-        borderRadius: 3, align: upright ? "center" : "left", verticalAlign: upright ? "middle" : "top",
-      },
-    };
-  });
-  const image = { type: "image", style: { image: picture, ...box(extent(field.x.values), extent(field.y.values)) } };
+  const frame = box(extent(field.x.values), extent(field.y.values));
+  const labels = regionLabels(theme, field.regions.map((region) => ({ ...box(region.x, region.y), label: region.label })),
+    frame.x + frame.width, api.getWidth());
+  const image = { type: "image", style: { image: picture, ...frame } };
   return { type: "group", children: [image, ...outlines, ...labels] };
 }
 
@@ -95,11 +109,14 @@ function fieldFigure(field) {
     hint,
     build: (theme, width, height) => {
       const options = plane(theme, axis(field.x), axis(field.y), { top: 34 });
+      const grid = trueToScale(field, options.grid, width, height);
+      // A slender picture has room for its two ends only.
+      if (width - grid.left - grid.right < 160) options.xAxis.interval = options.xAxis.max - options.xAxis.min;
       return {
         ...options,
-        grid: trueToScale(field, options.grid, width, height),
+        grid,
         graphic: [colourKey(theme, VIRIDIS, field.quantity.unit, span)],
-        series: [{ type: "custom", silent: true, data: [0], renderItem: (_, api) => fieldShapes(api, field, picture) }],
+        series: [{ type: "custom", silent: true, data: [0], renderItem: (_, api) => fieldShapes(theme, api, field, picture) }],
       };
     },
     ready: (chart) => chart.getZr().on("mousemove", ({ offsetX, offsetY }) => {

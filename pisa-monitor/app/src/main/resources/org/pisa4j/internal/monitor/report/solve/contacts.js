@@ -41,7 +41,8 @@ function showContacts() {
   const limited = withRole("constraint").length > 0 && "growth" in run.findings;
   const row = (contact) => {
     const column = fileColumns[contact.column];
-    const nearest = result > 0 ? `none; nearest ${rounded(contact.range[0])}` : MISSING;
+    const flat = contact.range[0] === contact.limit;
+    const nearest = result === 0 ? MISSING : flat ? "shows no margin" : `none; nearest ${rounded(contact.range[0])}`;
     return [
       el("td", { className: "text" }, contactText(contact), el("span", { className: "muted" }, column.bounds ? " bound" : " limit")),
       contact.designs > 0 ? shareCell(contact.designs / result, `${whole(contact.designs)} of ${whole(result)}`) : el("td", { className: "muted" }, nearest),

@@ -27,8 +27,8 @@ function effectsAnswer(fits) {
     large: "There are too many variables and objectives for a fit.",
   };
   return [
-    leaders.length > 0 ? `Most of all ${listed(leaders)}.` : "These designs do not tell.",
-    reasons[fits[0].verdict] ?? (poor.length > 0 ? `No fit is good enough for ${listed(poor)}.` : ""),
+    leaders.length > 0 ? `${listed(leaders)}.` : "These designs do not tell.",
+    reasons[fits[0].verdict] ?? (poor.length > 0 ? `No fit is good enough for ${listed(poor)}.` : leaders.length > 0 ? "Each has the largest effect on its objective, among the designs tried." : ""),
   ];
 }
 
@@ -79,7 +79,7 @@ function showEffects() {
     [el("th", { className: "text" }, shortened(name, 30)), ...fits.map((fit) => effectCell(fit, v))]);
   byId("effects-table").replaceChildren(findingTable([["Variable", "text"], ...headings], fits.some(({ effects }) => effects.length > 0) ? rows : []));
   byId("effects-hint").textContent =
-    "A figure is the share of the objective's variance that the variable has a part in, alone or with others, and the " +
+    "A figure is the share of the objective's variance that the variable has a part in, alone or with others, so a column may add up to more than 100\u00a0%. The " +
     "sketch is the objective's course as the variable grows. Both come from a fit to " +
     `${whole(fits[0].designs)} of the designs tried, and hold only where those lie. R² is the share of the variance that the fit ` +
     `predicts for designs it has not seen. Below ${goodFit} no figure is given.`;

@@ -15,7 +15,7 @@ function triedAnswer(causes) {
   const where = first?.region ? ` It gathers where ${regionText(first.region)}.` : "";
   return [
     others.length > 0 ? `${others.join(", ")}.` : "Nothing but the result.",
-    first ? `${causes.length > 1 ? "Most frequent cause" : "Cause"}: “${shortened(first.title, 60)}”.${where}` : "No evaluation failed.",
+    first ? `${causes.length > 1 ? "Most frequent cause" : "Cause"}: ${shortened(first.title, 60)}.${where}` : "No evaluation failed.",
   ];
 }
 

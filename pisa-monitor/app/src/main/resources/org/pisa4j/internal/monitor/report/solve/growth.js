@@ -65,6 +65,7 @@ function showGrowth() {
     "The hypervolume is the part of objective space that the feasible designs dominate, up to a little beyond the result.",
     growth.estimated && "It is estimated.",
     "The last fifth is shaded.",
+    run.progress.finished && run.progress.evaluations > growth.curve.at(-1)[0] && "A design that was asked for twice counts once here.",
     growth.legs.length > 0 && "A dashed line marks where the run went on in a new leg.",
     "A level curve does not prove that nothing better exists.",
   ].filter(Boolean).join(" ");

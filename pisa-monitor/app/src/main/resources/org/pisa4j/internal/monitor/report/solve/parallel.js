@@ -1,7 +1,7 @@
 // Parallel coordinates: a line per design. Dragging along an axis filters its column.
 
 const FIRST_AXES = 16;
-const AXIS_SPACING = 56;
+const AXIS_SPACING = 52;
 // More lines than this paint the plot solid and make each redrawing slow.
 const MOST_LINES = 300;
 
