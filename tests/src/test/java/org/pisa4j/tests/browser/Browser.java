@@ -120,7 +120,11 @@ final class Browser implements AutoCloseable {
       JsonNode event = json.readTree(entry.getMessage()).path("message");
       String url = event.at("/params/request/url").asText();
       // A page whose run goes on loads itself again.
-      boolean own = url.equals(address) || url.startsWith(address + "?edition=") || url.startsWith("data:") || url.startsWith("blob:");
+      boolean own =
+          url.equals(address)
+              || url.startsWith(address + "?edition=")
+              || url.startsWith("data:")
+              || url.startsWith("blob:");
       if (event.path("method").asText().equals("Network.requestWillBeSent") && !own) {
         found.add("request: " + url);
       }

@@ -36,7 +36,16 @@ class FindingsPageIT extends PageTestBase {
         continue;
       }
       double load = i < 10 ? i : -10 * random.nextDouble();
-      run.tried(i, gap, alloy, i, load, i < 10 ? 235 - i / 10.0 : i < 70 ? 100 : 300, 2 * i, i < 70 ? 0 : 65, "");
+      run.tried(
+          i,
+          gap,
+          alloy,
+          i,
+          load,
+          i < 10 ? 235 - i / 10.0 : i < 70 ? 100 : 300,
+          2 * i,
+          i < 70 ? 0 : 65,
+          "");
       if (i < 10 && i % 3 == 0) {
         run.result(i, gap, alloy, i, load);
       }
@@ -63,9 +72,13 @@ class FindingsPageIT extends PageTestBase {
             "6 more non-dominated, 60 dominated, 10 infeasible, 20 failed.",
             "4 of 4 designs lie against stress ≤\u00a0235.",
             "depth for mass.");
-    assertThat(browser.ask(browser.one("#growth"), "chart.getOption().series[0].markLine.data.map(line => line.xAxis)"))
+    assertThat(
+            browser.ask(
+                browser.one("#growth"),
+                "chart.getOption().series[0].markLine.data.map(line => line.xAxis)"))
         .isEqualTo(List.of(60L));
-    assertThat(browser.text("#causes")).contains(AWKWARD, "depth ≥\u00a080", "20 of 20 designs there");
+    assertThat(browser.text("#causes"))
+        .contains(AWKWARD, "depth ≥\u00a080", "20 of 20 designs there");
     assertThat(browser.texts("#effects small").get(1)).startsWith("poor fit");
     assertThat(browser.texts("#effects td:last-child")).containsExactly("", "", "");
     assertThat(browser.text("#effects td")).isEqualTo("100\u00a0%rises");
@@ -83,7 +96,8 @@ class FindingsPageIT extends PageTestBase {
     browser.click(box("6061"));
     browser.click(box("steel"));
     assertThat(browser.text("#count")).isEqualTo("3 of 80 designs selected");
-    assertThat(browser.download(browser.one("#toolbar"), "Download selection as CSV", "selection.csv"))
+    assertThat(
+            browser.download(browser.one("#toolbar"), "Download selection as CSV", "selection.csv"))
         .startsWith("depth,gap,alloy,mass,load,stress,tip,violation\n1,0.01,\"'=1,")
         .endsWith(",300,140,65\n");
 
@@ -103,7 +117,10 @@ class FindingsPageIT extends PageTestBase {
     browser.choose(lists.get(2), 5);
     assertThat(browser.svg(scatter, "Scatter.svg").getDocumentElement().getTextContent())
         .contains("0.001", "0.01", "1000", "6061", "steel");
-    browser.drag(scatter, "chart.convertToPixel('grid', [-1.5, 1.5])", "chart.convertToPixel('grid', [2.5, 2.5])");
+    browser.drag(
+        scatter,
+        "chart.convertToPixel('grid', [-1.5, 1.5])",
+        "chart.convertToPixel('grid', [2.5, 2.5])");
     assertThat(browser.texts("#designs tbody td:first-child")).containsExactly("3", "6");
   }
 
@@ -120,8 +137,12 @@ class FindingsPageIT extends PageTestBase {
     browser.click(browser.one("#designs tbody tr:last-child"));
 
     // Rows change places, the picked design is overtaken, and a column is added.
-    StoredRun later = declared().columns("model_version").with("model_versions", 2).with("evaluations", 4);
-    later.result(1, 1, "steel", 1, 1).result(4, 1, "6061", 2, 9).tried(4, 1, "6061", 2, 9, 100, 0, 0, "", 2);
+    StoredRun later =
+        declared().columns("model_version").with("model_versions", 2).with("evaluations", 4);
+    later
+        .result(1, 1, "steel", 1, 1)
+        .result(4, 1, "6061", 2, 9)
+        .tried(4, 1, "6061", 2, 9, 100, 0, 0, "", 2);
     for (int i = 1; i <= 3; i++) {
       later.tried(i, 1, "steel", i, i, 100, 0, 0, "", 1);
     }
@@ -130,7 +151,10 @@ class FindingsPageIT extends PageTestBase {
     assertThat(browser.text("#count")).isEqualTo("1 of 2 designs selected");
     assertThat(limit("mass from").getDomProperty("value")).isEqualTo("1.5");
     assertThat(browser.one(".scatter select").getDomProperty("value")).isEqualTo("depth");
-    assertThat(browser.text("#design")).contains("Design 4", "Not in the result: dominated", "Version of the model1");
-    assertThat(browser.text("#notices")).contains("2 versions of the model").doesNotContain("not finished");
+    assertThat(browser.text("#design"))
+        .contains("Design 4", "Not in the result: dominated", "Version of the model1");
+    assertThat(browser.text("#notices"))
+        .contains("2 versions of the model")
+        .doesNotContain("not finished");
   }
 }

@@ -35,7 +35,8 @@ class ProfilePageIT extends PageTestBase {
             column("r", "mm", 0, 1, 10),
             column("z", "mm", 0, 10),
             column("T", "°C", 0, 1, 10, 100, 101, 110),
-            List.of(new Profile.Region("food", 0, 5, 0, 5), new Profile.Region("can", 0, 5.1, 0, 5.1)));
+            List.of(
+                new Profile.Region("food", 0, 5, 0, 5), new Profile.Region("can", 0, 5.1, 0, 5.1)));
     ProfileReport.write(
         folder, new Profile("Vessel", "A sketch.", List.of(curves), List.of(field)));
     browser.open(folder.resolve("profile.html"));
@@ -50,8 +51,11 @@ class ProfilePageIT extends PageTestBase {
         .contains(AWKWARD, "time (s)");
 
     WebElement picture = browser.one(".field");
-    String heights = "chart.getZr().storage.getDisplayList().filter(e => ['food', 'can'].includes(e.style.text)).map(e => e.transform[5])";
-    assertThat(((Number) browser.ask(picture, heights + ".reduce((a, b) => Math.abs(a - b))")).doubleValue())
+    String heights =
+        "chart.getZr().storage.getDisplayList().filter(e => ['food', 'can'].includes(e.style.text)).map(e => e.transform[5])";
+    assertThat(
+            ((Number) browser.ask(picture, heights + ".reduce((a, b) => Math.abs(a - b))"))
+                .doubleValue())
         .as("pixels between the regions' labels")
         .isBetween(15.0, 30.0);
     browser.pointAt(picture, "chart.convertToPixel('grid', [4, 8])").perform();

@@ -4,17 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.WebElement;
-import java.util.Arrays;
-import java.util.stream.Stream;
-import org.pisa4j.tests.support.StoredRun;
 import org.pisa4j.tests.support.Running;
+import org.pisa4j.tests.support.StoredRun;
 import org.w3c.dom.Document;
 
 class SolvePageIT extends PageTestBase {
@@ -30,10 +29,13 @@ class SolvePageIT extends PageTestBase {
           new double[] {5, 20, 200});
 
   private Path beams(String name, List<String> folders) {
-    StoredRun run = new StoredRun(folder).with("problem", name).with("settings", Map.of(name, name));
+    StoredRun run =
+        new StoredRun(folder).with("problem", name).with("settings", Map.of(name, name));
     run.variable("depth", 0, 5).objective(name, "min").objective("load", "max").columns("folder");
     for (int k = 0; k < BEAMS.size(); k++) {
-      run.result(Stream.concat(Arrays.stream(BEAMS.get(k)).boxed(), folders.stream().skip(k).limit(1)).toArray());
+      run.result(
+          Stream.concat(Arrays.stream(BEAMS.get(k)).boxed(), folders.stream().skip(k).limit(1))
+              .toArray());
     }
     return run.page();
   }
@@ -47,7 +49,8 @@ class SolvePageIT extends PageTestBase {
     StoredRun run = new StoredRun(folder);
     IntStream.range(0, variables).forEach(k -> run.variable("x" + k, 0, 1));
     IntStream.range(0, objectives).forEach(k -> run.objective("f" + k, "min"));
-    rows(count, variables + objectives).forEach(row -> run.result(Arrays.stream(row).boxed().toArray()));
+    rows(count, variables + objectives)
+        .forEach(row -> run.result(Arrays.stream(row).boxed().toArray()));
     return run;
   }
 
@@ -62,7 +65,8 @@ class SolvePageIT extends PageTestBase {
     assertThat(browser.texts("#designs .marks"))
         .containsExactly("Best mass", "", "Balanced", "", "Best load");
     assertThat(browser.text("#design-title")).isEqualTo("Design 3");
-    assertThat(browser.text("#answers")).contains("1 of 5 designs lies against depth ≤", "keeps only its result");
+    assertThat(browser.text("#answers"))
+        .contains("1 of 5 designs lies against depth ≤", "keeps only its result");
 
     browser.type(limit("load from"), "150,5");
     assertThat(browser.text("#count")).isEqualTo("3 of 5 designs selected");
@@ -163,7 +167,13 @@ class SolvePageIT extends PageTestBase {
   @Test
   void runWithoutADesignSaysWhy() {
     browser.open(
-        random(2, 2, 0).with("evaluations", 1200).with("budget", 5000).with("finished", false).with("failed", 3).with("least_violation", 0.25).page());
+        random(2, 2, 0)
+            .with("evaluations", 1200)
+            .with("budget", 5000)
+            .with("finished", false)
+            .with("failed", 3)
+            .with("least_violation", 0.25)
+            .page());
     assertThat(browser.text("#notices"))
         .contains("1,200 of 5,000", "3 evaluations failed", "least violation was 0.25");
     assertThat(browser.one("#explorer").isDisplayed()).isFalse();

@@ -117,9 +117,23 @@ class StudyPageIT extends PageTestBase {
 
   @Test
   void theTableOfPairsTakesTheRoomThatItNeeds() {
-    open(1400, "light", problem(2, 5, "nearest-neighbour", "sphere-control", "epsilon-box", "wasf-ga", "nsga2", "spea2 (paper)", "ibea (paper)"));
+    open(
+        1400,
+        "light",
+        problem(
+            2,
+            5,
+            "nearest-neighbour",
+            "sphere-control",
+            "epsilon-box",
+            "wasf-ga",
+            "nsga2",
+            "spea2 (paper)",
+            "ibea (paper)"));
     browser.settle();
-    assertThat(browser.script("return [...document.querySelectorAll('#problem-1 .scroll')].filter(e => e.scrollWidth > e.clientWidth).length"))
+    assertThat(
+            browser.script(
+                "return [...document.querySelectorAll('#problem-1 .scroll')].filter(e => e.scrollWidth > e.clientWidth).length"))
         .isEqualTo(0L);
   }
 

@@ -50,16 +50,31 @@ class DesignsTest {
   void eachDesignGetsItsStandingAndEachColumnItsMeaning() {
     Designs designs = beams().designs();
     assertThat(IntStream.range(0, 8).mapToObj(designs::standing))
-        .containsExactly(Standing.RESULT, Standing.NONDOMINATED, Standing.DOMINATED, Standing.INFEASIBLE, Standing.FAILED, Standing.UNUSABLE, Standing.UNUSABLE, Standing.UNUSABLE);
+        .containsExactly(
+            Standing.RESULT,
+            Standing.NONDOMINATED,
+            Standing.DOMINATED,
+            Standing.INFEASIBLE,
+            Standing.FAILED,
+            Standing.UNUSABLE,
+            Standing.UNUSABLE,
+            Standing.UNUSABLE);
     assertThat(designs.table().columns().get(1).cells().names()).startsWith("007", "-T6");
     assertThat(designs.table().all(Quantity.Condition.class).get(0).slack(3)).isEqualTo(-5);
-    assertThat(designs.table().all(Quantity.Output.class)).extracting(Quantity::name).containsExactly("model_version");
+    assertThat(designs.table().all(Quantity.Output.class))
+        .extracting(Quantity::name)
+        .containsExactly("model_version");
   }
 
   @Test
   void aVariableThatHoldsTextIsAChoice() {
     Designs designs =
-        new StoredRun(folder).variable("alloy", 0, 1).objective("f", "min").result(6061, 1).result("steel", 1).designs();
+        new StoredRun(folder)
+            .variable("alloy", 0, 1)
+            .objective("f", "min")
+            .result(6061, 1)
+            .result("steel", 1)
+            .designs();
     assertThat(designs.table().columns().get(0).cells().names()).containsExactly("6061", "steel");
   }
 
@@ -74,8 +89,10 @@ class DesignsTest {
     assertThat(designs.table().size()).isOne();
     assertThat(designs.fault()).startsWith("evaluations.csv:4: expected a number for 'load'");
     assertThat(reread("evaluations.csv", ",", ";").fault()).contains(":1: ");
-    assertThat(reread("evaluations.csv", "depth,alloy", "alloy,depth").fault()).contains(":1: expected 'depth'");
-    assertThat(reread("evaluations.csv", "1,007,1,10,200,7,0,\n", "").fault()).contains("lacks designs");
+    assertThat(reread("evaluations.csv", "depth,alloy", "alloy,depth").fault())
+        .contains(":1: expected 'depth'");
+    assertThat(reread("evaluations.csv", "1,007,1,10,200,7,0,\n", "").fault())
+        .contains("lacks designs");
   }
 
   @Test

@@ -31,7 +31,12 @@ class FindingsTest {
 
   /** Scaled to the result, the box from (0.5, 0.5) adds 0.25 to the 0.21 of the two ends. */
   private Growth growth(int middleAt) {
-    StoredRun run = new StoredRun(folder).variable("x", 0, 100).objective("f", "min").objective("g", "max").columns("violation", "failure");
+    StoredRun run =
+        new StoredRun(folder)
+            .variable("x", 0, 100)
+            .objective("f", "min")
+            .objective("g", "max")
+            .columns("violation", "failure");
     run.result(0, 10, 0).result(1, 20, 4).tried(0, 10, 0, 0, "").tried(1, 20, 4, 0, "");
     for (int i = 2; i < 100; i++) {
       run.tried(i, 15, 2, i == middleAt ? 0 : 1, "");
@@ -79,10 +84,17 @@ class FindingsTest {
 
   private Effects effects(int designs, ToDoubleFunction<double[]> objective) {
     Random random = new Random(1);
-    StoredRun run = new StoredRun(folder).variable("a", 0, 1).log("b", 1, 1e6).choice("c", List.of("1", "2", "3")).variable("d", 0, 1);
+    StoredRun run =
+        new StoredRun(folder)
+            .variable("a", 0, 1)
+            .log("b", 1, 1e6)
+            .choice("c", List.of("1", "2", "3"))
+            .variable("d", 0, 1);
     run.objective("f", "min").columns("violation", "failure");
     for (int i = 0; i < designs; i++) {
-      double[] x = {random.nextDouble(), random.nextDouble(), random.nextInt(3), random.nextDouble()};
+      double[] x = {
+        random.nextDouble(), random.nextDouble(), random.nextInt(3), random.nextDouble()
+      };
       run.tried(x[0], Math.pow(1e6, x[1]), x[2] + 1, x[3], objective.applyAsDouble(x), 0, "");
     }
     return Effects.of(run.designs()).get(0);
@@ -97,7 +109,8 @@ class FindingsTest {
   void sharesAreThoseOfTheVariance() {
     Effects fit = effects(600, x -> 2 * x[0] - x[1] + (x[2] == 1 ? 1 : 0));
     assertThat(fit.quality()).isGreaterThan(0.999);
-    assertThat(shares(fit)).containsExactly(new double[] {12 / 23.0, 3 / 23.0, 8 / 23.0, 0}, within(0.04));
+    assertThat(shares(fit))
+        .containsExactly(new double[] {12 / 23.0, 3 / 23.0, 8 / 23.0, 0}, within(0.04));
     assertThat(fit.effects().get(0).curve()).isSorted();
     List<Double> byChoice = fit.effects().get(2).curve();
     assertThat(byChoice.get(1)).isGreaterThan(byChoice.get(0));
@@ -117,6 +130,23 @@ class FindingsTest {
     assertThat(shares(fit)).containsExactly(new double[] {0.2, 0.8, 0, 0}, within(0.1));
   }
 
+  @Test
+  void variablesThatMovedTogetherGetNoFigure() {
+    Random random = new Random(1);
+    StoredRun run =
+        new StoredRun(folder)
+            .variable("inner", 0, 2)
+            .variable("outer", 0, 2)
+            .objective("wall", "min")
+            .columns("violation", "failure");
+    for (int i = 0; i < 100; i++) {
+      double inner = random.nextDouble();
+      double wall = random.nextDouble() / 5;
+      run.tried(inner, inner + wall, wall, 0, "");
+    }
+    assertThat(Effects.of(run.designs()).get(0).verdict()).isEqualTo(Effects.Verdict.CORRELATED);
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {20, 30, 60, 300})
   void noiseGetsNoFigure(int designs) {
@@ -131,17 +161,24 @@ class FindingsTest {
   @Test
   void theQualityIsWhatTheNoiseLeaves() {
     Random noise = new Random(2);
-    assertThat(effects(600, x -> x[0] + noise.nextGaussian() / 10).quality()).isCloseTo(100 / 112.0, within(0.03));
+    assertThat(effects(600, x -> x[0] + noise.nextGaussian() / 10).quality())
+        .isCloseTo(100 / 112.0, within(0.03));
     assertThat(effects(19, x -> x[0]).verdict()).isEqualTo(Effects.Verdict.FEW);
     assertThat(effects(50, x -> 3).verdict()).isEqualTo(Effects.Verdict.CONSTANT);
   }
 
   private List<Cause> causes(Function<double[], String> failure) {
     Random random = new Random(1);
-    StoredRun run = new StoredRun(folder).variable("x", 0, 1).choice("c", List.of("p", "q")).variable("y", 0, 1);
+    StoredRun run =
+        new StoredRun(folder)
+            .variable("x", 0, 1)
+            .choice("c", List.of("p", "q"))
+            .variable("y", 0, 1);
     run.objective("f", "min").columns("violation", "failure");
     for (int i = 0; i < 1000; i++) {
-      double[] x = {random.nextDouble(), random.nextInt(2), random.nextDouble(), random.nextDouble()};
+      double[] x = {
+        random.nextDouble(), random.nextInt(2), random.nextDouble(), random.nextDouble()
+      };
       run.tried(x[0], x[1] == 0 ? "p" : "q", x[2], 1, 0, failure.apply(x));
     }
     return Cause.of(run.designs());
@@ -150,11 +187,15 @@ class FindingsTest {
   @Test
   void failuresAreGroupedByCauseAndLocatedOnlyWhereTheyGather() {
     List<Cause> causes =
-        causes(x -> x[3] < 0.05 ? "no licence" : x[0] > 0.6 && x[1] == 1 ? "diverged at " + x[2] : "");
+        causes(
+            x -> x[3] < 0.05 ? "no licence" : x[0] > 0.6 && x[1] == 1 ? "diverged at " + x[2] : "");
     assertThat(causes).extracting(Cause::title).containsExactly("diverged at #", "no licence");
     Region region = Objects.requireNonNull(causes.get(0).region());
     assertThat(region.sides())
-        .extracting(side -> side.input().name(), Region.Side::relation, side -> Math.round(50 * side.value()))
+        .extracting(
+            side -> side.input().name(),
+            Region.Side::relation,
+            side -> Math.round(50 * side.value()))
         .containsExactlyInAnyOrder(tuple("x", ">=", 30L), tuple("c", "=", 50L));
     assertThat(region.hits()).isEqualTo(causes.get(0).designs());
     assertThat(causes.get(1).region()).isNull();
@@ -162,13 +203,31 @@ class FindingsTest {
 
   @Test
   void theResultLiesAgainstWhatIsNearByTheUsualDistance() {
-    StoredRun run = new StoredRun(folder).log("r", 1, 1e6).variable("x", 0, 100).objective("f", "min").objective("g", "max");
-    run.constraint("stress", "<=235").constraint("gap", ">=0").constraint("melted", "<=0").columns("violation", "failure");
+    StoredRun run =
+        new StoredRun(folder)
+            .log("r", 1, 1e6)
+            .variable("x", 0, 100)
+            .objective("f", "min")
+            .objective("g", "max");
+    run.constraint("stress", "<=235")
+        .constraint("gap", ">=0")
+        .constraint("melted", "<=0")
+        .columns("violation", "failure");
     run.result(100, 99, 1, 1).result(1.1, 100, 2, 2).result(500, 50, 3, 3);
-    run.tried(100, 99, 1, 1, 234, 0.002, 0, 0, "").tried(1.1, 100, 2, 2, 200, 0.003, 0, 0, "").tried(500, 50, 3, 3, 100, 0.004, 0, 0, "");
+    run.tried(100, 99, 1, 1, 234, 0.002, 0, 0, "")
+        .tried(1.1, 100, 2, 2, 200, 0.003, 0, 0, "")
+        .tried(500, 50, 3, 3, 100, 0.004, 0, 0, "");
     run.tried(7, 7, 0, 9, 1e9, 0.005, 0, 1e9, "").tried(8, 8, 0, 9, 300, 0.005, 0, 65, "");
     assertThat(Contact.of(run.designs()))
-        .extracting(one -> one.column().name() + one.relation() + one.limit(), Contact::designs, Contact::broken)
-        .containsExactly(tuple("x<=100.0", 2, 0), tuple("stress<=235.0", 1, 2), tuple("r>=1.0", 1, 0), tuple("gap>=0.0", 0, 0), tuple("melted<=0.0", 0, 0));
+        .extracting(
+            one -> one.column().name() + one.relation() + one.limit(),
+            Contact::designs,
+            Contact::broken)
+        .containsExactly(
+            tuple("x<=100.0", 2, 0),
+            tuple("stress<=235.0", 1, 2),
+            tuple("r>=1.0", 1, 0),
+            tuple("gap>=0.0", 0, 0),
+            tuple("melted<=0.0", 0, 0));
   }
 }

@@ -41,7 +41,8 @@ class GoingOnIT extends InFolder {
     assertThat(here.run(Plane.SOLVE + " --evaluations 120").succeeded().out())
         .contains("from 120 evaluations");
     assertThat(Plane.calls(here) - calls).isBetween(10L, 20L);
-    assertThat(here.read("out/run.json")).contains("\"legs\": [ " + calls + ", " + (Plane.calls(here) - calls) + " ]");
+    assertThat(here.read("out/run.json"))
+        .contains("\"legs\": [ " + calls + ", " + (Plane.calls(here) - calls) + " ]");
     List<double[]> second = front();
     Plane.covers(second, first);
     calls = Plane.calls(here) + 15;

@@ -4,8 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.pisa4j.internal.monitor.report.designs.Designs;
 import org.pisa4j.internal.monitor.solve.RunPage;
 import org.pisa4j.internal.monitor.store.Json;
@@ -81,7 +79,9 @@ public final class StoredRun {
 
   /** A row of {@code front.csv}, which has as many of the columns as the row has cells. */
   public StoredRun result(Object... cells) {
-    front.append(front.isEmpty() ? line(header.subList(0, cells.length)) : "").append(line(List.of(cells)));
+    front
+        .append(front.isEmpty() ? line(header.subList(0, cells.length)) : "")
+        .append(line(List.of(cells)));
     return this;
   }
 
@@ -105,8 +105,13 @@ public final class StoredRun {
 
   private void store() {
     record.put("journalled", !evaluations.isEmpty()).put("signature", signature);
-    place.write("run.json", record.put("variables", variables).put("objectives", objectives).forFile());
-    place.write("front.csv", front.isEmpty() ? line(header.subList(0, variables.size() + objectives.size())) : front.toString());
+    place.write(
+        "run.json", record.put("variables", variables).put("objectives", objectives).forFile());
+    place.write(
+        "front.csv",
+        front.isEmpty()
+            ? line(header.subList(0, variables.size() + objectives.size()))
+            : front.toString());
     place.write("evaluations.csv", line(header) + evaluations);
   }
 

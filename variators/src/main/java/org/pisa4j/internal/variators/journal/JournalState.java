@@ -126,7 +126,10 @@ final class JournalState {
         yield true;
       }
       case RETRY_OF_FORMAT_ONE -> {
-        index.values().stream().filter(Slot::failed).toList().forEach(slot -> put(slot.key(), null));
+        index.values().stream()
+            .filter(Slot::failed)
+            .toList()
+            .forEach(slot -> put(slot.key(), null));
         strayed = true;
         leg = leg.next(Leg.Kind.UNREPEATABLE, 0);
         turns.clear();

@@ -1,6 +1,5 @@
 package org.pisa4j.internal.variators.journal;
 
-import org.pisa4j.internal.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.internal.text.Spelling;
 
 /** The lines that say what a problem is, read back, so that two editions of it can be compared. */
@@ -68,7 +68,13 @@ public final class ProblemFacts {
     return lines.stream()
         .map(CONSTRAINT::matcher)
         .filter(Matcher::matches)
-        .map(line -> new Limit(line.group(1), line.group(2), Numbers.parse(line.group(3)).orElse(0), Numbers.parse(line.group(4)).orElse(0)))
+        .map(
+            line ->
+                new Limit(
+                    line.group(1),
+                    line.group(2),
+                    Numbers.parse(line.group(3)).orElse(0),
+                    Numbers.parse(line.group(4)).orElse(0)))
         .toList();
   }
 

@@ -1,6 +1,7 @@
 package org.pisa4j.internal.variators.run;
 
 import java.util.List;
+
 /**
  * What a run's record and its report say of its evaluations.
  *
@@ -10,6 +11,12 @@ import java.util.List;
  * @param legs how many of the journal's designs each leg evaluated; legs with none are left out
  */
 public record RunCounts(
-    long evaluations, long failed, double leastViolation, long unusable, int versions, List<Long> legs) {
-  public static final RunCounts NONE = new RunCounts(0, 0, Double.POSITIVE_INFINITY, 0, 0, List.of());
+    long evaluations,
+    long failed,
+    double leastViolation,
+    long unusable,
+    int versions,
+    List<Long> legs) {
+  public static final RunCounts NONE =
+      new RunCounts(0, 0, Double.POSITIVE_INFINITY, 0, 0, List.of());
 }

@@ -100,7 +100,10 @@ final class RunProgress implements RunEvaluator.Observer, AutoCloseable {
   }
 
   RunStatus status() {
-    RunCounts counts = journal == null ? tally.counts(0) : tally.counts(journal.journal().versions(), journal.journal().designsByLeg());
+    RunCounts counts =
+        journal == null
+            ? tally.counts(0)
+            : tally.counts(journal.journal().versions(), journal.journal().designsByLeg());
     long left = Math.max(0, configuration.budget() - counts.evaluations());
     double seconds = workload.secondsFor(left);
     if (journal == null && Double.isNaN(seconds) && counts.evaluations() > 0) {

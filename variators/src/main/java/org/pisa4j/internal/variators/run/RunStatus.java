@@ -1,14 +1,14 @@
 package org.pisa4j.internal.variators.run;
 
-import java.util.List;
-import java.util.stream.DoubleStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.pisa4j.internal.text.IoFaults;
 import org.pisa4j.internal.text.Numbers;
@@ -45,7 +45,11 @@ public record RunStatus(
     Path draft = file.resolveSibling(file.getFileName() + ".tmp");
     try {
       Files.writeString(
-          draft, DoubleStream.concat(Arrays.stream(numbers), counts.legs().stream().mapToDouble(Long::doubleValue)).mapToObj(Numbers::exact).collect(Collectors.joining(" ")));
+          draft,
+          DoubleStream.concat(
+                  Arrays.stream(numbers), counts.legs().stream().mapToDouble(Long::doubleValue))
+              .mapToObj(Numbers::exact)
+              .collect(Collectors.joining(" ")));
       Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
       throw IoFaults.cannotWrite(file, e);
@@ -60,7 +64,8 @@ public record RunStatus(
               .mapToDouble(word -> Numbers.parse(word).orElse(0))
               .toArray();
       List<Long> legs = Arrays.stream(n).skip(10).mapToObj(designs -> (long) designs).toList();
-      RunCounts counts = new RunCounts((long) n[0], (long) n[1], n[2], (long) n[3], (int) n[4], legs);
+      RunCounts counts =
+          new RunCounts((long) n[0], (long) n[1], n[2], (long) n[3], (int) n[4], legs);
       return Optional.of(new RunStatus(counts, (int) n[5], (int) n[6], n[7], n[8], n[9] > 0));
     } catch (IOException e) {
       return Optional.empty();

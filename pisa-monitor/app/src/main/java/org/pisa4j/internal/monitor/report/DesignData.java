@@ -43,13 +43,15 @@ final class DesignData {
     int[] others = designs.where(one -> one != Standing.RESULT && one != Standing.NONDOMINATED);
     int room = MOST_VALUES / (designs.table().columns().size() + 2) - best.length;
     int kept = Math.max(0, Math.min(room, others.length));
-    IntStream spaced = IntStream.range(0, kept).map(k -> others[(int) ((long) k * others.length / kept)]);
+    IntStream spaced =
+        IntStream.range(0, kept).map(k -> others[(int) ((long) k * others.length / kept)]);
     return IntStream.concat(Arrays.stream(best), spaced).sorted().toArray();
   }
 
   /** The bytes of doubles, which take half the room of their digits and need no parsing. */
   private static String packed(int[] designs, IntToDoubleFunction value) {
-    ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * designs.length).order(ByteOrder.LITTLE_ENDIAN);
+    ByteBuffer bytes =
+        ByteBuffer.allocate(Double.BYTES * designs.length).order(ByteOrder.LITTLE_ENDIAN);
     for (int design : designs) {
       bytes.putDouble(value.applyAsDouble(design));
     }

@@ -10,13 +10,16 @@ import org.pisa4j.internal.monitor.report.findings.Growth;
 import org.pisa4j.internal.monitor.report.findings.Region;
 import org.pisa4j.internal.monitor.store.Json;
 
-/** What a run's designs say, as the page's scripts expect it. A column is its place in the table. */
+/**
+ * What a run's designs say, as the page's scripts expect it. A column is its place in the table.
+ */
 final class FindingData {
   private FindingData() {}
 
   static Json of(Designs designs, List<Long> legs) {
     List<Quantity> columns = designs.table().columns();
-    Json json = new Json().put("contacts", Contact.of(designs), contact -> contact(contact, columns));
+    Json json =
+        new Json().put("contacts", Contact.of(designs), contact -> contact(contact, columns));
     if (!designs.hasHistory()) {
       return json;
     }
@@ -49,7 +52,11 @@ final class FindingData {
   }
 
   private static Json cause(Cause cause, List<Quantity> columns) {
-    Json json = new Json().put("title", cause.title()).put("texts", cause.texts()).put("designs", cause.designs());
+    Json json =
+        new Json()
+            .put("title", cause.title())
+            .put("texts", cause.texts())
+            .put("designs", cause.designs());
     Region region = cause.region();
     if (region == null) {
       return json;
@@ -57,7 +64,10 @@ final class FindingData {
     return json.put(
         "region",
         new Json()
-            .put("sides", region.sides(), side -> List.of(columns.indexOf(side.input()), side.relation(), side.value()))
+            .put(
+                "sides",
+                region.sides(),
+                side -> List.of(columns.indexOf(side.input()), side.relation(), side.value()))
             .put("designs", region.designs())
             .put("hits", region.hits())
             .put("elsewhere", region.elsewhere()));
@@ -72,6 +82,10 @@ final class FindingData {
         .put(
             "effects",
             fit.effects(),
-            effect -> new Json().put("share", effect.share()).put("curve", effect.curve()).put("choices", effect.choices()));
+            effect ->
+                new Json()
+                    .put("share", effect.share())
+                    .put("curve", effect.curve())
+                    .put("choices", effect.choices()));
   }
 }

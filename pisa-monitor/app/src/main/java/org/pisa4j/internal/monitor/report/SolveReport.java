@@ -17,8 +17,22 @@ public final class SolveReport {
       new PageTemplate(
           "solve",
           List.of(
-              "columns", "scales", "selection", "marks", "scatter", "parallel", "limits", "table", "design", "toolbar",
-              "growth", "contacts", "failures", "effects", "refresh", "main"));
+              "columns",
+              "scales",
+              "selection",
+              "marks",
+              "scatter",
+              "parallel",
+              "limits",
+              "table",
+              "design",
+              "toolbar",
+              "growth",
+              "contacts",
+              "failures",
+              "effects",
+              "refresh",
+              "main"));
 
   private SolveReport() {}
 

@@ -1,13 +1,13 @@
 package org.pisa4j.internal.monitor.solve;
 
-import java.util.List;
 import java.nio.file.Files;
-import org.pisa4j.internal.variators.evaluation.EvaluationTables;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Supplier;
 import org.pisa4j.internal.monitor.store.RunRecord;
 import org.pisa4j.internal.process.Ticker;
 import org.pisa4j.internal.text.Notices;
+import org.pisa4j.internal.variators.evaluation.EvaluationTables;
 import org.pisa4j.internal.variators.results.Front;
 import org.pisa4j.protocol.BadInputException;
 import org.pisa4j.protocol.RunException;

@@ -8,11 +8,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.OptionalDouble;
-import java.util.TreeMap;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -20,8 +16,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.pisa4j.internal.monitor.store.Json;
 import org.pisa4j.internal.variators.traits.Profile;
 import org.pisa4j.internal.variators.traits.Profile.Column;
-import org.pisa4j.problem.Objective;
-import org.pisa4j.problem.Variable;
 import org.pisa4j.protocol.RunException;
 
 class ReportFilesTest {

@@ -1,8 +1,8 @@
 package org.pisa4j.internal.monitor.store;
 
-import java.util.List;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.pisa4j.internal.monitor.configuration.ProblemDescription;
 import org.pisa4j.internal.text.AtomicFiles;
@@ -46,7 +46,7 @@ public record RunRecord(
                 : Double.POSITIVE_INFINITY,
             top.has("unusable") ? top.get("unusable").whole() : 0,
             top.has("model_versions") ? (int) top.get("model_versions").whole() : 1,
- top.has("legs") ? top.get("legs").list(JsonValue::whole) : List.of());
+            top.has("legs") ? top.get("legs").list(JsonValue::whole) : List.of());
     return new RunRecord(
         top.get("problem").text(),
         top.get("budget").whole(),

@@ -61,7 +61,8 @@ public final class Designs {
 
   private static Standing[] judge(Path file, Table all, Table front) {
     Standing[] standings = standingsAlone(all);
-    int[] feasible = IntStream.range(0, all.size()).filter(i -> standings[i].isFeasible()).toArray();
+    int[] feasible =
+        IntStream.range(0, all.size()).filter(i -> standings[i].isFeasible()).toArray();
     double[][] points = all.points(feasible);
     for (int index : Fronts.nonDominated(points)) {
       standings[feasible[index]] = Standing.NONDOMINATED;

@@ -8,9 +8,9 @@ import java.util.Optional;
 import org.pisa4j.internal.monitor.configuration.ProblemDescription;
 import org.pisa4j.internal.monitor.report.designs.Quantity.Topic;
 import org.pisa4j.internal.monitor.store.RunRecord;
+import org.pisa4j.internal.text.Spelling;
 import org.pisa4j.internal.variators.journal.ProblemFacts;
 import org.pisa4j.internal.variators.journal.ProblemFacts.Limit;
-import org.pisa4j.internal.text.Spelling;
 import org.pisa4j.problem.Variable;
 import org.pisa4j.protocol.BadInputException;
 
@@ -22,13 +22,23 @@ final class Headings {
   static List<Quantity> read(Path file, List<String> header, RunRecord run) {
     ProblemDescription problem = run.problem();
     List<Quantity> columns = new ArrayList<>();
-    List<String> kinds = problem.signature().stream().filter(line -> line.startsWith("choice of ") || line.startsWith("scale of ")).toList();
+    List<String> kinds =
+        problem.signature().stream()
+            .filter(line -> line.startsWith("choice of ") || line.startsWith("scale of "))
+            .toList();
     problem.variables().forEach(variable -> columns.add(input(variable, kinds)));
     problem.objectives().forEach(goal -> columns.add(new Quantity.Goal(goal, new Cells())));
     for (int k = 0; k < columns.size(); k++) {
       String name = columns.get(k).name();
       if (k >= header.size() || !plain(header.get(k)).startsWith(plain(name))) {
-        throw BadInputException.at(file, 1, "expected " + Spelling.quote(name) + " as column " + (k + 1) + ", between commas, as solve wrote it");
+        throw BadInputException.at(
+            file,
+            1,
+            "expected "
+                + Spelling.quote(name)
+                + " as column "
+                + (k + 1)
+                + ", between commas, as solve wrote it");
       }
     }
     List<Limit> limits = new ArrayList<>(new ProblemFacts(problem.signature()).limits());
@@ -55,9 +65,14 @@ final class Headings {
   /** A choice may be named like a number, so only the signature can tell that it is one. */
   private static Quantity input(Variable variable, List<String> signature) {
     String choice = "choice of " + variable.name() + ": ";
-    List<String> choices = signature.stream().filter(line -> line.startsWith(choice)).map(line -> line.substring(choice.length())).toList();
+    List<String> choices =
+        signature.stream()
+            .filter(line -> line.startsWith(choice))
+            .map(line -> line.substring(choice.length()))
+            .toList();
     boolean log = signature.contains("scale of " + variable.name() + ": log");
-    return new Quantity.Input(variable, log, choices.size(), choices.isEmpty() ? new Cells() : Cells.ofNames(choices));
+    return new Quantity.Input(
+        variable, log, choices.size(), choices.isEmpty() ? new Cells() : Cells.ofNames(choices));
   }
 
   private static Quantity other(String name, boolean mayBeVersion) {

@@ -39,7 +39,9 @@ public sealed interface Quantity {
     /** False for a design from before the variable was edited. */
     boolean allows(int design) {
       double value = cells.get(design);
-      return cells.isNamed() ? value < (choices > 0 ? choices : cells.names().size()) : variable.nearest(value) == value;
+      return cells.isNamed()
+          ? value < (choices > 0 ? choices : cells.names().size())
+          : variable.nearest(value) == value;
     }
   }
 

@@ -34,7 +34,10 @@ public record Cause(String title, List<Integer> texts, int designs, @Nullable Re
     for (int text = 0; text < counts.length; text++) {
       String message = cells.names().get(text);
       // Many different messages are mostly one message with each design's numbers in it.
-      String title = counts.length > MOST ? message.replaceAll("\\d[\\d.]*+(?:[eE][-+]?\\d++)?", "#") : message;
+      String title =
+          counts.length > MOST
+              ? message.replaceAll("\\d[\\d.]*+(?:[eE][-+]?\\d++)?", "#")
+              : message;
       if (counts[text] > 0) {
         groups.computeIfAbsent(title, unused -> new ArrayList<>()).add(text);
       }
@@ -68,6 +71,7 @@ public record Cause(String title, List<Integer> texts, int designs, @Nullable Re
   private Cause located(Region.Finder finder, Cells cells) {
     boolean[] own = new boolean[cells.names().size()];
     texts.forEach(text -> own[text] = true);
-    return new Cause(title, texts, designs, finder.find(i -> cells.get(i) >= 0 && own[(int) cells.get(i)]));
+    return new Cause(
+        title, texts, designs, finder.find(i -> cells.get(i) >= 0 && own[(int) cells.get(i)]));
   }
 }

@@ -20,7 +20,13 @@ import org.pisa4j.internal.monitor.report.designs.Standing;
  * @param broken how many of all designs broke the limit
  */
 public record Contact(
-    Quantity column, String relation, double limit, int designs, double from, double to, int broken) {
+    Quantity column,
+    String relation,
+    double limit,
+    int designs,
+    double from,
+    double to,
+    int broken) {
   /** Of a variable's range. */
   private static final double NEAR_BOUND = 0.02;
 
@@ -49,17 +55,26 @@ public record Contact(
       }
     }
     contacts.removeIf(contact -> contact.designs == 0 && contact.column instanceof Input);
-    contacts.sort(Comparator.comparingInt(Contact::designs).reversed().thenComparing(Comparator.comparingInt(Contact::broken).reversed()));
+    contacts.sort(
+        Comparator.comparingInt(Contact::designs)
+            .reversed()
+            .thenComparing(Comparator.comparingInt(Contact::broken).reversed()));
     return contacts;
   }
 
   private static Contact limit(Condition condition, int[] result, int[] answered, int[] sample) {
     double[] distances =
-        Arrays.stream(sample).mapToDouble(condition::slack).map(Math::abs).filter(Double::isFinite).sorted().toArray();
+        Arrays.stream(sample)
+            .mapToDouble(condition::slack)
+            .map(Math::abs)
+            .filter(Double::isFinite)
+            .sorted()
+            .toArray();
     double near = distances.length == 0 ? 0 : NEAR_LIMIT * distances[distances.length / 2];
     String relation = condition.limit().relation();
     // Some constraints answer with the limit itself whenever they are met, however easily.
-    boolean graded = Arrays.stream(answered).anyMatch(i -> condition.slack(i) > condition.limit().tolerance());
+    boolean graded =
+        Arrays.stream(answered).anyMatch(i -> condition.slack(i) > condition.limit().tolerance());
     IntPredicate against = i -> relation.equals("=") || (graded && condition.slack(i) <= near);
     double nearest =
         Arrays.stream(result)
@@ -68,7 +83,13 @@ public record Contact(
             .map(condition.cells()::get)
             .orElse(Double.NaN);
     int broken = (int) Arrays.stream(answered).filter(i -> condition.slack(i) < 0).count();
-    return of(condition, relation, condition.limit().value(), Arrays.stream(result).filter(against).toArray(), nearest, broken);
+    return of(
+        condition,
+        relation,
+        condition.limit().value(),
+        Arrays.stream(result).filter(against).toArray(),
+        nearest,
+        broken);
   }
 
   private static Contact of(
@@ -76,6 +97,7 @@ public record Contact(
     double[] values = Arrays.stream(against).mapToDouble(column.cells()::get).sorted().toArray();
     return values.length == 0
         ? new Contact(column, relation, limit, 0, nearest, nearest, broken)
-        : new Contact(column, relation, limit, values.length, values[0], values[values.length - 1], broken);
+        : new Contact(
+            column, relation, limit, values.length, values[0], values[values.length - 1], broken);
   }
 }

@@ -1,6 +1,5 @@
 package org.pisa4j.internal.monitor.report.findings;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -18,7 +17,8 @@ import org.pisa4j.internal.pareto.Penalties;
  * @param log whether it is a fit to the objective's logarithm
  * @param effects one for each variable if the verdict is good, and else none
  */
-public record Effects(Verdict verdict, int designs, double quality, boolean log, List<Effect> effects) {
+public record Effects(
+    Verdict verdict, int designs, double quality, boolean log, List<Effect> effects) {
   public static final double GOOD_FIT = 0.7;
   public static final int FEWEST_DESIGNS = 20;
   private static final double CLOSE_FIT = 0.95;
@@ -26,10 +26,15 @@ public record Effects(Verdict verdict, int designs, double quality, boolean log,
   private static final int MOST_PAIRS = 1000;
   private static final int FOLDS = 5;
 
+  /** Of the fit with its variables set independently, in variances of the objective. */
+  private static final double MOST_VARIANCE = 4;
+
   /** Whether there are figures, or why not. */
   public enum Verdict {
     GOOD,
     POOR,
+    /** Variables moved together, and the fit goes astray where they do not. */
+    CORRELATED,
     FEW,
     CONSTANT,
     LARGE
@@ -52,13 +57,24 @@ public record Effects(Verdict verdict, int designs, double quality, boolean log,
     int[] answered = answered(designs, goals);
     boolean large = (long) inputs.size() * goals.size() > MOST_PAIRS;
     if (large || answered.length < FEWEST_DESIGNS) {
-      return goals.stream().map(goal -> none(large ? Verdict.LARGE : Verdict.FEW, answered.length)).toList();
+      return goals.stream()
+          .map(goal -> none(large ? Verdict.LARGE : Verdict.FEW, answered.length))
+          .toList();
     }
     int[] sample = Spread.of(inputs, answered, MOST_DESIGNS);
     Terms terms = new Terms(inputs, sample);
-    double[][] columns = IntStream.range(0, terms.size()).mapToObj(term -> terms.values(term, -1)).toArray(double[][]::new);
+    double[][] columns =
+        IntStream.range(0, terms.size())
+            .mapToObj(term -> terms.values(term))
+            .toArray(double[][]::new);
     return goals.stream()
-        .map(goal -> fit(Arrays.stream(sample).mapToDouble(goal.cells()::get).toArray(), terms, columns, inputs.size()))
+        .map(
+            goal ->
+                fit(
+                    Arrays.stream(sample).mapToDouble(goal.cells()::get).toArray(),
+                    terms,
+                    columns,
+                    inputs.size()))
         .toList();
   }
 
@@ -66,8 +82,16 @@ public record Effects(Verdict verdict, int designs, double quality, boolean log,
   private static int[] answered(Designs designs, List<Goal> goals) {
     int[] answered = designs.where(one -> one.isFeasible() || one == Standing.INFEASIBLE);
     for (Goal goal : goals) {
-      double penalty = Penalties.least(Arrays.stream(answered).mapToDouble(goal::minimised).filter(Double::isFinite).toArray());
-      answered = Arrays.stream(answered).filter(i -> Double.isFinite(goal.minimised(i)) && goal.minimised(i) < penalty).toArray();
+      double penalty =
+          Penalties.least(
+              Arrays.stream(answered)
+                  .mapToDouble(goal::minimised)
+                  .filter(Double::isFinite)
+                  .toArray());
+      answered =
+          Arrays.stream(answered)
+              .filter(i -> Double.isFinite(goal.minimised(i)) && goal.minimised(i) < penalty)
+              .toArray();
     }
     return answered;
   }
@@ -95,16 +119,34 @@ public record Effects(Verdict verdict, int designs, double quality, boolean log,
       return new Effects(Verdict.POOR, values.length, quality, false, List.of());
     }
     SparseFit fit = new SparseFit(columns, target, IntStream.range(0, values.length).toArray());
-    return new Effects(
-        Verdict.GOOD, values.length, quality, log, IntStream.range(0, inputs).mapToObj(v -> effect(fit, terms, v)).toList());
+    Sensitivity sensitivity = new Sensitivity(fit, terms);
+    double variance = sensitivity.variance();
+    if (!(variance > 0 && variance < MOST_VARIANCE)) {
+      return new Effects(Verdict.CORRELATED, values.length, quality, false, List.of());
+    }
+    // What the fit does not predict is ascribed to no variable.
+    double scale = quality / variance;
+    List<Effect> effects =
+        IntStream.range(0, inputs)
+            .mapToObj(
+                v ->
+                    new Effect(
+                        scale * sensitivity.varianceFrom(v),
+                        sensitivity.curve(v),
+                        terms.choices(v)))
+            .toList();
+    return new Effects(Verdict.GOOD, values.length, quality, log, effects);
   }
 
   /** With mean 0 and variance 1. */
   private static double[] standardised(double[] values) {
     double size = Arrays.stream(values).map(Math::abs).max().orElseThrow();
     double[] small = Arrays.stream(values).map(value -> value / size).toArray();
-    double mean = mean(small);
-    double deviation = Math.sqrt(covariance(small, small));
+    double mean = Arrays.stream(small).sum() / small.length;
+    double deviation =
+        Math.sqrt(
+            Arrays.stream(small).map(value -> (value - mean) * (value - mean)).sum()
+                / small.length);
     return Arrays.stream(small).map(value -> (value - mean) / deviation).toArray();
   }
 
@@ -113,58 +155,16 @@ public record Effects(Verdict verdict, int designs, double quality, boolean log,
     double error = 0;
     for (int fold = 0; fold < FOLDS; fold++) {
       int held = fold;
-      SparseFit fit = new SparseFit(columns, target, IntStream.range(0, target.length).filter(i -> i % FOLDS != held).toArray());
+      SparseFit fit =
+          new SparseFit(
+              columns,
+              target,
+              IntStream.range(0, target.length).filter(i -> i % FOLDS != held).toArray());
       for (int i = held; i < target.length; i += FOLDS) {
         double miss = target[i] - fit.predict(columns, i);
         error += miss * miss;
       }
     }
     return 1 - error / target.length;
-  }
-
-  /**
-   * The variance of the fit as one variable runs through all its values that were tried, averaged
-   * over the designs that supply the others.
-   */
-  private static Effect effect(SparseFit fit, Terms terms, int input) {
-    List<Terms.Factor> own = new ArrayList<>();
-    List<double[]> others = new ArrayList<>();
-    for (int k = 0; k < fit.terms().size(); k++) {
-      int term = fit.terms().get(k);
-      double weight = fit.weight(k);
-      for (Terms.Factor factor : terms.factors(term)) {
-        if (factor.input() == input) {
-          own.add(factor);
-          others.add(Arrays.stream(terms.values(term, input)).map(value -> value * weight).toArray());
-        }
-      }
-    }
-    double share = 0;
-    double[] curve = new double[own.isEmpty() ? 0 : own.get(0).curve().length];
-    for (int a = 0; a < own.size(); a++) {
-      double mean = mean(others.get(a));
-      for (int b = 0; b < own.size(); b++) {
-        double product = covariance(others.get(a), others.get(b)) + mean * mean(others.get(b));
-        share += covariance(own.get(a).values(), own.get(b).values()) * product;
-      }
-      for (int k = 0; k < curve.length; k++) {
-        curve[k] += own.get(a).curve()[k] * mean;
-      }
-    }
-    return new Effect(Math.min(1, Math.max(0, share)), Arrays.stream(curve).boxed().toList(), terms.choices(input));
-  }
-
-  private static double mean(double[] values) {
-    return Arrays.stream(values).sum() / values.length;
-  }
-
-  private static double covariance(double[] a, double[] b) {
-    double meanOfA = mean(a);
-    double meanOfB = mean(b);
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += (a[i] - meanOfA) * (b[i] - meanOfB);
-    }
-    return sum / a.length;
   }
 }

@@ -55,21 +55,29 @@ public record Growth(
     int[] stops = stops(count, recent, legs);
     List<double[][]> batches = batches(points, feasible, stops);
     boolean estimated = points[0].length > EXACT_OBJECTIVES;
-    double[] volumes = estimated ? estimate(batches, points[0].length) : exact(batches, points[0].length);
+    double[] volumes =
+        estimated ? estimate(batches, points[0].length) : exact(batches, points[0].length);
     double last = volumes[volumes.length - 1];
     List<Point> curve =
-        IntStream.range(0, stops.length).mapToObj(k -> new Point(stops[k], volumes[k] / last)).toList();
+        IntStream.range(0, stops.length)
+            .mapToObj(k -> new Point(stops[k], volumes[k] / last))
+            .toList();
     double fifthAgo = curve.get(Arrays.binarySearch(stops, count - recent)).share();
     double earlier = curve.get(Arrays.binarySearch(stops, Math.max(0, count - 2 * recent))).share();
     double gain = 1 - fifthAgo;
     Trend trend = gain >= RISING ? Trend.RISING : gain >= SLOW ? Trend.SLOW : Trend.LEVEL;
     return new Growth(
-        curve, estimated, recent, gain, fifthAgo - earlier, count < FEWEST_EVALUATIONS ? Trend.UNKNOWN : trend);
+        curve,
+        estimated,
+        recent,
+        gain,
+        fifthAgo - earlier,
+        count < FEWEST_EVALUATIONS ? Trend.UNKNOWN : trend);
   }
 
   /**
-   * By the result, which unlike all non-dominated designs has no far outliers that would flatten the
-   * curve. Where it has only one value, up to the median of the worse ones.
+   * By the result, which unlike all non-dominated designs has no far outliers that would flatten
+   * the curve. Where it has only one value, up to the median of the worse ones.
    */
   private static Scaling scaling(double[][] result, double[][] feasible) {
     Scaling extent = Scaling.of(result);
@@ -82,7 +90,11 @@ public record Growth(
             return extent.upper(k);
           }
           double[] worse =
-              Arrays.stream(feasible).mapToDouble(p -> p[k]).filter(v -> v > lower[k]).sorted().toArray();
+              Arrays.stream(feasible)
+                  .mapToDouble(p -> p[k])
+                  .filter(v -> v > lower[k])
+                  .sorted()
+                  .toArray();
           return worse.length == 0 ? lower[k] : worse[worse.length / 2];
         });
     return new Scaling(lower, upper);
@@ -125,19 +137,25 @@ public record Growth(
   private static double[] exact(List<double[][]> batches, int objectives) {
     double[] volumes = new double[batches.size()];
     double[][] best = new double[0][];
+    int sifted = 0;
     for (int k = 0; k < volumes.length; k++) {
       double[][] batch = batches.get(k);
       double[][] both = Arrays.copyOf(best, best.length + batch.length);
       System.arraycopy(batch, 0, both, best.length, batch.length);
-      best = Fronts.pick(both, Fronts.distinctNonDominated(both));
+      best = both;
+      // Dominated points add nothing, and dropping them costs more than one volume does.
+      if (both.length > 2 * sifted) {
+        best = Fronts.pick(both, Fronts.distinctNonDominated(both));
+        sifted = best.length;
+      }
       volumes[k] = best.length == 0 ? 0 : Hypervolume.exact(best, reference(objectives));
     }
     return volumes;
   }
 
   /**
-   * The volume in polar form, up to a constant: the mean over directions from the reference point of
-   * how far the dominated region reaches, to the power of the dimension. All stops share the
+   * The volume in polar form, up to a constant: the mean over directions from the reference point
+   * of how far the dominated region reaches, to the power of the dimension. All stops share the
    * directions, so the curve never falls and small gains are not lost in noise.
    */
   private static double[] estimate(List<double[][]> batches, int objectives) {
@@ -151,7 +169,8 @@ public record Growth(
     }
     for (int stop = 0; stop < reach.length; stop++) {
       for (int d = 0; d < DIRECTIONS; d++) {
-        reach[stop][d] = farthest(batches.get(stop), stretches[d], stop == 0 ? 0 : reach[stop - 1][d]);
+        reach[stop][d] =
+            farthest(batches.get(stop), stretches[d], stop == 0 ? 0 : reach[stop - 1][d]);
       }
     }
     double most = Arrays.stream(reach[reach.length - 1]).max().orElseThrow();

@@ -44,12 +44,17 @@ public record Region(List<Side> sides, int designs, int hits, int elsewhere) {
 
     Finder(List<Input> all, int[] tried) {
       this.tried = tried;
-      inputs = all.stream().filter(one -> one.varies() && one.cells().names().size() <= BINS).toList();
+      inputs =
+          all.stream().filter(one -> one.varies() && one.cells().names().size() <= BINS).toList();
       bins = new short[inputs.size()][tried.length];
       for (int v = 0; v < bins.length; v++) {
         Input input = inputs.get(v);
         for (int i = 0; i < tried.length; i++) {
-          bins[v][i] = (short) (input.cells().isNamed() ? input.cells().get(tried[i]) : input.share(tried[i]) * BINS);
+          bins[v][i] =
+              (short)
+                  (input.cells().isNamed()
+                      ? input.cells().get(tried[i])
+                      : input.share(tried[i]) * BINS);
         }
       }
     }
@@ -69,11 +74,14 @@ public record Region(List<Side> sides, int designs, int hits, int elsewhere) {
           break;
         }
         Side side = side(cut, inside, hit);
-        sides.removeIf(old -> old.input().equals(side.input()) && old.relation().equals(side.relation()));
+        sides.removeIf(
+            old -> old.input().equals(side.input()) && old.relation().equals(side.relation()));
         sides.add(side);
         inside = Arrays.stream(inside).filter(i -> side.holds(tried[i])).toArray();
       }
-      return sides.isEmpty() ? null : new Region(sides, inside.length, hits(inside, hit), tried.length - inside.length);
+      return sides.isEmpty()
+          ? null
+          : new Region(sides, inside.length, hits(inside, hit), tried.length - inside.length);
     }
 
     private static int hits(int[] among, boolean[] hit) {
@@ -89,7 +97,8 @@ public record Region(List<Side> sides, int designs, int hits, int elsewhere) {
           designs[bins[v][i]]++;
           hits[bins[v][i]] += hit[i] ? 1 : 0;
         }
-        for (String relation : inputs.get(v).cells().isNamed() ? List.of("=") : List.of("<=", ">=")) {
+        for (String relation :
+            inputs.get(v).cells().isNamed() ? List.of("=") : List.of("<=", ">=")) {
           int count = 0;
           int found = 0;
           for (int step = 0; step <= BINS; step++) {
@@ -115,7 +124,8 @@ public record Region(List<Side> sides, int designs, int hits, int elsewhere) {
               .mapToDouble(i -> input.cells().get(tried[i]))
               .sorted()
               .toArray();
-      return new Side(input, cut.relation(), edge[cut.relation().equals("<=") ? edge.length - 1 : 0]);
+      return new Side(
+          input, cut.relation(), edge[cut.relation().equals("<=") ? edge.length - 1 : 0]);
     }
 
     /** The log of how much likelier the hits are with a higher rate inside than with one rate. */
@@ -123,12 +133,16 @@ public record Region(List<Side> sides, int designs, int hits, int elsewhere) {
       if ((long) hits * tried.length <= (long) allHits * designs) {
         return 0;
       }
-      return likelihood(hits, designs) + likelihood(allHits - hits, tried.length - designs) - likelihood(allHits, tried.length);
+      return likelihood(hits, designs)
+          + likelihood(allHits - hits, tried.length - designs)
+          - likelihood(allHits, tried.length);
     }
 
     private static double likelihood(int hits, int designs) {
       double rate = (double) hits / designs;
-      return hits == 0 || hits == designs ? 0 : hits * StrictMath.log(rate) + (designs - hits) * StrictMath.log(1 - rate);
+      return hits == 0 || hits == designs
+          ? 0
+          : hits * StrictMath.log(rate) + (designs - hits) * StrictMath.log(1 - rate);
     }
   }
 }

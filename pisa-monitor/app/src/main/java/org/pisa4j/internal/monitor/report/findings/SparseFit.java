@@ -21,7 +21,8 @@ final class SparseFit {
 
   /** Each column is a term's values. Only the given rows are used. */
   SparseFit(double[][] columns, double[] target, int[] rows) {
-    double[][] centred = Arrays.stream(columns).map(column -> centred(column, rows)).toArray(double[][]::new);
+    double[][] centred =
+        Arrays.stream(columns).map(column -> centred(column, rows)).toArray(double[][]::new);
     List<double[]> overlaps = new ArrayList<>();
     List<Double> parts = new ArrayList<>();
     int kept = select(centred, centred(target, rows), overlaps, parts);
@@ -45,7 +46,8 @@ final class SparseFit {
    *
    * @return how many steps gained more than the best of so many useless terms would by chance
    */
-  private int select(double[][] columns, double[] target, List<double[]> overlaps, List<Double> parts) {
+  private int select(
+      double[][] columns, double[] target, List<double[]> overlaps, List<Double> parts) {
     double[] whole = Arrays.stream(columns).mapToDouble(column -> dot(column, column)).toArray();
     double[] left = whole.clone();
     double[] shared = Arrays.stream(columns).mapToDouble(column -> dot(column, target)).toArray();
@@ -53,7 +55,8 @@ final class SparseFit {
     double error = total;
     double bestScore = 0;
     int best = 0;
-    while (terms.size() < Math.min(MOST_TERMS, target.length / ROWS_PER_TERM) && error > NEGLIGIBLE * total) {
+    while (terms.size() < Math.min(MOST_TERMS, target.length / ROWS_PER_TERM)
+        && error > NEGLIGIBLE * total) {
       int next = -1;
       double gain = 0;
       for (int j = 0; j < columns.length; j++) {
@@ -81,7 +84,9 @@ final class SparseFit {
       overlaps.add(overlap);
       parts.add(part);
       error = Math.max(error - gain, NEGLIGIBLE * total);
-      double score = target.length * StrictMath.log(error / total) + 2 * terms.size() * StrictMath.log(columns.length + 1);
+      double score =
+          target.length * StrictMath.log(error / total)
+              + 2 * terms.size() * StrictMath.log(columns.length + 1);
       if (score < bestScore) {
         bestScore = score;
         best = terms.size();

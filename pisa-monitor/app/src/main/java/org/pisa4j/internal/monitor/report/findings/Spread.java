@@ -19,7 +19,9 @@ final class Spread {
         places,
         v -> {
           Input input = inputs.get(v);
-          return Arrays.stream(pool).mapToDouble(input.cells().isNamed() ? input.cells()::get : input::share).toArray();
+          return Arrays.stream(pool)
+              .mapToDouble(input.cells().isNamed() ? input.cells()::get : input::share)
+              .toArray();
         });
     double[] nearest = new double[pool.length];
     Arrays.fill(nearest, Double.POSITIVE_INFINITY);
@@ -54,7 +56,12 @@ final class Spread {
     }
     int early = POOL / 4;
     return IntStream.range(0, POOL)
-        .map(k -> k < early ? k : early + (int) ((long) (k - early) * (designs.length - early) / (POOL - early)))
+        .map(
+            k ->
+                k < early
+                    ? k
+                    : early
+                        + (int) ((long) (k - early) * (designs.length - early) / (POOL - early)))
         .map(k -> designs[k])
         .toArray();
   }

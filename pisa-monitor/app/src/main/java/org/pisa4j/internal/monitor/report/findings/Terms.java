@@ -35,7 +35,8 @@ final class Terms {
       Input input = inputs.get(v);
       if (input.cells().isNamed()) {
         double[] places = Arrays.stream(designs).mapToDouble(input.cells()::get).toArray();
-        choices.add(Arrays.stream(places).distinct().sorted().mapToObj(place -> (int) place).toList());
+        choices.add(
+            Arrays.stream(places).distinct().sorted().mapToObj(place -> (int) place).toList());
         factors.addAll(ofChoices(v, places, choices.get(v)));
       } else {
         choices.add(List.of());
@@ -54,7 +55,8 @@ final class Terms {
   }
 
   /** Finds the products of several variables whose degrees add up, and gives up past the room. */
-  private static void multiply(List<Factor> factors, List<Factor> start, int degree, List<List<Factor>> found) {
+  private static void multiply(
+      List<Factor> factors, List<Factor> start, int degree, List<List<Factor>> found) {
     if (degree == 0) {
       if (start.size() > 1) {
         found.add(start);
@@ -81,7 +83,9 @@ final class Terms {
                     input,
                     1,
                     Arrays.stream(places).map(place -> (place == own ? 1 : 0) - mean).toArray(),
-                    tried.stream().mapToDouble(place -> (place.equals(own) ? 1 : 0) - mean).toArray()))
+                    tried.stream()
+                        .mapToDouble(place -> (place.equals(own) ? 1 : 0) - mean)
+                        .toArray()))
         .toList();
   }
 
@@ -95,8 +99,12 @@ final class Terms {
                 new Factor(
                     input,
                     degree,
-                    Arrays.stream(shares).map(share -> legendre(degree, (share - low) / width)).toArray(),
-                    IntStream.range(0, CURVE_POINTS).mapToDouble(k -> legendre(degree, k / (CURVE_POINTS - 1.0))).toArray()))
+                    Arrays.stream(shares)
+                        .map(share -> legendre(degree, (share - low) / width))
+                        .toArray(),
+                    IntStream.range(0, CURVE_POINTS)
+                        .mapToDouble(k -> legendre(degree, k / (CURVE_POINTS - 1.0)))
+                        .toArray()))
         .toList();
   }
 
@@ -124,12 +132,12 @@ final class Terms {
     return choices.get(input);
   }
 
-  /** A term at each design, without the factor of one variable; -1 leaves out none. */
-  double[] values(int term, int without) {
+  /** A term at each design. */
+  double[] values(int term) {
     double[] values = new double[designs];
     Arrays.fill(values, 1);
     for (Factor factor : products.get(term)) {
-      for (int i = 0; factor.input() != without && i < designs; i++) {
+      for (int i = 0; i < designs; i++) {
         values[i] *= factor.values()[i];
       }
     }

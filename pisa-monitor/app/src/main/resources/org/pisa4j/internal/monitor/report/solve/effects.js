@@ -9,6 +9,7 @@ function fitText({ verdict, quality, log }) {
   return {
     good: qualityText(quality) + (log ? ", of its logarithm" : ""),
     poor: `poor fit, ${qualityText(quality)}`,
+    correlated: "variables moved together",
     few: `needs ${run.findings.fewestForFit} designs`,
     constant: "never changed",
     large: "too many variables",
@@ -20,7 +21,7 @@ function effectsAnswer(fits) {
     const most = effects.reduce((best, { share }, v) => (share > effects[best].share ? v : best), 0);
     return effects.length > 0 ? `${shortened(variables[most].name, 24)} for ${shortened(objectives[k].name, 24)}` : [];
   });
-  const poor = objectives.filter((_, k) => fits[k].verdict === "poor").map(({ name }) => shortened(name, 24));
+  const poor = objectives.filter((_, k) => ["poor", "correlated"].includes(fits[k].verdict)).map(({ name }) => shortened(name, 24));
   const listed = (names) => names.slice(0, 5).join(", ") + (names.length > 5 ? ", …" : "");
   const reasons = {
     few: `A fit needs ${run.findings.fewestForFit} designs with an answer.`,
@@ -71,7 +72,7 @@ function effectCell({ effects }, v) {
 
 function showEffects() {
   const { fits = [], goodFit } = run.findings;
-  byId("effects").hidden = !fits.some(({ verdict }) => verdict === "good" || verdict === "poor");
+  byId("effects").hidden = !fits.some(({ verdict }) => ["good", "poor", "correlated"].includes(verdict));
   if (byId("effects").hidden) return;
   const headings = objectives.map(({ name }, k) =>
     [[shortened(name, 30), el("small", { className: fits[k].verdict }, fitText(fits[k]))], "text"]);
