@@ -2,8 +2,9 @@ package org.pisa4j.internal.monitor.report.findings;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.monitor.report.findings.Terms.Factor;
 
 /**
@@ -11,20 +12,61 @@ import org.pisa4j.internal.monitor.report.findings.Terms.Factor;
  * others. Its terms are products, so every moment is a product of means and nothing is sampled.
  */
 final class Sensitivity {
+  private static final int NONE = -1;
+
   private final SparseFit fit;
   private final List<List<Factor>> terms;
+
+  /** The index that stands for a term of no variable, after those of the fit. */
+  private final int one;
+
+  /** For each variable of the fit, the mean product of its factors in any two terms. */
+  private final Map<Integer, double[][]> moments = new TreeMap<>();
 
   Sensitivity(SparseFit fit, Terms all) {
     this.fit = fit;
     terms = fit.terms().stream().map(all::factors).toList();
+    one = terms.size();
+    for (List<Factor> term : terms) {
+      for (Factor factor : term) {
+        if (!moments.containsKey(factor.input())) {
+          moments.put(factor.input(), moments(factor.input(), factor.values().length));
+        }
+      }
+    }
+  }
+
+  private double[][] moments(int input, int designs) {
+    double[] ones = new double[designs];
+    Arrays.fill(ones, 1);
+    double[][] values = new double[one + 1][];
+    double[][] means = new double[one + 1][one + 1];
+    for (int a = 0; a <= one; a++) {
+      Factor factor = a == one ? null : factor(a, input);
+      values[a] = factor == null ? ones : factor.values();
+      for (int b = 0; b <= a; b++) {
+        means[a][b] = SparseFit.dot(values[a], values[b]) / designs;
+        means[b][a] = means[a][b];
+      }
+    }
+    return means;
+  }
+
+  private @Nullable Factor factor(int term, int input) {
+    for (Factor factor : terms.get(term)) {
+      if (factor.input() == input) {
+        return factor;
+      }
+    }
+    return null;
   }
 
   double variance() {
     double sum = 0;
-    for (int a = 0; a < terms.size(); a++) {
-      for (int b = 0; b < terms.size(); b++) {
-        double apart = mean(terms.get(a), List.of(), -1) * mean(terms.get(b), List.of(), -1);
-        sum += fit.weight(a) * fit.weight(b) * (mean(terms.get(a), terms.get(b), -1) - apart);
+    for (int a = 0; a < one; a++) {
+      for (int b = 0; b < one; b++) {
+        double apart = mean(a, one, NONE) * mean(b, one, NONE);
+        sum += fit.weight(a) * fit.weight(b) * (mean(a, b, NONE) - apart);
       }
     }
     return sum;
@@ -32,17 +74,12 @@ final class Sensitivity {
 
   /** The variance that is left, on average, when all variables but this one are fixed. */
   double varianceFrom(int input) {
+    double[][] own = moments.get(input);
     double sum = 0;
-    for (int a = 0; a < terms.size(); a++) {
-      for (int b = 0; b < terms.size(); b++) {
-        List<Factor> one = factor(terms.get(a), input).stream().toList();
-        List<Factor> other = factor(terms.get(b), input).stream().toList();
-        if (!one.isEmpty() && !other.isEmpty()) {
-          double covariance =
-              mean(one, other, -1) - mean(one, List.of(), -1) * mean(other, List.of(), -1);
-          sum +=
-              fit.weight(a) * fit.weight(b) * covariance * mean(terms.get(a), terms.get(b), input);
-        }
+    for (int a = 0; own != null && a < one; a++) {
+      for (int b = 0; b < one; b++) {
+        double covariance = own[a][b] - own[a][one] * own[b][one];
+        sum += covariance == 0 ? 0 : fit.weight(a) * fit.weight(b) * covariance * mean(a, b, input);
       }
     }
     return Math.max(0, sum);
@@ -51,42 +88,25 @@ final class Sensitivity {
   /** The mean course of the fit along a variable; empty if no term has that variable. */
   List<Double> curve(int input) {
     double[] curve = new double[0];
-    for (int a = 0; a < terms.size(); a++) {
-      double[] own = factor(terms.get(a), input).map(Factor::curve).orElse(new double[0]);
-      double weight = fit.weight(a) * mean(terms.get(a), List.of(), input);
-      curve = Arrays.copyOf(curve, Math.max(curve.length, own.length));
-      for (int k = 0; k < own.length; k++) {
-        curve[k] += weight * own[k];
+    for (int a = 0; a < one; a++) {
+      Factor factor = factor(a, input);
+      if (factor != null) {
+        double weight = fit.weight(a) * mean(a, one, input);
+        curve = Arrays.copyOf(curve, factor.curve().length);
+        for (int k = 0; k < curve.length; k++) {
+          curve[k] += weight * factor.curve()[k];
+        }
       }
     }
     return Arrays.stream(curve).boxed().toList();
   }
 
-  private static Optional<Factor> factor(List<Factor> term, int input) {
-    return term.stream().filter(factor -> factor.input() == input).findFirst();
-  }
-
-  /** The mean of the product of two terms, without one variable's factors; -1 leaves out none. */
-  private static double mean(List<Factor> one, List<Factor> other, int without) {
-    List<Factor> both = Stream.concat(one.stream(), other.stream()).toList();
+  /** The mean of the product of two terms, without one variable's factors. */
+  private double mean(int a, int b, int without) {
     double product = 1;
-    for (int input : both.stream().mapToInt(Factor::input).distinct().toArray()) {
-      if (input != without) {
-        product *= meanProduct(both.stream().filter(factor -> factor.input() == input).toList());
-      }
+    for (Map.Entry<Integer, double[][]> variable : moments.entrySet()) {
+      product *= variable.getKey() == without ? 1 : variable.getValue()[a][b];
     }
     return product;
-  }
-
-  /** Of one or two factors of one variable. */
-  private static double meanProduct(List<Factor> factors) {
-    double[] first = factors.get(0).values();
-    double[] last = factors.get(factors.size() - 1).values();
-    boolean two = factors.size() > 1;
-    double sum = 0;
-    for (int i = 0; i < first.length; i++) {
-      sum += two ? first[i] * last[i] : first[i];
-    }
-    return sum / first.length;
   }
 }

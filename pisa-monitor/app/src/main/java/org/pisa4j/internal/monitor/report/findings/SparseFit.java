@@ -113,7 +113,7 @@ final class SparseFit {
     return values[rows[0]] + sum / rows.length;
   }
 
-  private static double dot(double[] a, double[] b) {
+  static double dot(double[] a, double[] b) {
     double sum = 0;
     for (int i = 0; i < a.length; i++) {
       sum += a[i] * b[i];
