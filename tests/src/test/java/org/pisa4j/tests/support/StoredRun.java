@@ -50,13 +50,11 @@ public final class StoredRun {
 
   public StoredRun log(String name, double lower, double upper) {
     declare(name, lower, upper).put("log", true);
-    signature.add("scale of " + name + ": log");
     return this;
   }
 
   public StoredRun choice(String name, List<String> choices) {
     declare(name, 0, choices.size() - 1).put("integer", true).put("choices", choices);
-    choices.forEach(choice -> signature.add("choice of " + name + ": " + choice));
     return this;
   }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.pisa4j.internal.monitor.configuration.ProblemDescription;
 import org.pisa4j.internal.monitor.report.designs.Designs;
 import org.pisa4j.internal.monitor.report.designs.Quantity;
 import org.pisa4j.internal.monitor.report.designs.Standing;
@@ -21,7 +22,7 @@ final class DesignData {
 
   private DesignData() {}
 
-  static Json of(Designs designs) {
+  static Json of(Designs designs, List<ProblemDescription.Output> outputs) {
     int[] shown = shown(designs);
     List<Standing> standings = List.of(Standing.values());
     return new Json()
@@ -32,7 +33,7 @@ final class DesignData {
             "columns",
             designs.table().columns(),
             column ->
-                describe(column)
+                describe(column, outputs)
                     .put("names", column.cells().isNamed() ? column.cells().names() : null)
                     .put("values", packed(shown, column.cells()::get)));
   }
@@ -58,18 +59,19 @@ final class DesignData {
     return Base64.getEncoder().encodeToString(bytes.array());
   }
 
-  private static Json describe(Quantity column) {
+  private static Json describe(Quantity column, List<ProblemDescription.Output> outputs) {
     if (column instanceof Quantity.Goal goal) {
       return PageTemplate.objective(goal.objective()).put("role", "objective");
     }
     Json json = new Json().put("name", column.name());
+    outputs.stream().filter(output -> output.column().equals(column.name())).forEach(output -> json.put("unit", output.unit()));
     if (column instanceof Quantity.Input input) {
       Variable variable = input.variable();
       return json.put("role", "variable")
           .put("unit", variable.unit())
           .put("bounds", List.of(variable.lower(), variable.upper()))
           .put("integer", variable.integer())
-          .put("log", input.log());
+          .put("log", input.domain().isLog());
     } else if (column instanceof Quantity.Condition condition) {
       return json.put("role", "constraint")
           .put("relation", condition.limit().relation())

@@ -47,7 +47,7 @@ public final class SolveReport {
             .put("progress", progress(run, designs))
             .put("settings", settings, entry -> List.of(entry.getKey(), entry.getValue()))
             .put("findings", FindingData.of(designs, run.counts().legs()))
-            .put("designs", DesignData.of(designs));
+            .put("designs", DesignData.of(designs, run.problem().outputs()));
     PAGE.write(file, run.name(), data);
   }
 

@@ -11,7 +11,7 @@ import org.pisa4j.internal.monitor.store.RunRecord;
 import org.pisa4j.internal.text.Spelling;
 import org.pisa4j.internal.variators.journal.ProblemFacts;
 import org.pisa4j.internal.variators.journal.ProblemFacts.Limit;
-import org.pisa4j.problem.Variable;
+import org.pisa4j.problem.Domain;
 import org.pisa4j.protocol.BadInputException;
 
 /** Tells from a table's header what each of its columns means. */
@@ -22,11 +22,7 @@ final class Headings {
   static List<Quantity> read(Path file, List<String> header, RunRecord run) {
     ProblemDescription problem = run.problem();
     List<Quantity> columns = new ArrayList<>();
-    List<String> kinds =
-        problem.signature().stream()
-            .filter(line -> line.startsWith("choice of ") || line.startsWith("scale of "))
-            .toList();
-    problem.variables().forEach(variable -> columns.add(input(variable, kinds)));
+    problem.domains().forEach(domain -> columns.add(input(domain)));
     problem.objectives().forEach(goal -> columns.add(new Quantity.Goal(goal, new Cells())));
     for (int k = 0; k < columns.size(); k++) {
       String name = columns.get(k).name();
@@ -62,17 +58,9 @@ final class Headings {
     return heading.replaceAll("[^\\p{Alnum}]", "");
   }
 
-  /** A choice may be named like a number, so only the signature can tell that it is one. */
-  private static Quantity input(Variable variable, List<String> signature) {
-    String choice = "choice of " + variable.name() + ": ";
-    List<String> choices =
-        signature.stream()
-            .filter(line -> line.startsWith(choice))
-            .map(line -> line.substring(choice.length()))
-            .toList();
-    boolean log = signature.contains("scale of " + variable.name() + ": log");
+  private static Quantity input(Domain domain) {
     return new Quantity.Input(
-        variable, log, choices.size(), choices.isEmpty() ? new Cells() : Cells.ofNames(choices));
+        domain, domain.choices().isEmpty() ? new Cells() : Cells.ofNames(domain.choices()));
   }
 
   private static Quantity other(String name, boolean mayBeVersion) {

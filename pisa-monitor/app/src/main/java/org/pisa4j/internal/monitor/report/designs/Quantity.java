@@ -1,6 +1,7 @@
 package org.pisa4j.internal.monitor.report.designs;
 
 import org.pisa4j.internal.variators.journal.ProblemFacts.Limit;
+import org.pisa4j.problem.Domain;
 import org.pisa4j.problem.Objective;
 import org.pisa4j.problem.Variable;
 
@@ -11,37 +12,37 @@ public sealed interface Quantity {
 
   Cells cells();
 
-  /**
-   * A variable. With names in its cells it is a choice, which has no order.
-   *
-   * @param choices how many of those names the problem now has; 0 if it states none
-   */
-  record Input(Variable variable, boolean log, int choices, Cells cells) implements Quantity {
+  /** A variable. With names in its cells it is a choice, which has no order. */
+  record Input(Domain domain, Cells cells) implements Quantity {
+    public Variable variable() {
+      return domain.variable();
+    }
+
     @Override
     public String name() {
-      return variable.name();
+      return variable().name();
     }
 
     /** Where a design lies between the bounds, from 0 to 1; for a log variable by decades. */
     public double share(int design) {
-      double width = scaled(variable.upper()) - scaled(variable.lower());
-      return width > 0 ? (scaled(cells.get(design)) - scaled(variable.lower())) / width : 0;
+      double width = scaled(variable().upper()) - scaled(variable().lower());
+      return width > 0 ? (scaled(cells.get(design)) - scaled(variable().lower())) / width : 0;
     }
 
     private double scaled(double value) {
-      return log ? StrictMath.log(value) : value;
+      return domain.isLog() ? StrictMath.log(value) : value;
     }
 
     public boolean varies() {
-      return cells.isNamed() ? cells.names().size() > 1 : variable.lower() < variable.upper();
+      return cells.isNamed() ? cells.names().size() > 1 : variable().lower() < variable().upper();
     }
 
     /** False for a design from before the variable was edited. */
     boolean allows(int design) {
       double value = cells.get(design);
-      return cells.isNamed()
-          ? value < (choices > 0 ? choices : cells.names().size())
-          : variable.nearest(value) == value;
+      // A choice that was dropped comes after those of the domain, and so is outside it.
+      boolean undeclared = cells.isNamed() && domain.choices().isEmpty();
+      return undeclared ? !Double.isNaN(value) : domain.nearest(value) == value;
     }
   }
 
