@@ -70,7 +70,7 @@ class FindingsPageIT extends PageTestBase {
         .containsExactly(
             "The hypervolume has levelled off.",
             "6 more non-dominated, 60 dominated, 10 infeasible, 20 failed.",
-            "4 of 4 designs lie against stress ≤\u00a0235.",
+            "4 of 4 designs lie against stress\u00a0≤\u00a0235.",
             "depth for mass.");
     assertThat(
             browser.ask(

@@ -66,7 +66,7 @@ class SolvePageIT extends PageTestBase {
         .containsExactly("Best mass", "", "Balanced", "", "Best load");
     assertThat(browser.text("#design-title")).isEqualTo("Design 3");
     assertThat(browser.text("#answers"))
-        .contains("1 of 5 designs lies against depth ≤", "keeps only its result");
+        .contains("1 of 5 designs lies against depth\u00a0≤", "keeps only its result");
 
     browser.type(limit("load from"), "150,5");
     assertThat(browser.text("#count")).isEqualTo("3 of 5 designs selected");

@@ -40,7 +40,8 @@ public final class Designs {
     Table front = Table.ofFront(folder.resolve(Front.TABLE), run);
     Path prefixed = folder.resolve(RunFolder.JOURNAL + "." + EvaluationTables.EVALUATIONS);
     Path file = Files.exists(prefixed) ? prefixed : folder.resolve(EvaluationTables.EVALUATIONS);
-    if (!run.problem().slow()) {
+    // With a journal of format 1, a built-in problem had no such table.
+    if (!run.problem().slow() || !Files.exists(file)) {
       return ofFront(front, "");
     }
     try {

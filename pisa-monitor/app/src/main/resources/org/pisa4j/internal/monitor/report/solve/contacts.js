@@ -4,7 +4,7 @@ const MOST_CONTACTS = 200;
 
 function contactText({ column, relation, limit }) {
   const { name, unit } = fileColumns[column];
-  return `${shortened(name, 30)} ${RELATIONS[relation]}\u00a0${rounded(limit, 6)}${unit ? `\u00a0${shortened(unit, 12)}` : ""}`;
+  return `${shortened(name, 30)}\u00a0${RELATIONS[relation]}\u00a0${rounded(limit, 6)}${unit ? `\u00a0${shortened(unit, 12)}` : ""}`;
 }
 
 function contactsAnswer(contacts) {

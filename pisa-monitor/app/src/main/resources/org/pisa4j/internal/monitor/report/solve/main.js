@@ -27,14 +27,14 @@ function showAnswers({ growth, causes, contacts, fits }) {
     el("h3", {}, byId(section)?.hidden === false ? el("a", { href: `#${section}` }, question) : question),
     el("p", {}, el("b", {}, verdict)), el("p", { className: "muted" }, detail));
   const holding = answer("What holds me back?", "contacts", contactsAnswer(contacts));
-  const unkept = ["A quick problem keeps only its result.",
+  const unkept = [run.progress.journalled ? "This run has no whole evaluations.csv." : "A quick problem keeps only its result.",
     "So there is no curve of progress, no other designs, no values of constraints and no effects of variables."];
   byId("answers").replaceChildren(...(growth ? [
     answer("Should I pay for more?", "growth", growthAnswer(growth)),
     answer("What else was tried?", causes.length > 0 ? "failures" : "explorer", triedAnswer(causes)),
     holding,
     answer("What matters?", "effects", effectsAnswer(fits)),
-  ] : [holding, run.progress.journalled ? "" : answer("What else was tried?", "", unkept)]));
+  ] : [holding, answer("What else was tried?", "", unkept)]));
 }
 
 /** What the user chose in the charts and the table. It outlives them when the run's columns change. */

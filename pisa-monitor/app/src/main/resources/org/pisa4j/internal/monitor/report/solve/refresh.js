@@ -17,9 +17,10 @@ function followRun(show) {
   };
   const goOn = () => {
     if (waiting && !pressed) {
-      const text = waiting;
+      const next = JSON.parse(waiting);
       waiting = null;
-      show(JSON.parse(text));
+      // Tables that disagree for a moment must not cost the user a column, and its filter.
+      if (next.progress.finished || next.findings.growth || !run.findings.growth) show(next);
     }
     if (waiting || !run.progress.finished) timer = setTimeout(waiting ? goOn : ask, waiting ? 200 : REFRESH_MILLIS);
   };

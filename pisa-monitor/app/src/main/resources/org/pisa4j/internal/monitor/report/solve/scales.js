@@ -6,16 +6,27 @@ const valueAt = (place, column) => (column.log ? 10 ** place : place);
 /** A design's place, or null where it has no value. */
 const plotted = (design, column) => finiteOrGap(placeOf(valueOf(design, column), column));
 
-/** Sets each column's `span`, the places that some designs take, and `shown`, those worth drawing. */
+/** The least and greatest place of some designs; in the wrong order if none has a value. */
+function spanOf(designs, column) {
+  let [low, high] = [Infinity, -Infinity];
+  for (const design of designs) {
+    const place = plotted(design, column);
+    if (place === null) continue;
+    if (place < low) low = place;
+    if (place > high) high = place;
+  }
+  return [low, high];
+}
+
+/**
+ * Sets each column's `span`, the places that some designs take, `shown`, those worth drawing, and
+ * `shades`, those of the designs that are coloured.
+ */
 function fitScales(designs) {
+  const best = designs.filter((design) => standings[design] <= NONDOMINATED);
   for (const column of columns) {
-    let [low, high] = [Infinity, -Infinity];
-    for (const design of designs) {
-      const place = plotted(design, column);
-      if (place === null) continue;
-      if (place < low) low = place;
-      if (place > high) high = place;
-    }
+    const [low, high] = spanOf(designs, column);
+    column.shades = extent(best.length > 0 && best.length < designs.length ? spanOf(best, column) : [low, high]);
     // A variable is shown within its bounds and a constraint with its limit, so that pressing on them stands out.
     const ends = (column.bounds ?? [column.limit]).map((end) => placeOf(end, column));
     column.shown = column.names ? [0, Math.max(0, column.names.length - 1)] : extent([low, high, ...ends]);
@@ -63,15 +74,18 @@ function filteredStretches(column, filter, { min, max }) {
 
 const SHADES = 16;
 
+/** Without the colour of infeasible designs. */
+const nameColours = (theme) => theme.series.filter((colour) => colour !== theme.infeasible);
+
 /** Splits designs by their colour in a column. A series of one colour is drawn as one path, which is quick. */
 function shaded(theme, designs, column) {
   if (!column) return [{ colour: theme.accent, designs }];
-  const colours = column.names ? theme.series
+  const colours = column.names ? nameColours(theme)
     : Array.from({ length: SHADES }, (_, shade) => rampColour(theme.ramp, shade / (SHADES - 1)));
   const shades = [...colours, theme.dominated].map((colour) => ({ colour, designs: [] }));
   for (const design of designs) {
     const place = plotted(design, column);
-    const shade = column.names ? place % colours.length : Math.round(shareOf(place, column.span) * (SHADES - 1));
+    const shade = column.names ? place % colours.length : Math.round(Math.min(1, Math.max(0, shareOf(place, column.shades))) * (SHADES - 1));
     shades[place === null ? colours.length : shade].designs.push(design);
   }
   return shades.filter((shade) => shade.designs.length > 0);
@@ -80,7 +94,7 @@ function shaded(theme, designs, column) {
 /** The key to those colours, at the top right of a chart. */
 function shadeKey(theme, column, width) {
   if (!column.names) {
-    const span = column.span.map((place) => valueAt(place, column));
+    const span = column.shades.map((place) => valueAt(place, column));
     return colourKey(theme, theme.ramp, withUnit(column), span, column.log ? (end) => rounded(end, 3) : undefined);
   }
   const text = (content, x, fill) =>
@@ -89,11 +103,11 @@ function shadeKey(theme, column, width) {
   let x = textWidth(shortened(column.name, 14), 11) + 14;
   for (const [place, name] of column.names.entries()) {
     const label = shortened(name, 14);
-    if (x + textWidth(label, 11) > width - 50 || place === theme.series.length) {
+    if (x + textWidth(label, 11) > width - 50 || place === nameColours(theme).length) {
       children.push(text("…", x - 4, theme.muted));
       break;
     }
-    children.push({ type: "circle", silent: true, shape: { cx: x, cy: 4, r: 4 }, style: { fill: seriesColour(theme, place) } });
+    children.push({ type: "circle", silent: true, shape: { cx: x, cy: 4, r: 4 }, style: { fill: nameColours(theme)[place] } });
     children.push(text(label, x + 7, theme.muted));
     x += textWidth(label, 11) + 21;
   }
