@@ -1,7 +1,7 @@
 // A scatter plot of any two columns, coloured by a third. Dragging a box filters both columns.
 
 const MANY_POINTS = 1500;
-const MOST_POINTS = 10_000;
+const MOST_POINTS = 4000;
 const STAR = "path://M0,-10L2.9,-4L9.5,-3.1L4.8,1.5L5.9,8.1L0,5L-5.9,8.1L-4.8,1.5L-9.5,-3.1L-2.9,-4Z";
 const CROSS = "path://M-5,-3L-3,-5L0,-2L3,-5L5,-3L2,0L5,3L3,5L0,2L-3,5L-5,3L-2,0Z";
 const STANDING_SYMBOLS = { [INFEASIBLE]: "triangle", [FAILED]: CROSS, [UNUSABLE]: "rect" };
