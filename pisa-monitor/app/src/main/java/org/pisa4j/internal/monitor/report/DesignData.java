@@ -64,7 +64,9 @@ final class DesignData {
       return PageTemplate.objective(goal.objective()).put("role", "objective");
     }
     Json json = new Json().put("name", column.name());
-    outputs.stream().filter(output -> output.column().equals(column.name())).forEach(output -> json.put("unit", output.unit()));
+    outputs.stream()
+        .filter(output -> output.column().equals(column.name()))
+        .forEach(output -> json.put("unit", output.unit()));
     if (column instanceof Quantity.Input input) {
       Variable variable = input.variable();
       return json.put("role", "variable")
