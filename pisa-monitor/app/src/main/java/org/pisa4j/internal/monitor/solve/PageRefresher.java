@@ -19,12 +19,13 @@ final class PageRefresher implements AutoCloseable {
   private static final long PAUSE_MILLIS = 1000;
 
   /** Writing a large page takes no more than one part in so many of the time. */
-  private static final int WRITING_SHARE = 20;
+  private static final int WRITING_SHARE = 10;
 
   private final Path folder;
   private final Supplier<RunRecord> state;
   private final Ticker ticker;
   private List<Long> shown;
+  private boolean warm;
   private long nextRefresh = System.nanoTime();
 
   PageRefresher(Path folder, Supplier<RunRecord> state) {
@@ -51,7 +52,9 @@ final class PageRefresher implements AutoCloseable {
     if (begun - nextRefresh > 0 && !written().equals(shown)) {
       shown = written();
       write();
-      nextRefresh = begun + WRITING_SHARE * (System.nanoTime() - begun);
+      // The first writing is slow from loading classes, and says nothing of the next.
+      nextRefresh = begun + (warm ? WRITING_SHARE * (System.nanoTime() - begun) : 0);
+      warm = true;
     }
   }
 
