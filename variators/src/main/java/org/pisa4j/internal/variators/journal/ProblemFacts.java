@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.internal.text.Spelling;
 
 /** The lines that say what a problem is, read back, so that two editions of it can be compared. */
@@ -17,7 +18,7 @@ public final class ProblemFacts {
   private static final Pattern OBJECTIVE =
       Pattern.compile("objective (.*) (?:min|max) offset \\S+ worst \\S+", Pattern.DOTALL);
   private static final Pattern CONSTRAINT =
-      Pattern.compile("constraint (.*) [<>]?=\\S+ tolerance \\S+", Pattern.DOTALL);
+      Pattern.compile("constraint (.*) ([<>]?=)(\\S+) tolerance (\\S+)", Pattern.DOTALL);
   private static final String COMMAND = "command ";
   private static final String NAME = "problem ";
 
@@ -40,6 +41,9 @@ public final class ProblemFacts {
 
   /** One of a design's values. A constraint may bear the name of an objective. */
   public record Column(String name, boolean constraint) {}
+
+  /** What a constraint demands. The relation is "<=", ">=" or "=". */
+  public record Limit(String name, String relation, double value, double tolerance) {}
 
   /**
    * One value of the problem's answer, from which formulas make the others.
@@ -133,6 +137,21 @@ public final class ProblemFacts {
   /** The objectives, the constraints and then the outputs. */
   public List<Column> columns() {
     return columns;
+  }
+
+  /** The constraints, in their order. */
+  public List<Limit> limits() {
+    return lines.stream()
+        .map(CONSTRAINT::matcher)
+        .filter(Matcher::matches)
+        .map(
+            line ->
+                new Limit(
+                    line.group(1),
+                    line.group(2),
+                    Numbers.parse(line.group(3)).orElse(0),
+                    Numbers.parse(line.group(4)).orElse(0)))
+        .toList();
   }
 
   /** The outputs, or without any the objectives and constraints that have no formula. */

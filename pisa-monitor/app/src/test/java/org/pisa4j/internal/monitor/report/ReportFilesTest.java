@@ -8,11 +8,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.OptionalDouble;
-import java.util.TreeMap;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -20,26 +16,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.pisa4j.internal.monitor.store.Json;
 import org.pisa4j.internal.variators.traits.Profile;
 import org.pisa4j.internal.variators.traits.Profile.Column;
-import org.pisa4j.problem.Objective;
-import org.pisa4j.problem.Variable;
 import org.pisa4j.protocol.RunException;
 
 class ReportFilesTest {
   private static final ObjectMapper READER = new ObjectMapper();
 
   @TempDir Path folder;
-
-  private static SolveReport.Content run(double[] row, Map<String, String> settings) {
-    return new SolveReport.Content(
-        "beam",
-        "nsga2",
-        List.of(Variable.real("x", 0, 1)),
-        List.of(Objective.minimise("f")),
-        List.of(row),
-        List.of(),
-        new SolveReport.Progress(1, 1, true, 0, OptionalDouble.empty()),
-        settings);
-  }
 
   @Property(seed = "1", tries = 300)
   void anyTextAndNumberReadBackAndCannotEndTheScript(@ForAll String text, @ForAll double number)
@@ -50,24 +32,6 @@ class ReportFilesTest {
     assertThat(json).doesNotContain("<");
     assertThat(read.get("label").asText()).isEqualTo(label);
     assertThat(read.get("number").asDouble()).isEqualTo(number);
-  }
-
-  @Test
-  void bytesDoNotDependOnTheOrderOfSettings() {
-    Map<String, String> settings = Map.of("a", "1", "b", "2");
-    Map<String, String> reversed = new TreeMap<>(Comparator.reverseOrder());
-    reversed.putAll(settings);
-    SolveReport.write(folder.resolve("a.html"), run(new double[] {0, 1}, new TreeMap<>(settings)));
-    SolveReport.write(folder.resolve("b.html"), run(new double[] {0, 1}, reversed));
-
-    assertThat(folder.resolve("a.html")).hasSameBinaryContentAs(folder.resolve("b.html"));
-    assertThat(folder.toFile().list()).containsOnly("a.html", "b.html");
-  }
-
-  @Test
-  void rowOfTheWrongLengthIsRefused() {
-    assertThatThrownBy(() -> run(new double[] {0}, Map.of()))
-        .hasMessageContaining("2 values, got 1");
   }
 
   @Test

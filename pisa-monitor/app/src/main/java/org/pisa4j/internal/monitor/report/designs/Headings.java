@@ -1,0 +1,78 @@
+package org.pisa4j.internal.monitor.report.designs;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.pisa4j.internal.monitor.configuration.ProblemDescription;
+import org.pisa4j.internal.monitor.report.designs.Quantity.Topic;
+import org.pisa4j.internal.monitor.store.RunRecord;
+import org.pisa4j.internal.text.Spelling;
+import org.pisa4j.internal.variators.journal.ProblemFacts;
+import org.pisa4j.internal.variators.journal.ProblemFacts.Limit;
+import org.pisa4j.problem.Domain;
+import org.pisa4j.protocol.BadInputException;
+
+/** Tells from a table's header what each of its columns means. */
+final class Headings {
+  private Headings() {}
+
+  /** The variables and objectives come first. What is nothing else is an output. */
+  static List<Quantity> read(Path file, List<String> header, RunRecord run) {
+    ProblemDescription problem = run.problem();
+    List<Quantity> columns = new ArrayList<>();
+    problem.domains().forEach(domain -> columns.add(input(domain)));
+    problem.objectives().forEach(goal -> columns.add(new Quantity.Goal(goal, new Cells())));
+    for (int k = 0; k < columns.size(); k++) {
+      String name = columns.get(k).name();
+      if (k >= header.size() || !plain(header.get(k)).startsWith(plain(name))) {
+        throw BadInputException.at(
+            file,
+            1,
+            "expected "
+                + Spelling.quote(name)
+                + " as column "
+                + (k + 1)
+                + ", between commas, as solve wrote it");
+      }
+    }
+    List<Limit> limits = new ArrayList<>(new ProblemFacts(problem.signature()).limits());
+    for (String name : header.subList(columns.size(), header.size())) {
+      Optional<Limit> limit =
+          limits.stream()
+              .filter(one -> name.equals(one.name()) || name.equals(one.name() + " constraint"))
+              .findFirst();
+      limit.ifPresent(limits::remove);
+      boolean last = columns.size() == header.size() - 1;
+      columns.add(
+          limit.isPresent()
+              ? new Quantity.Condition(name, limit.get(), new Cells())
+              : other(name, last && run.counts().versions() > 1));
+    }
+    return columns;
+  }
+
+  /** Reading a file changes blanks, and a spreadsheet adds marks. */
+  private static String plain(String heading) {
+    return heading.replaceAll("[^\\p{Alnum}]", "");
+  }
+
+  private static Quantity input(Domain domain) {
+    return new Quantity.Input(
+        domain, domain.choices().isEmpty() ? new Cells() : Cells.ofNames(domain.choices()));
+  }
+
+  private static Quantity other(String name, boolean mayBeVersion) {
+    if (mayBeVersion && name.matches("model_version_*")) {
+      return new Quantity.Note(Topic.VERSION, name, Cells.ofNames(List.of()));
+    }
+    return switch (name) {
+      case "violation" -> new Quantity.Note(Topic.VIOLATION, name, new Cells());
+      case "failure", "folder" ->
+          new Quantity.Note(
+              Topic.valueOf(name.toUpperCase(Locale.ROOT)), name, Cells.ofNames(List.of()));
+      default -> new Quantity.Output(name, new Cells());
+    };
+  }
+}
