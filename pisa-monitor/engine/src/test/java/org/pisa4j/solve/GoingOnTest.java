@@ -48,7 +48,7 @@ class GoingOnTest {
           "nsga2",
           "spea2",
           "ibea",
-          "rpsga",
+          "rpsga", "nsga3", "moead", "sms-emoa", "gde3",
           "nearest-neighbour preset=paper",
           "sphere preset=paper",
           "epsilon-box preset=paper",

@@ -14,4 +14,10 @@ public interface MethodTraits {
   default boolean allowsAsync(Settings settings) {
     return isDefaultPreset(settings);
   }
+
+  /** Whether a result with room should hold every non-dominated design. */
+  default boolean fillsResult(Settings settings) {
+    return isDefaultPreset(settings);
+  }
+
 }

@@ -138,12 +138,10 @@ class GoingOnIT extends InFolder {
   }
 
   @Test
-  void aSteepFrontSaysThatItsEndsWereLeftOut() {
+  void aSteepFrontKeepsEveryDesignThatItHasRoomFor() {
     edit("plane.sh", "1 - $x + $y", "10 ^ (-20 * $x)");
-    assertThat(here.run(QUICKLY + "60 --size 100").succeeded().err())
-        .contains("left out for their steep trade-offs");
-    assertThat(here.run(QUICKLY + "60 --size 100 --set trade_off=0 --out whole").succeeded().err())
-        .isEmpty();
+    assertThat(here.run(QUICKLY + "60 --size 100 --set trade_off=0.1").succeeded().err()).isEmpty();
+    assertThat(here.lines("out/front.csv")).isGreaterThan(30).isEqualTo(here.lines("out/nondominated.csv"));
   }
 
   @Test

@@ -85,7 +85,8 @@ scaling = null;
     return Answer.of(result).keep(ranking.members());
   }
 
-  List<Member> archive() {
+  /** The members of the first rank. */
+public List<Member> archive() {
     return archive;
   }
 

@@ -34,8 +34,8 @@ final class WholeFront {
   List<Member> complete(List<Member> archive, List<Member> newcomers) {
     ends = List.of();
     if (archive.isEmpty()) {
-      return archive;
-    }
+return result;
+}
     Scaling scaling = Scaling.of(Members.objectives(archive));
     List<Member> candidates = new ArrayList<>(archive);
     for (Member member : Members.concat(result, newcomers)) {

@@ -52,4 +52,10 @@ public final class EpsilonBoxProvider implements SelectorProvider, MethodTraits 
   public boolean isDefaultPreset(Settings settings) {
     return !Preset.isPaper(settings);
   }
+
+  @Override
+  public boolean fillsResult(Settings settings) {
+    return isDefaultPreset(settings) && !settings.has(BoxKeys.BOXES);
+  }
+
 }

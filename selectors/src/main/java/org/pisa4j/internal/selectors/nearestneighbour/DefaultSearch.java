@@ -56,6 +56,10 @@ breeding = new Breeding(run, population, settings);
 archive.offerAll(newcomers);
     List<Member> result = archive.members();
     population.update(result, newcomers);
+    if (!run.isExtended()) {
+      // The variator forgets a member that has made room for an end of the front.
+      archive.retain(population.archive());
+    }
 run.trace().row(run.used(), result.size());
     if (late && result.size() >= Math.max(3, NEARLY_FULL * run.size())) {
       return breeding.answer(newcomers, new Polish(run, result, archive.scaling())::moves);

@@ -1,5 +1,7 @@
 package org.pisa4j.internal.selectors.nearestneighbour;
 
+import org.pisa4j.internal.selectors.base.TradeOff;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.pisa4j.internal.selectors.base.Preset;
@@ -17,7 +19,7 @@ final class Keys {
   static final Parameter<Double> TRADE_OFF =
       Parameter.real(
               "trade_off", 0, 0.5, "a gain below this share of its cost counts as none; 0 is off")
-          .unset("0.01 where scaled; paper: 0");
+          .unset(TradeOff.USUAL + "; unscaled and paper: 0");
 
   static final Parameter<Double> LAG_WEIGHT =
       Parameter.real(

@@ -1,5 +1,7 @@
 package org.pisa4j.internal.selectors.nearestneighbour;
 
+import org.pisa4j.internal.selectors.base.TradeOff;
+
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +43,7 @@ run.weighConstraintsAlike();
 
   private Search defaultSearch() {
     boolean scaled = settings.find(Keys.SCALE).orElse(true);
-    return new DefaultSearch(run, metric(new Metric(scaled, scaled ? 0.01 : 0, 3)), settings);
+    return new DefaultSearch(run, metric(new Metric(scaled, scaled ? TradeOff.usual(run.config().dim()) : 0, 3)), settings);
   }
 
   private Search paperSearch() {

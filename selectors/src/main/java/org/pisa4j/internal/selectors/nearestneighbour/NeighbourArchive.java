@@ -1,5 +1,7 @@
 package org.pisa4j.internal.selectors.nearestneighbour;
 
+import java.util.HashSet;
+
 import org.pisa4j.internal.selectors.base.LocalFront;
 
 import java.util.ArrayList;
@@ -81,6 +83,13 @@ private Metric metric;
   /** From now on the best member in an objective gives way to no other for the sake of spacing. */
   void keepEnds() {
     keepsEnds = true;
+  }
+
+  /** Drops the members that are not among these. */
+  void retain(List<Member> living) {
+    if (members.retainAll(new HashSet<>(living))) {
+      rebuild();
+    }
   }
 
   void measureBy(Metric next) {

@@ -1,5 +1,7 @@
 package org.pisa4j.internal.selectors.thinning;
 
+import org.pisa4j.internal.selectors.base.TradeOff;
+
 
 
 
@@ -33,8 +35,8 @@ public abstract class ThinningSelector extends BaseSelector {
               "trade_off",
               0,
               0.5,
-              "drop a point that gains less than this share of what it loses to another; 0 is off")
-          .orElse(0.01);
+              "breed from no point that gains less than this share of what it loses to another; 0 is off")
+.unset(TradeOff.USUAL);
 
   /** None of these is part of a published algorithm. */
   public static final List<Parameter<?>> KEYS = Keys.merge(List.of(TRADE_OFF), Breeding.KEYS);
@@ -55,7 +57,7 @@ breeding = new Breeding(run, population, settings);
     run.weighConstraintsAlike();
 
 penalties = new KnownPenalties(config.dim());
-    tradeOff = settings.get(TRADE_OFF);
+    tradeOff = settings.find(TRADE_OFF).orElse(TradeOff.usual(config.dim()));
   }
 
   /**

@@ -1,5 +1,7 @@
 package org.pisa4j.internal.selectors.breeding;
 
+import org.pisa4j.internal.pareto.Scaling;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -50,10 +52,13 @@ class BreedingTest {
             Samples.member(0.99, 0.05),
             Samples.member(1, 0));
     RunContext run = Samples.unitRun(1, 2, 1);
-    Breeding breeding = new Breeding(run, Settings.of(Map.of("warm_up", "0", "differential", "0")));
+    Population population = new Population(run, 4);
+    population.keepToTheArchive();
+    population.update(archive, archive);
+    Breeding breeding = new Breeding(run, population, Settings.of(Map.of("warm_up", "0", "differential", "0", "surrogates", "off")));
     List<Member> parents =
         Stream.generate(
-                () -> Samples.parents(breeding.answer(List.of(), archive, Ranking.equal(archive))))
+                () -> Samples.parents(breeding.answer(List.of(Samples.withGenes(new double[] {0}, 2, 2)))))
             .limit(2500)
             .flatMap(List::stream)
             .toList();
@@ -67,12 +72,12 @@ class BreedingTest {
     List<Member> parents =
         List.of(Samples.withGenes(new double[] {0.1}, 0), Samples.withGenes(new double[] {0.9}, 0));
     RunContext run = Samples.unitRun(1, 1, 1);
-    assertThat(
-            Stream.generate(() -> Differential.children(run, parents))
-                .limit(50)
-                .flatMap(List::stream)
-                .map(x -> x[0]))
-        .contains(0.0, 1.0)
+    Mates mates = new Mates(run, Ranking.equal(parents), Scaling.none(1));
+    Differential early = new Differential(new Moves(run, () -> false));
+    assertThat(Stream.generate(() -> early.child(mates)[0]).limit(200)).allMatch(x -> x > 0 && x < 1);
+    Differential late = new Differential(new Moves(run));
+    assertThat(Stream.generate(() -> late.child(mates)[0]).limit(200))
+.contains(0.0, 1.0)
         .allMatch(x -> x >= 0 && x <= 1);
   }
 }

@@ -1,5 +1,16 @@
 package org.pisa4j.internal.selectors.gde3;
 
+import java.util.ArrayList;
+import org.pisa4j.internal.pareto.Crowding;
+import java.util.List;
+import org.pisa4j.internal.selectors.base.Member;
+import org.pisa4j.internal.selectors.base.Members;
+import org.pisa4j.internal.pareto.Order;
+import java.util.Random;
+import org.pisa4j.internal.selectors.base.Samples;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import org.pisa4j.internal.selectors.base.SelectorContract;
 import org.pisa4j.protocol.SelectorProvider;
 
@@ -8,4 +19,21 @@ class Gde3Test extends SelectorContract {
   protected SelectorProvider provider() {
     return new Gde3Provider();
   }
+
+  @Test
+  void pruningIsThatOfWorkingOutAllCrowdingAfterEachRemoval() {
+    Random random = new Random(1);
+    List<Member> front = new ArrayList<>();
+    for (int i = 0; i < 60; i++) {
+      double a = random.nextDouble();
+      double b = random.nextDouble();
+      front.add(Samples.member(a, b, -a - b));
+    }
+    List<Member> pruned = Pruning.best(front, 20);
+    while (front.size() > 20) {
+      front.remove(Order.least(Crowding.distances(Members.objectives(front))));
+    }
+    assertThat(pruned).containsExactlyInAnyOrderElementsOf(front);
+  }
+
 }

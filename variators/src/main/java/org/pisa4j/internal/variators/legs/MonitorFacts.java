@@ -17,6 +17,7 @@ import org.pisa4j.protocol.Settings;
  * @param batch the designs in a default preset's first generations; 0 for lambda
  * @param region a digest of the reference point, or "" for the whole front
  * @param defaultPreset as in {@code MethodTraits}
+ * @param filled as {@code MethodTraits.fillsResult}
  * @param spent what the run's own record counts, which a journal of format 1 cannot tell
  * @param fromSeed whether a monitor expects every generation from the first population on
  * @param status the file from which a monitor in another process reads the progress
@@ -26,8 +27,7 @@ public record MonitorFacts(
     int size,
     int batch,
     String region,
-    boolean defaultPreset,
-    long spent,
+    boolean defaultPreset, boolean filled, long spent,
     boolean fromSeed,
     @Nullable Path status) {
   public static final Parameter<String> METHOD = Parameter.text("monitor_method", "").orElse("");
@@ -38,7 +38,9 @@ public record MonitorFacts(
   public static final Parameter<String> REGION = Parameter.text("monitor_region", "").orElse("");
   public static final Parameter<Boolean> DEFAULT_PRESET =
       Parameter.flag("monitor_default_preset", "").orElse(false);
-  public static final Parameter<Long> SPENT =
+  public static final Parameter<Boolean> FILLED = Parameter.flag("monitor_filled", "").orElse(false);
+
+public static final Parameter<Long> SPENT =
       Parameter.count("monitor_spent", 0, Long.MAX_VALUE, "").orElse(0L);
   public static final Parameter<Boolean> FROM_SEED =
       Parameter.flag("monitor_from_seed", "").orElse(false);
@@ -49,8 +51,7 @@ public record MonitorFacts(
           SIZE,
           BATCH,
           REGION,
-          DEFAULT_PRESET,
-          SPENT,
+          DEFAULT_PRESET, FILLED, SPENT,
           FROM_SEED,
           STATUS,
           Evaluation.CLEARED);
@@ -61,7 +62,7 @@ public record MonitorFacts(
         settings.get(SIZE),
         settings.get(BATCH),
         settings.get(REGION),
-        settings.get(DEFAULT_PRESET),
+        settings.get(DEFAULT_PRESET), settings.get(FILLED),
         settings.get(SPENT),
         settings.get(FROM_SEED),
         settings.find(STATUS).orElse(null));

@@ -69,10 +69,15 @@ final class FrontRepair {
         kept.add(candidates.stream().filter(covers).findFirst().orElse(member));
       }
     }
-    return fill(improve(Front.of(kept)).members(), candidates);
+    return fill(improve(Front.of(kept)).members(), candidates, true);
   }
 
-  private Front fill(List<Member> kept, List<Member> candidates) {
+  /** With the room that it has left given to the non-dominated designs in the widest gaps. */
+  Front fillRoom(Front front) {
+    return front.members().size() < size ? fill(front.members(), nondominated, false) : front;
+  }
+
+  private Front fill(List<Member> kept, List<Member> candidates, boolean mayPassSize) {
     List<Member> all = new ArrayList<>(kept);
     all.addAll(candidates);
     if (all.isEmpty()) {
@@ -88,7 +93,7 @@ final class FrontRepair {
             kept.isEmpty() && chosen.length > size ? Arrays.copyOf(chosen, size) : chosen,
             distinct,
             size);
-    if (kept.size() > 1) {
+    if (mayPassSize && kept.size() > 1) {
       double wide = Math.max(WIDE_GAP, 2 * meanGap(Fronts.pick(points, chosen)));
       int[] more = Gaps.fill(points, chosen, distinct, 2 * size);
       int count = chosen.length;

@@ -3,10 +3,7 @@ package org.pisa4j.internal.variators.results;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.pisa4j.internal.pareto.Scaling;
-import org.pisa4j.internal.text.Notices;
 import org.pisa4j.internal.variators.evaluation.JournalCache;
 import org.pisa4j.internal.variators.evaluation.Outcome;
 import org.pisa4j.internal.variators.evaluation.Scored;
@@ -20,8 +17,7 @@ public final class ResultKeeper {
   /** Writing a large result takes no more than one part in so many of the time. */
   private static final int WRITING_SHARE = 20;
 
-  /** In ranges of the result, from its best value. */
-  private static final double FAR_BEYOND = 3;
+  
 
   private final Problem problem;
   private final List<Objective> objectives;
@@ -29,6 +25,7 @@ public final class ResultKeeper {
   private final @Nullable JournalCache journal;
   private final int size;
   private final boolean regional;
+private final boolean filled;
 
   /** Null for a quick problem with no journal, whose result is just the selector's. */
   private final @Nullable Nondominated known;
@@ -46,6 +43,7 @@ public final class ResultKeeper {
    * @param folder for the front's files, or null for none
    * @param repaired whether the final result may hold better designs than the selector chose
    * @param regional whether only a part of the front is wanted, which only the selector can tell
+   * @param filled whether room in the final result goes to non-dominated designs that the selector dropped
    */
   public ResultKeeper(
       Problem problem,
@@ -53,7 +51,8 @@ public final class ResultKeeper {
       @Nullable JournalCache journal,
       int size,
       boolean repaired,
-      boolean regional) {
+      boolean regional, boolean filled) {
+this.filled = filled;
     this.regional = regional;
     this.problem = problem;
     this.objectives = List.copyOf(problem.objectives());
@@ -120,36 +119,9 @@ public final class ResultKeeper {
   public synchronized void finish(List<Scored> result) {
     chosen = result;
     write(selected(), true);
-    if (known != null
-        && repaired
-        && !regional
-        && written.members().size() < size
-        && !written.members().isEmpty()) {
-      warnOfDroppedEnds(known.members());
     }
-  }
 
-  /** A default preset drops steep trade-offs, which on a front over many decades is most of it. */
-  private void warnOfDroppedEnds(List<Front.Member> nondominated) {
-    Scaling extent = Scaling.of(Front.points(written.members()));
-    long beyond =
-        nondominated.stream()
-            .filter(
-                member ->
-                    IntStream.range(0, objectives.size())
-                        .anyMatch(
-                            k ->
-                                extent.lower(k) < extent.upper(k)
-                                    && extent.apply(k, member.point()[k]) > FAR_BEYOND))
-            .count();
-    if (beyond > 1) {
-      Notices.warn(
-          beyond
-              + " non-dominated designs far beyond the result were left out for their steep trade-offs; set 'trade_off' to 0 to keep such designs, or answer with the logarithm of a value that spans decades");
-    }
-  }
-
-  private Front selected() {
+private Front selected() {
     if (chosen == null) {
       return earlier;
     }
@@ -159,7 +131,8 @@ public final class ResultKeeper {
     }
     FrontRepair repair = new FrontRepair(known.members(), Math.max(size, own.members().size()));
     Front improved = repair.improve(own);
-    return earlier.members().isEmpty() ? improved : repair.cover(earlier, improved.members());
+    Front front = earlier.members().isEmpty() ? improved : repair.cover(earlier, improved.members());
+return filled ? repair.fillRoom(front) : front;
   }
 
   private FrontRepair repair(Nondominated all) {

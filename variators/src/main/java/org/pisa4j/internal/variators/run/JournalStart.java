@@ -80,7 +80,7 @@ final class JournalStart {
       Consumer<Scored> reader) {
     KnownDesigns known =
         new KnownDesigns(problem.objectives(), expected, configuration.legs().monitor());
-    Tally counted = new Tally();
+    Tally counted = new Tally(problem);
     known.read(
         evaluations,
         cache.scoring(),
@@ -90,7 +90,7 @@ final class JournalStart {
           reader.accept(scored);
         });
     known.warnOfUnusable();
-    tally.restart(counted.counts(0), known.unusable());
+    tally.restart(counted, known.unusable());
     tally.recount(spent, known.failures());
     results.goOnFrom(cache.scoring().usable(result));
     return known;

@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.parameters.SmallBudget;
 import org.pisa4j.internal.text.Folders;
 import org.pisa4j.internal.text.Notices;
-import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.internal.variators.evaluation.AsyncEvaluator;
 import org.pisa4j.internal.variators.evaluation.Evaluation;
 import org.pisa4j.internal.variators.evaluation.Evaluator;
@@ -96,7 +95,7 @@ public final class ProblemVariator implements Variator {
     }
     results = configuration.resultKeeper(problem, cache);
     Workload workload = new Workload(problem);
-    progress = new RunProgress(configuration, control, cache, results, workload);
+    progress = new RunProgress(configuration, control, cache, results, workload, new Tally(problem));
     evaluator =
         new RunEvaluator(evaluation, budget, workload, bare, cache, progress, progress::isOver);
     history =
@@ -349,15 +348,8 @@ public final class ProblemVariator implements Variator {
     }
     writeStockFile();
     progress.end(false, evaluator.idleShare());
-    double leastViolation = progress.tally().counts(0).leastViolation();
-    if (leastViolation > 0) {
-      Notices.warn(
-          "no feasible design was found; "
-              + (Double.isFinite(leastViolation)
-                  ? "the least violation was " + Numbers.rounded(leastViolation, 6)
-                  : "every evaluation failed, or is of no use now"));
-    } else if (results.front().members().isEmpty()) {
-      Notices.warn(
+    if (!progress.tally().warnIfNoneIsFeasible() && results.front().members().isEmpty()) {
+Notices.warn(
           "the selector kept no feasible design; set each objective's 'worst' above its feasible values");
     }
   }

@@ -22,7 +22,7 @@ final class RunProgress implements RunEvaluator.Observer, AutoCloseable {
   private final @Nullable JournalCache journal;
   private final ResultKeeper results;
   private final Workload workload;
-  private final Tally tally = new Tally();
+  private final Tally tally;
   private final Ticker ticker;
   private @Nullable ShutdownHook hook;
   private volatile @Nullable RuntimeException fault;
@@ -37,7 +37,8 @@ final class RunProgress implements RunEvaluator.Observer, AutoCloseable {
       RunControl control,
       @Nullable JournalCache journal,
       ResultKeeper results,
-      Workload workload) {
+      Workload workload, Tally tally) {
+this.tally = tally;
     this.configuration = configuration;
     this.control = control;
     this.journal = journal;

@@ -45,7 +45,7 @@ public final class SingleTurns implements AutoCloseable {
   private final JournalCache cache;
   private final Journal journal;
   private final Legs legs;
-  private final Tally tally = new Tally();
+  private final Tally tally;
 
   /** Kept between calls, since making one reads the whole journal. */
   private @Nullable RowMatcher kept;
@@ -53,6 +53,7 @@ public final class SingleTurns implements AutoCloseable {
   public SingleTurns(VariatorConfiguration configuration, Problem problem) {
     this.configuration = configuration;
     this.problem = problem;
+tally = new Tally(problem);
     Path file = Objects.requireNonNull(configuration.evaluation().journal());
     cache =
         JournalCache.open(
