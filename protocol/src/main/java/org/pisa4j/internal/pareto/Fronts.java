@@ -102,4 +102,16 @@ public final class Fronts {
     }
     return picked;
   }
+
+  /** One or more points as an array for each coordinate, so that the JIT vectorises a pass over them. */
+  public static double[][] columns(double[][] points) {
+    double[][] columns = new double[points[0].length][points.length];
+    for (int i = 0; i < points.length; i++) {
+      for (int k = 0; k < columns.length; k++) {
+        columns[k][i] = points[i][k];
+      }
+    }
+    return columns;
+  }
+
 }

@@ -128,8 +128,12 @@ public final class Order {
   /** The index of the first of the smallest keys, of which there is at least one. */
   public static int least(double[] keys) {
     int least = 0;
+    double smallest = keys[0];
     for (int i = 1; i < keys.length; i++) {
-      least = keys[i] < keys[least] ? i : least;
+      if (keys[i] < smallest) {
+        smallest = keys[i];
+        least = i;
+      }
     }
     return least;
   }

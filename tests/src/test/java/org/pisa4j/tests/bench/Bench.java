@@ -18,14 +18,16 @@ public final class Bench {
     List<String> rest = List.of(args).subList(Math.min(1, args.length), args.length);
     switch (args.length == 0 ? "" : args[0]) {
       case "quality" -> Quality.run(rest);
-      case "budget" -> Budget.run(rest);
+      case "baselines" -> Baselines.run(rest);
+case "budget" -> Budget.run(rest);
       case "speed" -> Speed.run(rest);
       case "slow" -> SlowRuns.run(rest);
       case "jmh" -> org.openjdk.jmh.Main.main(rest.toArray(new String[0]));
       default -> {
         System.err.println(
             "usage: ./bench speed [PART...] | quality [PART...] [CONTENDER...] [--cached]"
-                + " | budget [PART...] [CONTENDER...] [--at=N,...] [--seeds=N] | slow [PART...] | jmh [OPTION...]");
+                + " | budget [PART...] [CONTENDER...] [--at=N,...] [--seeds=N]"
+ + " | baselines [SELECTOR...] | slow [PART...] | jmh [OPTION...]");
         System.exit(2);
       }
     }

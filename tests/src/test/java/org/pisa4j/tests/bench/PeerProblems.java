@@ -37,7 +37,7 @@ public final class PeerProblems {
       while (front.size() < FRONT_SAMPLES) {
         front.add(known.generate().getObjectives());
       }
-    } else if (name.matches("(LZ|LSMOP|ZCAT).*")) {
+    } else if (name.matches("(UF|CF|LZ|LSMOP|ZCAT).*")) {
       ProblemFactory.getInstance().getReferenceSet(name).forEach(one -> front.add(one.getObjectives()));
     }
     return front;

@@ -1,5 +1,9 @@
 package org.pisa4j.internal.selectors.breeding;
 
+import java.util.Arrays;
+import org.pisa4j.internal.pareto.Fronts;
+import org.pisa4j.internal.pareto.Order;
+
 import java.util.List;
 import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Members;
@@ -16,26 +20,26 @@ final class Gains {
   static double[] inArchive(List<Member> newcomers, List<Member> earlier, Population population) {
     double[] gains = new double[newcomers.size()];
     long first = newcomers.get(0).birth();
-    double[][] before = population.scaling().apply(Members.objectives(earlier));
+    double[][] before = Fronts.columns(population.scaling().apply(Members.objectives(earlier)));
+double[] leads = new double[earlier.size()];
     for (Member member : population.archive()) {
       if (member.birth() >= first) {
-        gains[(int) (member.birth() - first)] = Math.sqrt(epsilon(population.scaling().apply(member.objectives()), before));
+        gains[(int) (member.birth() - first)] = Math.sqrt(epsilon(population.scaling().apply(member.objectives()), before, leads));
       }
     }
     return gains;
   }
 
-  private static double epsilon(double[] point, double[][] archive) {
-    double least = 1;
-    for (double[] other : archive) {
-      double most = 0;
-      for (int k = 0; k < point.length; k++) {
-        double lead = other[k] - point[k];
-        most = lead > most ? lead : most;
+  private static double epsilon(double[] point, double[][] columns, double[] leads) {
+    Arrays.fill(leads, 0);
+    for (int k = 0; k < point.length; k++) {
+      double[] column = columns[k];
+      double value = point[k];
+      for (int i = 0; i < leads.length; i++) {
+        leads[i] = Math.max(leads[i], column[i] - value);
       }
-      least = most < least ? most : least;
     }
-    return least;
+    return Math.min(1, leads[Order.least(leads)]);
   }
 
   /** While nothing is feasible: 1 for a newcomer that is nearer to it than all the earlier members. */

@@ -1,5 +1,8 @@
 package org.pisa4j.internal.selectors.breeding;
 
+import org.pisa4j.internal.pareto.Fronts;
+import org.pisa4j.internal.pareto.Order;
+
 import org.pisa4j.internal.pareto.Scaling;
 
 import java.util.ArrayList;
@@ -33,7 +36,11 @@ final class Subproblems implements Operator {
 
   private final RunContext run;
   private final Moves moves;
+  
+  /** One array for each objective, so that the JIT vectorises a pass over all subproblems. */
   private final double[][] weights;
+
+  private final double[] scores;
   private final int[][] neighbourhoods;
   private final Penalty penalty = new Penalty();
   private final List<Member> holders = new ArrayList<>();
@@ -44,7 +51,8 @@ final class Subproblems implements Operator {
     this.moves = moves;
     int count = Math.max(FEWEST, Math.min(MOST, run.size() / 2));
     int dim = run.config().dim();
-    weights = Weights.spread(count, dim, Math.min(MARGIN, 0.5 / dim));
+    weights = Fronts.columns(Weights.spread(count, dim, Math.min(MARGIN, 0.5 / dim)));
+scores = new double[count];
     neighbourhoods = Weights.neighbourhoods(Weights.directions(count, dim), NEIGHBOURS);
   }
 
@@ -65,14 +73,14 @@ final class Subproblems implements Operator {
       return;
     }
     infeasible += 0.2 * (1 - Members.feasible(told).size() / (double) told.size() - infeasible);
-    while (holders.size() < weights.length) {
+    while (holders.size() < scores.length) {
       holders.add(told.get(holders.size() % told.size()));
     }
     penalty.update(holders, run.legProgress());
     Scaling scaling = scaling(told);
     double[] point = new double[run.config().dim()];
     for (Member newcomer : told) {
-      int slot = bestSlot(place(newcomer, scaling, point), (int) (newcomer.birth() % weights.length));
+      int slot = bestSlot(place(newcomer, scaling, point), (int) (newcomer.birth() % scores.length));
       double score = score(point, slot) + penalty.of(newcomer);
       Member holder = holders.get(slot);
       if (score <= score(place(holder, scaling, point), slot) + penalty.of(holder)) {
@@ -87,8 +95,7 @@ final class Subproblems implements Operator {
     double[] upper = lower.clone();
     for (int k = 0; k < lower.length; k++) {
       for (Member holder : holders) {
-        lower[k] = Math.min(lower[k], holder.outputs()[k]);
-        upper[k] = Math.max(upper[k], holder.outputs()[k]);
+        lower[k] = Math.min(lower[k], holder.outputs()[k]); upper[k] = Math.max(upper[k], holder.outputs()[k]);
       }
       for (Member newcomer : newcomers) {
         lower[k] = Math.min(lower[k], newcomer.outputs()[k]);
@@ -106,23 +113,23 @@ final class Subproblems implements Operator {
 
   /** With one objective all suit alike, and the fallback spreads the newcomers over them. */
   private int bestSlot(double[] point, int fallback) {
-    int best = fallback;
-    double least = score(point, fallback);
-    for (int slot = 0; slot < weights.length; slot++) {
-      double score = score(point, slot);
-      if (score < least) {
-        least = score;
-        best = slot;
+    Arrays.fill(scores, 0);
+    for (int k = 0; k < point.length; k++) {
+      double[] column = weights[k];
+      double value = point[k];
+      for (int slot = 0; slot < scores.length; slot++) {
+        scores[slot] = Math.max(scores[slot], value * column[slot]);
       }
     }
+    int best = point.length == 1 ? fallback : Order.least(scores);
     return best;
   }
 
   private double score(double[] point, int slot) {
-    double[] weight = weights[slot];
+    
     double most = 0;
     for (int k = 0; k < point.length; k++) {
-      double term = point[k] * weight[k];
+      double term = point[k] * weights[k][slot];
       most = term > most ? term : most;
     }
     return most;
@@ -131,8 +138,8 @@ final class Subproblems implements Operator {
   @Override
   public double[] child(Mates unused) {
     Rng rng = run.rng();
-    int slot = rng.nextInt(weights.length);
-    int[] pool = rng.chance(LOCALITY) ? neighbourhoods[slot] : rng.others(2, weights.length, slot);
+    int slot = rng.nextInt(scores.length);
+    int[] pool = rng.chance(LOCALITY) ? neighbourhoods[slot] : rng.others(2, scores.length, slot);
     int[] pair = rng.others(2, pool.length, -1);
     return moves.differential(holders.get(slot).genes(), holders.get(pool[pair[0]]).genes(), holders.get(pool[pair[1]]).genes(), WEIGHT);
   }

@@ -1,5 +1,7 @@
 package org.pisa4j.internal.selectors.breeding;
 
+import org.pisa4j.protocol.Dominance;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -39,12 +41,21 @@ return result;
     Scaling scaling = Scaling.of(Members.objectives(archive));
     List<Member> candidates = new ArrayList<>(archive);
     for (Member member : Members.concat(result, newcomers)) {
-      if (member.feasible() && (archive.size() < size || passesAnEnd(member, scaling))) {
+      if (member.feasible() && (archive.size() < size || passesAnEnd(member, scaling)) && !isCovered(member, archive)) {
         candidates.add(member);
       }
     }
     result = candidates.size() == archive.size() ? archive : fit(Members.front(candidates), archive, scaling);
     return result;
+  }
+
+  private static boolean isCovered(Member member, List<Member> archive) {
+    for (Member other : archive) {
+      if (Dominance.covers(other.objectives(), member.objectives())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean passesAnEnd(Member member, Scaling extent) {

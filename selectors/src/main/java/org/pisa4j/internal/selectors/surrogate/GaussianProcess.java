@@ -1,5 +1,7 @@
 package org.pisa4j.internal.selectors.surrogate;
 
+import org.pisa4j.internal.pareto.Fronts;
+
 import java.util.Arrays;
 import java.util.List;
 import org.pisa4j.internal.pareto.Order;
@@ -42,7 +44,7 @@ final class GaussianProcess {
     this.designs = designs;
     this.choices = choices;
     this.kernel = kernel;
-    columns = Kernel.columns(designs);
+    columns = Fronts.columns(designs);
     covariance = new Covariance(kernel, designs, columns);
     target = likeliest(choices, covariance);
     weights = covariance.solve(target.offsets());
@@ -123,7 +125,7 @@ final class GaussianProcess {
     return Arrays.stream(target.offsets()).map(Math::abs).max().orElseThrow() + 1e-12;
   }
 
-  /** The warped means at some designs, given by {@link Kernel#columns}. */
+  /** The warped means at some designs, given by {@link Fronts#columns}. */
   double[] means(double[][] at) {
     double[] means = new double[at[0].length];
     Arrays.fill(means, target.mean());

@@ -170,15 +170,4 @@ final class Kernel {
     }
     return gradient;
   }
-
-  /** An array for each feature of one or more designs. */
-  static double[][] columns(double[][] designs) {
-    double[][] columns = new double[designs[0].length][designs.length];
-    for (int i = 0; i < designs.length; i++) {
-      for (int f = 0; f < columns.length; f++) {
-        columns[f][i] = designs[i][f];
-      }
-    }
-    return columns;
-  }
 }

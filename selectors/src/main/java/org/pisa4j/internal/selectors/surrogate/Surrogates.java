@@ -1,5 +1,7 @@
 package org.pisa4j.internal.selectors.surrogate;
 
+import org.pisa4j.internal.pareto.Fronts;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -129,7 +131,7 @@ final class Surrogates {
 
   /** Of one or more designs. */
   List<Prediction> predict(List<double[]> positions) {
-    double[][] columns = Kernel.columns(space.encode(positions));
+    double[][] columns = Fronts.columns(space.encode(positions));
     double[][] points = new double[positions.size()][objectives.size()];
     for (int k = 0; k < objectives.size(); k++) {
       double[] means = objectives.get(k).means(columns);
@@ -160,7 +162,7 @@ final class Surrogates {
       return List.of();
     }
     double[][] designs = space.encode(positions);
-    double[][] columns = Kernel.columns(designs);
+    double[][] columns = Fronts.columns(designs);
     double[][][] scenarios = new double[designs.length][SCENARIOS][objectives.size()];
     for (int k = 0; k < objectives.size(); k++) {
       double[] means = objectives.get(k).means(columns);

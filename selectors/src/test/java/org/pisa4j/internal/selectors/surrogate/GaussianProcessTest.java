@@ -1,5 +1,7 @@
 package org.pisa4j.internal.selectors.surrogate;
 
+import org.pisa4j.internal.pareto.Fronts;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -25,7 +27,7 @@ class GaussianProcessTest {
   }
 
   private static double predicted(GaussianProcess model, double[] x) {
-    return model.warp().invert(model.means(Kernel.columns(new double[][] {x}))[0]);
+    return model.warp().invert(model.means(Fronts.columns(new double[][] {x}))[0]);
   }
 
   @Test
@@ -54,7 +56,7 @@ class GaussianProcessTest {
   @Test
   void kernelGradientIsTheSlopeOfTheCovariances() {
     double[][] designs = designs(2);
-    double[][] columns = Kernel.columns(designs);
+    double[][] columns = Fronts.columns(designs);
     Kernel kernel = Kernel.first(3);
     double[] gradient = kernel.gradient(designs, columns, new double[] {0, 1, 1, 0});
     for (int p = 0; p < gradient.length; p++) {
