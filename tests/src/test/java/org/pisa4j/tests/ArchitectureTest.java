@@ -55,7 +55,9 @@ class ArchitectureTest {
             "org.pisa4j.protocol..",
             "..internal.details..",
             "..internal.parameters..",
-            "..internal.hypervolume..", "..internal.pareto..", "..internal.process..",
+            "..internal.hypervolume..",
+            "..internal.pareto..",
+            "..internal.process..",
             "..internal.random..",
             "..internal.text..",
             "..internal.wire..")
@@ -83,7 +85,8 @@ class ArchitectureTest {
           .check(PRODUCT);
     }
     slices()
-        .matching("org.pisa4j.internal.(details|hypervolume|parameters|pareto|process|random|text|wire)")
+        .matching(
+            "org.pisa4j.internal.(details|hypervolume|parameters|pareto|process|random|text|wire)")
         .should()
         .beFreeOfCycles()
         .check(PRODUCT);

@@ -19,5 +19,4 @@ public interface MethodTraits {
   default boolean fillsResult(Settings settings) {
     return isDefaultPreset(settings);
   }
-
 }

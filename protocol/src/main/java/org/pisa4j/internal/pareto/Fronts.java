@@ -103,7 +103,10 @@ public final class Fronts {
     return picked;
   }
 
-  /** One or more points as an array for each coordinate, so that the JIT vectorises a pass over them. */
+  /**
+   * One or more points as an array for each coordinate, so that the JIT vectorises a pass over
+   * them.
+   */
   public static double[][] columns(double[][] points) {
     double[][] columns = new double[points[0].length][points.length];
     for (int i = 0; i < points.length; i++) {
@@ -113,5 +116,4 @@ public final class Fronts {
     }
     return columns;
   }
-
 }

@@ -137,5 +137,4 @@ public final class Order {
     }
     return least;
   }
-
 }

@@ -1,12 +1,11 @@
 package org.pisa4j.tests.bench;
 
-import org.pisa4j.internal.assess.statistics.RankTests;
-
+import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.pisa4j.internal.assess.statistics.RankTests;
 
-import java.lang.management.ManagementFactory;
 /** Our baselines beside the same algorithms in the MOEA Framework: fronts, and warm CPU time. */
 final class Baselines {
   private record Pair(String selector, MoeaPeer peer) {}
@@ -27,25 +26,43 @@ final class Baselines {
 
   /** Arguments pick selectors. */
   static void run(List<String> arguments) {
-    Table table = new Table(List.of("Selector", "Problem", "Hypervolume, ours over theirs", "p", "Their time over ours"));
+    Table table =
+        new Table(
+            List.of(
+                "Selector",
+                "Problem",
+                "Hypervolume, ours over theirs",
+                "p",
+                "Their time over ours"));
     for (Pair pair : PAIRS) {
       if (arguments.isEmpty() || arguments.contains(pair.selector())) {
-        PROBLEMS.stream().limit(Bench.SMOKE ? 1 : PROBLEMS.size()).forEach(name -> table.row(compare(pair, Task.of(name))));
+        PROBLEMS.stream()
+            .limit(Bench.SMOKE ? 1 : PROBLEMS.size())
+            .forEach(name -> table.row(compare(pair, Task.of(name))));
       }
     }
     System.out.println(table);
   }
 
   private static List<String> compare(Pair pair, Task full) {
-    // The peer's SMS-EMOA takes a millisecond or more for each design in three objectives.
-    Task task = Bench.SMOKE ? full.withSize(20).withEvaluations(60) : pair.peer() == MoeaPeer.SMS_EMOA ? full.withEvaluations(10_000) : full;
+    // The peer's SMS-EMOA needs minutes for one run with 100 points in three objectives.
+    Task task =
+        Bench.SMOKE
+            ? full.withSize(20).withEvaluations(60)
+            : pair.peer() == MoeaPeer.SMS_EMOA ? full.withSize(30).withEvaluations(7_500) : full;
     Runs ours = measure(Ours.parse(pair.selector()), task);
     Runs theirs = measure(pair.peer(), task);
     return List.of(
         pair.selector(),
         task.label(),
-        String.format(Locale.ROOT, "%.1f %%", 100 * median(ours.hypervolumes()) / median(theirs.hypervolumes())),
-        String.format(Locale.ROOT, "%.3f", RankTests.mannWhitney(ours.hypervolumes(), theirs.hypervolumes()).p()),
+        String.format(
+            Locale.ROOT,
+            "%.1f %%",
+            100 * median(ours.hypervolumes()) / median(theirs.hypervolumes())),
+        String.format(
+            Locale.ROOT,
+            "%.3f",
+            RankTests.mannWhitney(ours.hypervolumes(), theirs.hypervolumes()).p()),
         String.format(Locale.ROOT, "%.1f", theirs.seconds() / ours.seconds()));
   }
 

@@ -19,15 +19,15 @@ public final class Bench {
     switch (args.length == 0 ? "" : args[0]) {
       case "quality" -> Quality.run(rest);
       case "baselines" -> Baselines.run(rest);
-case "budget" -> Budget.run(rest);
+      case "budget" -> Budget.run(rest);
       case "speed" -> Speed.run(rest);
       case "slow" -> SlowRuns.run(rest);
       case "jmh" -> org.openjdk.jmh.Main.main(rest.toArray(new String[0]));
       default -> {
         System.err.println(
-            "usage: ./bench speed [PART...] | quality [PART...] [CONTENDER...] [--cached]"
+            "usage: ./bench speed [PART...] | quality [PART...] [CONTENDER...] [--cached] [--brief]"
                 + " | budget [PART...] [CONTENDER...] [--at=N,...] [--seeds=N]"
- + " | baselines [SELECTOR...] | slow [PART...] | jmh [OPTION...]");
+                + " | baselines [SELECTOR...] | slow [PART...] | jmh [OPTION...]");
         System.exit(2);
       }
     }

@@ -1,9 +1,8 @@
 package org.pisa4j.tests.bench;
 
-import java.util.Set;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.moeaframework.core.Algorithm;
 import org.moeaframework.core.PRNG;
 import org.moeaframework.core.Solution;

@@ -57,7 +57,8 @@ final class MoeaProblem extends AbstractProblem {
       Objective objective = objectives.get(j);
       solution.setObjective(
           j,
-          excess == 0 || (numberOfConstraints > 0 && excess < 1) ? objective.minimised(values[j])
+          excess == 0 || (numberOfConstraints > 0 && excess < 1)
+              ? objective.minimised(values[j])
               : objective.worst() * (1 + excess) - objective.offset());
     }
     if (numberOfConstraints > 0) {

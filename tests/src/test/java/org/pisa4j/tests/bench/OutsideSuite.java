@@ -1,9 +1,9 @@
 package org.pisa4j.tests.bench;
 
-import java.util.stream.IntStream;
 import java.util.List;
-import org.pisa4j.problem.Problem;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pisa4j.problem.Problem;
 
 /**
  * Problems from the peers' own classes. Each family is listed in the order of its numbers, and its
@@ -13,7 +13,7 @@ final class OutsideSuite {
   private static final List<String> FAMILIES =
       List.of(
           // Engineering designs
-          "re.RE22 re.RE24 re.RE33 re.RE35 re.RE37 cre.CRE22 cre.CRE23 cre.CRE31",
+          "re.RE22 re.RE24 re.RE33 re.RE35 re.RE37 cre.CRE22 cre.CRE23 cre.CRE32",
           // Pairs of BBOB's functions, in 10 variables
           "f1+f2 f2+f21 f6+f14 f8+f13 f13+f20 f15+f17",
           // Irregular fronts
@@ -40,7 +40,8 @@ final class OutsideSuite {
   }
 
   static Problem problem(String name) {
-    return PeerProblems.named(name.replaceAll("(f\\d+)\\+(f\\d+)", "bbob_$1_i2_d10__bbob_$2_i4_d10"));
+    return PeerProblems.named(
+        name.replaceAll("(f\\d+)\\+(f\\d+)", "bbob_$1_i2_d10__bbob_$2_i4_d10"));
   }
 
   /** Empty where the peers do not know the true front. */

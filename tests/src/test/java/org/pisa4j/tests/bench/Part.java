@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
-/** The groups of tasks on which quality is compared. The first two are the suite. */
+/** The groups of tasks on which quality is compared. The first two are our own suite. */
 enum Part {
   TUNING("Tuning half", 11, tasks("zdt1 zdt3 zdt6 dtlz2 dtlz3 dtlz6 wfg1 wfg2 wfg4 wfg7 wfg9")),
   HELD_OUT("Held-out half", 11, tasks("zdt2 zdt4 dtlz1 dtlz4 dtlz5 dtlz7 wfg3 wfg5 wfg6 wfg8")),
@@ -14,12 +14,6 @@ enum Part {
       Stream.of(5, 8).flatMap(m -> tasks("dtlz1 dtlz2 wfg4").map(t -> t.withObjectives(m)))),
   ROTATED("Rotated variables", 3, tasks("dtlz2 wfg4 wfg7").map(Task::rotate)),
   SHIFTED("Shifted optima", 11, tasks("zdt4-shifted dtlz1-shifted dtlz3-shifted")),
-BUDGETS(
-      "Small budgets",
-      5,
-      Stream.of(1_000, 5_000)
-          .flatMap(e -> tasks("zdt1 dtlz2 dtlz7 wfg4").map(t -> t.withEvaluations(e)))),
-  MODELS("Engineering models", 3, tasks("extrusion hpt").map(t -> t.withEvaluations(1_000))),
   OUTSIDE_TUNING("Outside suite, tuning half", 11, OutsideSuite.half(false)),
   OUTSIDE_HELD_OUT("Outside suite, held-out half", 11, OutsideSuite.half(true));
 
@@ -45,8 +39,20 @@ BUDGETS(
   /** NSGA-II comes first. */
   List<MoeaPeer> peers() {
     return this == OUTSIDE_TUNING || this == OUTSIDE_HELD_OUT
-        ? List.of(MoeaPeer.NSGA2, MoeaPeer.IBEA, MoeaPeer.NSGA3, MoeaPeer.MOEAD_DE, MoeaPeer.GDE3, MoeaPeer.SMPSO)
-        : List.of(MoeaPeer.NSGA2, MoeaPeer.SPEA2, MoeaPeer.IBEA, MoeaPeer.NSGA3, MoeaPeer.MOEAD, MoeaPeer.GDE3, MoeaPeer.SMPSO);
+        ? List.of(
+            MoeaPeer.NSGA2,
+            MoeaPeer.IBEA,
+            MoeaPeer.NSGA3,
+            MoeaPeer.MOEAD_DE,
+            MoeaPeer.GDE3,
+            MoeaPeer.SMPSO)
+        : List.of(
+            MoeaPeer.NSGA2,
+            MoeaPeer.SPEA2,
+            MoeaPeer.IBEA,
+            MoeaPeer.NSGA3,
+            MoeaPeer.MOEAD,
+            MoeaPeer.GDE3,
+            MoeaPeer.SMPSO);
   }
-
 }

@@ -2,19 +2,19 @@ package org.pisa4j.tests.bench;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.moeaframework.core.PRNG;
+import org.moeaframework.core.Solution;
+import org.moeaframework.core.spi.ProblemFactory;
+import org.moeaframework.core.variable.EncodingUtils;
+import org.moeaframework.core.variable.RealVariable;
+import org.moeaframework.problem.AnalyticalProblem;
+import org.pisa4j.problem.Problem;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
-import java.util.stream.DoubleStream;
-import org.moeaframework.core.variable.EncodingUtils;
-import java.util.List;
-import org.moeaframework.core.variable.RealVariable;
-import java.util.stream.Stream;
 
-import org.moeaframework.core.Solution;
-import org.moeaframework.core.PRNG;
-import org.pisa4j.problem.Problem;
-import org.moeaframework.core.spi.ProblemFactory;
-import org.moeaframework.problem.AnalyticalProblem;
 /** The peers' own problem classes, as problems of ours. */
 public final class PeerProblems {
   private static final int FRONT_SAMPLES = 2000;
@@ -38,7 +38,9 @@ public final class PeerProblems {
         front.add(known.generate().getObjectives());
       }
     } else if (name.matches("(UF|CF|LZ|LSMOP|ZCAT).*")) {
-      ProblemFactory.getInstance().getReferenceSet(name).forEach(one -> front.add(one.getObjectives()));
+      ProblemFactory.getInstance()
+          .getReferenceSet(name)
+          .forEach(one -> front.add(one.getObjectives()));
     }
     return front;
   }
@@ -60,13 +62,16 @@ public final class PeerProblems {
             EncodingUtils.setReal(solution, design);
             peer.evaluate(solution);
             // There any value but 0 is a violation.
-            return DoubleStream.concat(Arrays.stream(solution.getObjectives()), Arrays.stream(solution.getConstraints()).map(Math::abs)).toArray();
+            return DoubleStream.concat(
+                    Arrays.stream(solution.getObjectives()),
+                    Arrays.stream(solution.getConstraints()).map(Math::abs))
+                .toArray();
           }
         });
   }
 
   /** By its class within jMetal's package of multi-objective problems. */
- public static Problem jmetal(String name) {
+  public static Problem jmetal(String name) {
     DoubleProblem peer;
     try {
       peer =

@@ -13,7 +13,7 @@ record ScoreScale(Scaling scaling, int objectives) {
   /** By the true front, or where none is known by the non-dominated part of some runs. */
   static ScoreScale of(Task task, List<double[][]> runs) {
     List<double[]> front = task.front();
-double[][] extent =
+    double[][] extent =
         front.isEmpty()
             ? best(runs.stream().flatMap(Arrays::stream).toArray(double[][]::new))
             : front.toArray(double[][]::new);

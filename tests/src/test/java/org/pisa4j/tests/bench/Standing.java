@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
-
 /** How one contender fares against the peers, problem by problem. */
 final class Standing {
   static final List<String> HEADER =
@@ -30,7 +29,8 @@ final class Standing {
     double best = peers.stream().mapToDouble(Score::hypervolume).max().orElseThrow();
     double even = peers.stream().mapToDouble(Score::unevenness).min().orElseThrow();
     Score own = Score.median(runs);
-    double poor = runs.stream().mapToDouble(Score::hypervolume).sorted().toArray()[runs.size() / 10];
+    double poor =
+        runs.stream().mapToDouble(Score::hypervolume).sorted().toArray()[runs.size() / 10];
     boolean[] holds = {
       own.hypervolume() >= 0.98 * best,
       own.hypervolume() < 0.9 * best,
@@ -54,6 +54,8 @@ final class Standing {
   }
 
   List<String> row(String label) {
-    return Stream.concat(Stream.of(label), Arrays.stream(counts).mapToObj(count -> count + " of " + problems)).toList();
+    return Stream.concat(
+            Stream.of(label), Arrays.stream(counts).mapToObj(count -> count + " of " + problems))
+        .toList();
   }
 }

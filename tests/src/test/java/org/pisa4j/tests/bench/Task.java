@@ -1,10 +1,9 @@
 package org.pisa4j.tests.bench;
 
-import org.pisa4j.internal.variators.traits.KnownFront;
 import java.util.List;
-
 import java.util.Map;
 import org.pisa4j.internal.variators.run.Problems;
+import org.pisa4j.internal.variators.traits.KnownFront;
 import org.pisa4j.problem.Problem;
 import org.pisa4j.protocol.Settings;
 
@@ -38,7 +37,9 @@ public record Task(String name, int objectives, int evaluations, int size, boole
 
   public Problem problem() {
     Problem problem = original();
-return rotated ? new Rotated(problem) : name.endsWith(Shifted.SUFFIX) ? Shifted.of(problem) : problem;
+    return rotated
+        ? new Rotated(problem)
+        : name.endsWith(Shifted.SUFFIX) ? Shifted.of(problem) : problem;
   }
 
   /** A sample of the true front; empty if it is not known. */
@@ -52,15 +53,18 @@ return rotated ? new Rotated(problem) : name.endsWith(Shifted.SUFFIX) ? Shifted.
   }
 
   private Problem original() {
-    return OutsideSuite.has(name) ? OutsideSuite.problem(name) : Problems.CATALOGUE
-        .find(name.replace(Shifted.SUFFIX, ""), "")
-        .create(Settings.of(Map.of("objectives", Integer.toString(objectives))));
+    return OutsideSuite.has(name)
+        ? OutsideSuite.problem(name)
+        : Problems.CATALOGUE
+            .find(name.replace(Shifted.SUFFIX, ""), "")
+            .create(Settings.of(Map.of("objectives", Integer.toString(objectives))));
   }
 
-/** Its name, and whatever differs from {@link #of}. */
+  /** Its name, and whatever differs from {@link #of}. */
   String label() {
     Task usual = of(name);
-    return name.substring(name.indexOf('.') + 1) + (rotated ? " rotated" : "")
+    return name.substring(name.indexOf('.') + 1)
+        + (rotated ? " rotated" : "")
         + (objectives == usual.objectives ? "" : " m=" + objectives)
         + (evaluations == usual.evaluations ? "" : " e=" + evaluations)
         + (size == usual.size ? "" : " size=" + size);

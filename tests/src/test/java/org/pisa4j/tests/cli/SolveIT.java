@@ -29,7 +29,9 @@ class SolveIT extends InFolder {
         "nsga2",
         "spea2",
         "ibea",
-        "rpsga", "moead", "gde3",
+        "rpsga",
+        "moead",
+        "gde3",
         "nsga2 --set external_archive=true",
         "nearest-neighbour --set preset=paper",
         "sphere --set preset=paper",
@@ -133,7 +135,9 @@ class SolveIT extends InFolder {
   void runWithNoFeasibleDesignSaysSoAndWritesNoFront() {
     Running.Ended ended =
         here.run("solve --problem osyczka2 --population 2 --evaluations 2 --out out").succeeded();
-    assertThat(ended.err()).contains("no feasible design was found; the least violation was").containsPattern("'\\w+' (by|\\(at best) \\d");
+    assertThat(ended.err())
+        .contains("no feasible design was found; the least violation was")
+        .containsPattern("'\\w+' (by|\\(at best) \\d");
     assertThat(here.read("out/front.txt")).isEmpty();
     assertThat(here.lines("out/front.csv")).isOne();
   }

@@ -141,7 +141,9 @@ class GoingOnIT extends InFolder {
   void aSteepFrontKeepsEveryDesignThatItHasRoomFor() {
     edit("plane.sh", "1 - $x + $y", "10 ^ (-20 * $x)");
     assertThat(here.run(QUICKLY + "60 --size 100 --set trade_off=0.1").succeeded().err()).isEmpty();
-    assertThat(here.lines("out/front.csv")).isGreaterThan(30).isEqualTo(here.lines("out/nondominated.csv"));
+    assertThat(here.lines("out/front.csv"))
+        .isGreaterThan(30)
+        .isEqualTo(here.lines("out/nondominated.csv"));
   }
 
   @Test

@@ -37,7 +37,7 @@ public final class LocalFront {
    * @param squares its squared distances to the members
    */
   public double lag(Coordinates members, int size, double[] point, double[] squares, int closest) {
-fitNormal(members, findNearest(squares, size));
+    fitNormal(members, findNearest(squares, size));
     double lag = 0;
     double square = 0;
     for (int k = 0; k < dim; k++) {

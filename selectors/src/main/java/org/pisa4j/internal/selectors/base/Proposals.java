@@ -1,12 +1,10 @@
 package org.pisa4j.internal.selectors.base;
 
-import java.util.ArrayList;
-import java.util.List;
-
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.Iterator;
-
+import java.util.List;
 
 /** Designs that were asked for and have not come back, each with a label. */
 public final class Proposals<T> {

@@ -1,14 +1,12 @@
 package org.pisa4j.internal.selectors.base;
 
-import java.util.Arrays;
-
-import org.pisa4j.internal.details.VariableKind;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.details.Details;
+import org.pisa4j.internal.details.VariableKind;
 import org.pisa4j.internal.parameters.SmallBudget;
 import org.pisa4j.internal.random.Rng;
 import org.pisa4j.protocol.Config;
@@ -34,7 +32,7 @@ public final class RunContext {
   private double[] lower = {};
   private double[] upper = {};
   private @Nullable Details details;
-private @Nullable ConstraintScales scales;
+  private @Nullable ConstraintScales scales;
   private long budget;
   private long used;
   private long births;
@@ -56,7 +54,7 @@ private @Nullable ConstraintScales scales;
     Offer offer = newcomers.offer();
     if (births == 0 && offer != null) {
       extended = true;
- firstUsed = Math.max(0, offer.used() - newcomers.individuals().size());
+      firstUsed = Math.max(0, offer.used() - newcomers.individuals().size());
       if (offer.used() > config.alpha()) {
         // With the first leg's numbers, a later one would ask for the first leg's samples again.
         rng.branch(offer.used());
@@ -66,8 +64,8 @@ private @Nullable ConstraintScales scales;
         upper = offer.upper();
         Details first = Details.of(offer);
         kinds = new VariableKind[lower.length];
-Arrays.setAll(kinds, v -> first == null ? VariableKind.REAL : first.kinds().get(v));
-}
+        Arrays.setAll(kinds, v -> first == null ? VariableKind.REAL : first.kinds().get(v));
+      }
     }
     List<Member> members = new ArrayList<>(newcomers.individuals().size());
     details = Details.of(offer);
@@ -77,7 +75,12 @@ Arrays.setAll(kinds, v -> first == null ? VariableKind.REAL : first.kinds().get(
     for (Individual individual : newcomers.individuals()) {
       double[] told = details == null ? null : details.outputs().get(members.size());
       double violation = individual.violation();
-      members.add(new Member(individual, births++, told, told == null || scales == null ? violation : scales.violation(violation, told)));
+      members.add(
+          new Member(
+              individual,
+              births++,
+              told,
+              told == null || scales == null ? violation : scales.violation(violation, told)));
     }
     budget = offer == null ? 0 : offer.budget();
     used = offer == null ? births : offer.used();
@@ -161,7 +164,9 @@ Arrays.setAll(kinds, v -> first == null ? VariableKind.REAL : first.kinds().get(
 
   /** As {@link #clamp}, and whole where the variable is. */
   public double allowed(int variable, double value) {
-    return kinds[variable] == VariableKind.REAL ? clamp(variable, value) : Math.rint(clamp(variable, value));
+    return kinds[variable] == VariableKind.REAL
+        ? clamp(variable, value)
+        : Math.rint(clamp(variable, value));
   }
 
   /** The nearest value within a variable's bounds; the lower one for NaN. */
@@ -208,7 +213,9 @@ Arrays.setAll(kinds, v -> first == null ? VariableKind.REAL : first.kinds().get(
 
   /** As {@link #progress}, of what the budget had left when this leg of the run began. */
   public double legProgress() {
-    return budget > firstUsed ? Math.min(1, (double) (used - firstUsed) / (double) (budget - firstUsed)) : 0;
+    return budget > firstUsed
+        ? Math.min(1, (double) (used - firstUsed) / (double) (budget - firstUsed))
+        : 0;
   }
 
   /** The winners of mu tournaments of the user's size. */
@@ -224,5 +231,4 @@ Arrays.setAll(kinds, v -> first == null ? VariableKind.REAL : first.kinds().get(
   public int winner(Ranking ranking) {
     return ranking.winner(rivals, rng);
   }
-
 }

@@ -75,7 +75,10 @@ public final class Shares {
     return shares;
   }
 
-  /** Whole parts of a count in proportion to some shares, rounded at random so that they are right on average. */
+  /**
+   * Whole parts of a count in proportion to some shares, rounded at random so that they are right
+   * on average.
+   */
   public static int[] divide(double[] shares, int count, Rng rng) {
     double total = 0;
     for (double share : shares) {

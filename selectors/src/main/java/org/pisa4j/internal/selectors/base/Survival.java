@@ -82,7 +82,8 @@ public final class Survival {
   }
 
   /** As above, with some members whose values equal the archive's ahead of the dominated ones. */
-  public static Ranking aroundArchive(List<Member> archive, List<Member> equals, List<Member> candidates, int count) {
+  public static Ranking aroundArchive(
+      List<Member> archive, List<Member> equals, List<Member> candidates, int count) {
     List<Member> first = Members.concat(archive, equals);
     List<Member> dominated = new ArrayList<>();
     if (first.size() < count) {

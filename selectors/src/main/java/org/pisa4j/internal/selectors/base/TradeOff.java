@@ -6,7 +6,9 @@ public final class TradeOff {
 
   private TradeOff() {}
 
-  /** In two objectives an outlier can only be an end of the front, which the search soon improves. */
+  /**
+   * In two objectives an outlier can only be an end of the front, which the search soon improves.
+   */
   public static double usual(int dim) {
     return dim > 2 ? 0.01 : 0;
   }

@@ -1,10 +1,9 @@
 package org.pisa4j.internal.selectors.base;
 
-import org.pisa4j.internal.pareto.Neighbours;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.pisa4j.internal.pareto.Neighbours;
 
 /** Evenly spread weight vectors, for any number of them and of objectives. */
 public final class Weights {

@@ -1,13 +1,11 @@
 package org.pisa4j.internal.selectors.breeding;
 
-import org.pisa4j.internal.selectors.equality.Equalities;
-import java.util.function.IntFunction;
-import java.util.Optional;
-import java.util.stream.Stream;
-
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.parameters.SmallBudget;
 import org.pisa4j.internal.pareto.Scaling;
 import org.pisa4j.internal.selectors.base.Answer;
@@ -15,11 +13,11 @@ import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Members;
 import org.pisa4j.internal.selectors.base.Ranking;
 import org.pisa4j.internal.selectors.base.RunContext;
+import org.pisa4j.internal.selectors.equality.Equalities;
 import org.pisa4j.internal.selectors.ibea.EpsilonPressure;
 import org.pisa4j.internal.selectors.surrogate.SurrogateSearch;
 import org.pisa4j.protocol.Parameter;
 import org.pisa4j.protocol.Settings;
-
 
 /**
  * The search that the defaults of all four methods share. It decides who makes a generation: the
@@ -33,15 +31,27 @@ public final class Breeding {
 
   private static final Parameter<Double> DIFFERENTIAL =
       Parameter.real(
-              "differential", 0, 1, "share of generations that the selector's operators breed after the warm-up; 0 is off")
+              "differential",
+              0,
+              1,
+              "share of generations that the selector's operators breed after the warm-up; 0 is off")
           .unset("what they earn, from the start");
 
   private static final Parameter<Double> WARM_UP =
-      Parameter.real("warm_up", 0, 1, "share of the budget before pressure starts, and steps may end on a bound")
+      Parameter.real(
+              "warm_up",
+              0,
+              1,
+              "share of the budget before pressure starts, and steps may end on a bound")
           .orElse(0.2);
 
   private static final Parameter<String> WITHOUT =
-      Parameter.choice("without", Stream.of(List.of("none"), OperatorMix.NAMES, List.of("ends")).flatMap(List::stream).toList(), "an operator to leave out, to see what it earns")
+      Parameter.choice(
+              "without",
+              Stream.of(List.of("none"), OperatorMix.NAMES, List.of("ends"))
+                  .flatMap(List::stream)
+                  .toList(),
+              "an operator to leave out, to see what it earns")
           .orElse("none");
 
   public static final List<Parameter<?>> KEYS =
@@ -73,7 +83,8 @@ public final class Breeding {
   }
 
   public static boolean wantsGenes(Settings settings) {
-    return settings.find(DIFFERENTIAL).orElse(1.0) > 0 || !settings.get(SmallBudget.SURROGATES).equals("off");
+    return settings.find(DIFFERENTIAL).orElse(1.0) > 0
+        || !settings.get(SmallBudget.SURROGATES).equals("off");
   }
 
   /** Has the surrogates propose designs only for what this point, in wire values, asks for. */
@@ -105,12 +116,16 @@ public final class Breeding {
     }
     byVariator = false;
     List<double[]> repairs = repairs();
-    List<double[]> proposed = surrogates.propose(newcomers, population.ranking(), run.generation() - repairs.size());
+    List<double[]> proposed =
+        surrogates.propose(newcomers, population.ranking(), run.generation() - repairs.size());
     if (!proposed.isEmpty()) {
       repairs.addAll(proposed);
       return population.answer().points(repairs);
     }
-    Ranking ranking = pressure && warmUp.isOver() && population.archive().size() > 2 ? byFitness(population.archive(), population.ranking()) : population.ranking();
+    Ranking ranking =
+        pressure && warmUp.isOver() && population.archive().size() > 2
+            ? byFitness(population.archive(), population.ranking())
+            : population.ranking();
     // The variator cannot make part of a generation, so it takes turns with the others.
     ownDue += mix == null ? 0 : ownShare(mix);
     if (mix != null && ownDue >= 1) {
@@ -118,7 +133,10 @@ public final class Breeding {
       return ask(repairs, count -> mix.children(ranking, count, equalities::project));
     }
     byVariator = true;
-    return population.answer().parents(run.mate(ranking)).limit(run.generation() < run.config().lambda() ? run.generation() : 0);
+    return population
+        .answer()
+        .parents(run.mate(ranking))
+        .limit(run.generation() < run.config().lambda() ? run.generation() : 0);
   }
 
   private double ownShare(OperatorMix mix) {
@@ -136,12 +154,13 @@ public final class Breeding {
   /** A generation of some repairs, children of the ends, and others. */
   private Answer ask(List<double[]> points, IntFunction<List<double[]>> others) {
     int room = leftOut.equals("ends") ? 0 : (run.generation() - points.size()) / 4;
-    EndCrossover.children(population, room, run.rng()).forEach(child -> points.add(equalities.project(child)));
+    EndCrossover.children(population, room, run.rng())
+        .forEach(child -> points.add(equalities.project(child)));
     points.addAll(others.apply(run.generation() - points.size()));
     return population.answer().points(points);
   }
 
-private static Ranking byFitness(List<Member> archive, Ranking population) {
+  private static Ranking byFitness(List<Member> archive, Ranking population) {
     double[][] points = Members.objectives(archive);
     double[] fitness =
         new EpsilonPressure(Scaling.of(points).apply(points), KAPPA).fitness(points.length);

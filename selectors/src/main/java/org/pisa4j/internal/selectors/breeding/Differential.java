@@ -1,7 +1,5 @@
 package org.pisa4j.internal.selectors.breeding;
 
-
-
 /**
  * DE/rand/1/bin (Storn and Price 1997) on a few variables, and then a polynomial step. It suits
  * variables that act apart.

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.pisa4j.internal.selectors.base.Member;
-import org.pisa4j.internal.random.Rng;
 import java.util.stream.Stream;
+import org.pisa4j.internal.random.Rng;
+import org.pisa4j.internal.selectors.base.Member;
 
 /**
  * Uniform crossover (Syswerda 1989) of a design that is best in one objective, and far off in
@@ -40,7 +40,10 @@ final class EndCrossover {
     List<Member> archive = population.archive();
     return Stream.generate(() -> archive.get(rng.nextInt(archive.size())))
         .limit(RIVALS)
-        .min(Comparator.comparingDouble(member -> population.scaling().squaredDistance(member.objectives(), end.objectives())))
+        .min(
+            Comparator.comparingDouble(
+                member ->
+                    population.scaling().squaredDistance(member.objectives(), end.objectives())))
         .orElseThrow();
   }
 }

@@ -1,10 +1,9 @@
 package org.pisa4j.internal.selectors.breeding;
 
 import java.util.Arrays;
+import java.util.List;
 import org.pisa4j.internal.pareto.Fronts;
 import org.pisa4j.internal.pareto.Order;
-
-import java.util.List;
 import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Members;
 import org.pisa4j.internal.selectors.base.Ranking;
@@ -21,10 +20,11 @@ final class Gains {
     double[] gains = new double[newcomers.size()];
     long first = newcomers.get(0).birth();
     double[][] before = Fronts.columns(population.scaling().apply(Members.objectives(earlier)));
-double[] leads = new double[earlier.size()];
+    double[] leads = new double[earlier.size()];
     for (Member member : population.archive()) {
       if (member.birth() >= first) {
-        gains[(int) (member.birth() - first)] = Math.sqrt(epsilon(population.scaling().apply(member.objectives()), before, leads));
+        gains[(int) (member.birth() - first)] =
+            Math.sqrt(epsilon(population.scaling().apply(member.objectives()), before, leads));
       }
     }
     return gains;
@@ -42,7 +42,9 @@ double[] leads = new double[earlier.size()];
     return Math.min(1, leads[Order.least(leads)]);
   }
 
-  /** While nothing is feasible: 1 for a newcomer that is nearer to it than all the earlier members. */
+  /**
+   * While nothing is feasible: 1 for a newcomer that is nearer to it than all the earlier members.
+   */
   static double[] inViolation(List<Member> newcomers, Ranking earlier) {
     double least = earlier.members().get(0).violation();
     return newcomers.stream().mapToDouble(one -> one.violation() < least ? 1 : 0).toArray();

@@ -1,13 +1,12 @@
 package org.pisa4j.internal.selectors.breeding;
 
 import java.util.Arrays;
-import org.pisa4j.internal.selectors.base.Member;
-import org.pisa4j.internal.pareto.Neighbours;
 import org.jspecify.annotations.Nullable;
+import org.pisa4j.internal.pareto.Neighbours;
+import org.pisa4j.internal.pareto.Scaling;
+import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Ranking;
 import org.pisa4j.internal.selectors.base.RunContext;
-import org.pisa4j.internal.pareto.Scaling;
-
 
 /** The members that one generation is bred from, by their places in a ranking. */
 final class Mates {
@@ -17,7 +16,7 @@ final class Mates {
   private final Ranking ranking;
   private final Scaling scaling;
   private double[][] points = {};
-private @Nullable Neighbours search;
+  private @Nullable Neighbours search;
 
   Mates(RunContext run, Ranking ranking, Scaling scaling) {
     this.run = run;
@@ -49,6 +48,9 @@ private @Nullable Neighbours search;
   }
 
   private double[] point(Member member) {
-    return scaling.apply(member.feasible() || member.outputs().length == 0 ? member.objectives() : Arrays.copyOf(member.outputs(), run.config().dim()));
+    return scaling.apply(
+        member.feasible() || member.outputs().length == 0
+            ? member.objectives()
+            : Arrays.copyOf(member.outputs(), run.config().dim()));
   }
 }

@@ -2,11 +2,9 @@ package org.pisa4j.internal.selectors.breeding;
 
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
-
+import org.pisa4j.internal.details.VariableKind;
 import org.pisa4j.internal.random.Rng;
 import org.pisa4j.internal.selectors.base.RunContext;
-import org.pisa4j.internal.details.VariableKind;
-
 
 /** Changes to a design's variables, each fit for the variable's kind. */
 public final class Moves {
@@ -38,14 +36,19 @@ public final class Moves {
     }
     double moved = value + share * (to - from);
     double held = run.clamp(v, moved);
-    return run.allowed(v, held == moved || clamping.getAsBoolean() ? held : value + rng.nextDouble() * (held - value));
+    return run.allowed(
+        v,
+        held == moved || clamping.getAsBoolean()
+            ? held
+            : value + rng.nextDouble() * (held - value));
   }
 
   /**
    * Binomial crossover (Storn and Price 1997): a copy of the target in which one variable, and each
    * other at the rate, is the base's, shifted by a share of a step.
    */
-  public double[] crossed(double[] target, double[] base, double[] from, double[] to, double share, double rate) {
+  public double[] crossed(
+      double[] target, double[] base, double[] from, double[] to, double share, double rate) {
     double[] child = target.clone();
     int certain = rng.nextInt(child.length);
     for (int v = 0; v < child.length; v++) {
@@ -67,7 +70,8 @@ public final class Moves {
     double rate = 1.0 / child.length;
     for (int v = 0; v < child.length; v++) {
       if (rng.chance(rate)) {
-        child[v] = run.kind(v) == VariableKind.UNORDERED ? other(v, child[v]) : stepped(v, child[v]);
+        child[v] =
+            run.kind(v) == VariableKind.UNORDERED ? other(v, child[v]) : stepped(v, child[v]);
       }
     }
     return child;
@@ -76,7 +80,8 @@ public final class Moves {
   private double stepped(int v, double value) {
     double share = 1 - StrictMath.pow(rng.nextDouble(), 1 / (MUTATION_INDEX + 1));
     // Rounding would undo nearly every step of a variable with few values.
-    double step = Math.max(run.kind(v) == VariableKind.WHOLE ? 1 : 0, share * (run.upper(v) - run.lower(v)));
+    double step =
+        Math.max(run.kind(v) == VariableKind.WHOLE ? 1 : 0, share * (run.upper(v) - run.lower(v)));
     return shifted(v, value, 1, 0, rng.chance(0.5) ? step : -step);
   }
 

@@ -1,21 +1,20 @@
 package org.pisa4j.internal.selectors.breeding;
 
-import org.pisa4j.internal.selectors.base.Proposals;
-import org.pisa4j.internal.selectors.base.Shares;
-import java.util.function.UnaryOperator;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.pisa4j.internal.selectors.base.Member;
+import org.pisa4j.internal.selectors.base.Proposals;
 import org.pisa4j.internal.selectors.base.Ranking;
 import org.pisa4j.internal.selectors.base.RunContext;
-
+import org.pisa4j.internal.selectors.base.Shares;
 
 /** The operators of one run, which earn their shares of each generation. */
 final class OperatorMix {
   /** In the order of their numbers in the shares. */
-  static final List<String> NAMES = List.of("variator", "differential", "neighbours", "subproblems", "redraw", "swarm");
+  static final List<String> NAMES =
+      List.of("variator", "differential", "neighbours", "subproblems", "redraw", "swarm");
 
   /** The variator's operators keep a population diverse, which no single child's gain shows. */
   private static final List<Shares.Terms> TERMS =
@@ -50,7 +49,7 @@ final class OperatorMix {
   private final Shares shares = new Shares(TERMS, RATE);
   private final Proposals<Integer> proposals;
   private double idle;
-private List<Member> earlierArchive = List.of();
+  private List<Member> earlierArchive = List.of();
   private Ranking earlierRanking = Ranking.equal(List.of());
 
   /** One of the {@link #NAMES} may be left out. */
@@ -61,7 +60,13 @@ private List<Member> earlierArchive = List.of();
     this.leftOut = NAMES.indexOf(leftOut);
     Moves moves = new Moves(run, warmUp::isOver);
     subproblems = new Subproblems(run, moves);
-    operators = List.of(new Differential(moves), new NeighbourDifferential(moves, run.rng()), subproblems, new Redraw(moves, run.rng()), new Swarm(run, moves));
+    operators =
+        List.of(
+            new Differential(moves),
+            new NeighbourDifferential(moves, run.rng()),
+            subproblems,
+            new Redraw(moves, run.rng()),
+            new Swarm(run, moves));
     proposals = new Proposals<>(run);
   }
 
@@ -70,7 +75,10 @@ private List<Member> earlierArchive = List.of();
     subproblems.see(newcomers);
     List<Integer> sources = proposals.settle(newcomers, byVariator ? VARIATOR : Shares.NONE);
     if (!earlierRanking.members().isEmpty()) {
-      double[] gains = earlierArchive.isEmpty() ? Gains.inViolation(newcomers, earlierRanking) : Gains.inArchive(newcomers, earlierArchive, population);
+      double[] gains =
+          earlierArchive.isEmpty()
+              ? Gains.inViolation(newcomers, earlierRanking)
+              : Gains.inArchive(newcomers, earlierArchive, population);
       shares.credit(sources, gains);
       idle = Arrays.stream(gains).anyMatch(gain -> gain > 0) ? idle / 2 : idle + gains.length;
     }

@@ -1,28 +1,29 @@
 package org.pisa4j.internal.selectors.breeding;
 
-import org.pisa4j.internal.pareto.Scaling;
-
-import org.pisa4j.internal.selectors.base.Answer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.pisa4j.internal.selectors.base.Member;
-import org.pisa4j.internal.selectors.base.Members;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.pareto.Order;
+import org.pisa4j.internal.pareto.Scaling;
+import org.pisa4j.internal.selectors.base.Answer;
+import org.pisa4j.internal.selectors.base.Member;
+import org.pisa4j.internal.selectors.base.Members;
 import org.pisa4j.internal.selectors.base.Ranking;
 import org.pisa4j.internal.selectors.base.RunContext;
 import org.pisa4j.internal.selectors.base.Survival;
-import java.util.TreeMap;
 
-/** The members that live on beside a method's archive: those of its result, and those that breed. */
+/**
+ * The members that live on beside a method's archive: those of its result, and those that breed.
+ */
 public final class Population {
   private final RunContext run;
   private final int usual;
   private @Nullable WholeFront whole;
   private @Nullable Scaling scaling;
-private List<Member> archive = List.of();
+  private List<Member> archive = List.of();
   private List<Member> result = List.of();
   private Ranking ranking = Ranking.equal(List.of());
 
@@ -51,11 +52,15 @@ private List<Member> archive = List.of();
     // On a plateau the newer design wins, so that the search can drift across it.
     List<Member> candidates = Members.concat(newcomers, ranking.members());
     int count = run.breeders(usual);
-    ranking = Survival.aroundArchive(archive, alike(candidates, count - archive.size()), candidates, count);
-scaling = null;
+    ranking =
+        Survival.aroundArchive(
+            archive, alike(candidates, count - archive.size()), candidates, count);
+    scaling = null;
   }
 
-  /** Other designs with the values of the archive's members: one for each of those, then a second. */
+  /**
+   * Other designs with the values of the archive's members: one for each of those, then a second.
+   */
   private List<Member> alike(List<Member> candidates, int room) {
     List<Member> found = new ArrayList<>();
     if (room <= 0) {
@@ -86,7 +91,7 @@ scaling = null;
   }
 
   /** The members of the first rank. */
-public List<Member> archive() {
+  public List<Member> archive() {
     return archive;
   }
 

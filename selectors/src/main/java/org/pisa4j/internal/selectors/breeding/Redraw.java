@@ -2,7 +2,6 @@ package org.pisa4j.internal.selectors.breeding;
 
 import org.pisa4j.internal.random.Rng;
 
-
 /**
  * Uniform mutation (Michalewicz 1992): one variable gets any other value. It leaves a local optimum
  * or a plateau that is wider than a polynomial step.

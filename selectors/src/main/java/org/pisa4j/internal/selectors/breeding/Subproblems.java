@@ -1,19 +1,16 @@
 package org.pisa4j.internal.selectors.breeding;
 
-import org.pisa4j.internal.pareto.Fronts;
-import org.pisa4j.internal.pareto.Order;
-
-import org.pisa4j.internal.pareto.Scaling;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.pisa4j.internal.pareto.Fronts;
+import org.pisa4j.internal.pareto.Order;
+import org.pisa4j.internal.pareto.Scaling;
+import org.pisa4j.internal.random.Rng;
 import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Members;
-import org.pisa4j.internal.random.Rng;
 import org.pisa4j.internal.selectors.base.RunContext;
 import org.pisa4j.internal.selectors.base.Weights;
-
 
 /**
  * A second population, with one holder for each Tchebycheff weight (Zhang and Li 2007). A newcomer
@@ -36,7 +33,7 @@ final class Subproblems implements Operator {
 
   private final RunContext run;
   private final Moves moves;
-  
+
   /** One array for each objective, so that the JIT vectorises a pass over all subproblems. */
   private final double[][] weights;
 
@@ -52,7 +49,7 @@ final class Subproblems implements Operator {
     int count = Math.max(FEWEST, Math.min(MOST, run.size() / 2));
     int dim = run.config().dim();
     weights = Fronts.columns(Weights.spread(count, dim, Math.min(MARGIN, 0.5 / dim)));
-scores = new double[count];
+    scores = new double[count];
     neighbourhoods = Weights.neighbourhoods(Weights.directions(count, dim), NEIGHBOURS);
   }
 
@@ -63,7 +60,9 @@ scores = new double[count];
 
   /** The share of a generation that it needs beyond what it earns, since its gains come late. */
   double reserved() {
-    return infeasible > FEW_INFEASIBLE ? RESERVED_FOR_CONSTRAINTS : penalty.isPushing() ? RESERVED_AT_FIRST : 0;
+    return infeasible > FEW_INFEASIBLE
+        ? RESERVED_FOR_CONSTRAINTS
+        : penalty.isPushing() ? RESERVED_AT_FIRST : 0;
   }
 
   void see(List<Member> newcomers) {
@@ -80,7 +79,8 @@ scores = new double[count];
     Scaling scaling = scaling(told);
     double[] point = new double[run.config().dim()];
     for (Member newcomer : told) {
-      int slot = bestSlot(place(newcomer, scaling, point), (int) (newcomer.birth() % scores.length));
+      int slot =
+          bestSlot(place(newcomer, scaling, point), (int) (newcomer.birth() % scores.length));
       double score = score(point, slot) + penalty.of(newcomer);
       Member holder = holders.get(slot);
       if (score <= score(place(holder, scaling, point), slot) + penalty.of(holder)) {
@@ -95,7 +95,8 @@ scores = new double[count];
     double[] upper = lower.clone();
     for (int k = 0; k < lower.length; k++) {
       for (Member holder : holders) {
-        lower[k] = Math.min(lower[k], holder.outputs()[k]); upper[k] = Math.max(upper[k], holder.outputs()[k]);
+        lower[k] = Math.min(lower[k], holder.outputs()[k]);
+        upper[k] = Math.max(upper[k], holder.outputs()[k]);
       }
       for (Member newcomer : newcomers) {
         lower[k] = Math.min(lower[k], newcomer.outputs()[k]);
@@ -126,7 +127,7 @@ scores = new double[count];
   }
 
   private double score(double[] point, int slot) {
-    
+
     double most = 0;
     for (int k = 0; k < point.length; k++) {
       double term = point[k] * weights[k][slot];
@@ -141,6 +142,10 @@ scores = new double[count];
     int slot = rng.nextInt(scores.length);
     int[] pool = rng.chance(LOCALITY) ? neighbourhoods[slot] : rng.others(2, scores.length, slot);
     int[] pair = rng.others(2, pool.length, -1);
-    return moves.differential(holders.get(slot).genes(), holders.get(pool[pair[0]]).genes(), holders.get(pool[pair[1]]).genes(), WEIGHT);
+    return moves.differential(
+        holders.get(slot).genes(),
+        holders.get(pool[pair[0]]).genes(),
+        holders.get(pool[pair[1]]).genes(),
+        WEIGHT);
   }
 }

@@ -3,10 +3,8 @@ package org.pisa4j.internal.selectors.breeding;
 import java.util.ArrayList;
 import java.util.List;
 import org.pisa4j.internal.details.VariableKind;
-
 import org.pisa4j.internal.random.Rng;
 import org.pisa4j.internal.selectors.base.RunContext;
-
 
 /**
  * The moves of SMPSO (Nebro et al. 2009), with two parents for a particle's guides. Its steps are
@@ -62,8 +60,12 @@ final class Swarm implements Operator {
         position[v] = run.toUnit(v, rng.chance(0.5) ? first[v] : second[v]);
         continue;
       }
-      double pull = firstPull * (run.toUnit(v, first[v]) - position[v]) + secondPull * (run.toUnit(v, second[v]) - position[v]);
-      double step = Math.max(-LONGEST_STEP, Math.min(LONGEST_STEP, constriction * (INERTIA * velocity[v] + pull)));
+      double pull =
+          firstPull * (run.toUnit(v, first[v]) - position[v])
+              + secondPull * (run.toUnit(v, second[v]) - position[v]);
+      double step =
+          Math.max(
+              -LONGEST_STEP, Math.min(LONGEST_STEP, constriction * (INERTIA * velocity[v] + pull)));
       double moved = position[v] + step;
       position[v] = Math.max(0, Math.min(1, moved));
       velocity[v] = position[v] == moved ? step : -step;

@@ -21,6 +21,8 @@ record WarmUp(RunContext run, double share) {
   }
 
   private double evaluations() {
-    return share * (double) (run.budget() > 0 ? run.budget() : (long) USUAL_GENERATIONS * run.config().lambda());
+    return share
+        * (double)
+            (run.budget() > 0 ? run.budget() : (long) USUAL_GENERATIONS * run.config().lambda());
   }
 }

@@ -1,18 +1,17 @@
 package org.pisa4j.internal.selectors.breeding;
 
-import org.pisa4j.protocol.Dominance;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.pisa4j.internal.pareto.Gaps;
 import java.util.HashSet;
 import java.util.List;
-import org.pisa4j.internal.selectors.base.Member;
-import org.pisa4j.internal.selectors.base.Members;
+import java.util.Set;
+import org.pisa4j.internal.pareto.Gaps;
 import org.pisa4j.internal.pareto.Order;
 import org.pisa4j.internal.pareto.Scaling;
-import java.util.Set;
+import org.pisa4j.internal.selectors.base.Member;
+import org.pisa4j.internal.selectors.base.Members;
+import org.pisa4j.protocol.Dominance;
 
 /**
  * The result that goes with a method's archive. An archive drops steep trade-offs, since breeding
@@ -36,16 +35,21 @@ final class WholeFront {
   List<Member> complete(List<Member> archive, List<Member> newcomers) {
     ends = List.of();
     if (archive.isEmpty()) {
-return result;
-}
+      return result;
+    }
     Scaling scaling = Scaling.of(Members.objectives(archive));
     List<Member> candidates = new ArrayList<>(archive);
     for (Member member : Members.concat(result, newcomers)) {
-      if (member.feasible() && (archive.size() < size || passesAnEnd(member, scaling)) && !isCovered(member, archive)) {
+      if (member.feasible()
+          && (archive.size() < size || passesAnEnd(member, scaling))
+          && !isCovered(member, archive)) {
         candidates.add(member);
       }
     }
-    result = candidates.size() == archive.size() ? archive : fit(Members.front(candidates), archive, scaling);
+    result =
+        candidates.size() == archive.size()
+            ? archive
+            : fit(Members.front(candidates), archive, scaling);
     return result;
   }
 
@@ -83,7 +87,9 @@ return result;
       if (fitted.size() >= size) {
         fitted.stream()
             .filter(member -> !best.contains(member))
-            .min(Comparator.comparingDouble(member -> scaling.squaredDistance(member.objectives(), end.objectives())))
+            .min(
+                Comparator.comparingDouble(
+                    member -> scaling.squaredDistance(member.objectives(), end.objectives())))
             .ifPresent(fitted::remove);
       }
       if (fitted.size() < size) {

@@ -33,9 +33,9 @@ final class BoxSelector extends ThinningSelector {
       Arrays.fill(counts, StrictMath.pow(run.size(), 1.0 / Math.max(1, config.dim() - 1)));
     }
     if (!adaptive) {
-population.keepToTheArchive();
-}
-limits = Scaling.none(config.dim());
+      population.keepToTheArchive();
+    }
+    limits = Scaling.none(config.dim());
     run.trace().columns(BoxKeys.columns(List.of("boxes", "archive"), config.dim()));
   }
 

@@ -57,5 +57,4 @@ public final class EpsilonBoxProvider implements SelectorProvider, MethodTraits 
   public boolean fillsResult(Settings settings) {
     return isDefaultPreset(settings) && !settings.has(BoxKeys.BOXES);
   }
-
 }

@@ -18,7 +18,9 @@ record Band(int output, double tolerance) {
     double[] first = evaluated.get(0).outputs();
     for (int c = dim; c + 1 < first.length; c++) {
       int output = c;
-      Member nearest = Collections.min(evaluated, Comparator.comparingDouble(one -> Math.abs(one.outputs()[output])));
+      Member nearest =
+          Collections.min(
+              evaluated, Comparator.comparingDouble(one -> Math.abs(one.outputs()[output])));
       Band band = new Band(c, -nearest.outputs()[c] / 2 - nearest.outputs()[c + 1] / 2);
       if (band.tolerance() >= 0
           && evaluated.stream().allMatch(band::fits)
@@ -41,7 +43,10 @@ record Band(int output, double tolerance) {
     return member.outputs()[output] / 2 - member.outputs()[output + 1] / 2;
   }
 
-  /** What to take off a value. The farther it is out, the less sure a step is, and the deeper it aims. */
+  /**
+   * What to take off a value. The farther it is out, the less sure a step is, and the deeper it
+   * aims.
+   */
   double excess(double value) {
     double edge = Math.max(0, 0.999 * tolerance - 0.05 * Math.abs(value));
     return Math.abs(value) < 0.999 * tolerance ? 0 : value - Math.copySign(edge, value);

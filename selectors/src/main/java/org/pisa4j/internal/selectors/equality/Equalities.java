@@ -1,30 +1,29 @@
 package org.pisa4j.internal.selectors.equality;
 
-import org.ejml.data.DMatrixRMaj;
-
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.pisa4j.protocol.Dominance;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.jspecify.annotations.Nullable;
+import org.pisa4j.internal.pareto.Neighbours;
+import org.pisa4j.internal.pareto.Order;
 import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Members;
-import org.pisa4j.internal.pareto.Neighbours;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.pisa4j.internal.pareto.Order;
 import org.pisa4j.internal.selectors.base.Proposals;
 import org.pisa4j.internal.selectors.base.RunContext;
-import java.util.Set;
+import org.pisa4j.protocol.Dominance;
 
 /**
- * Learns the slopes of a problem's equalities from the designs that were evaluated anyway, and moves
- * proposals onto them (after Chootinan and Chen 2006). A linear one is then met at once. On a curved
- * one, a promising design takes a few more steps.
+ * Learns the slopes of a problem's equalities from the designs that were evaluated anyway, and
+ * moves proposals onto them (after Chootinan and Chen 2006). A linear one is then met at once. On a
+ * curved one, a promising design takes a few more steps.
  */
 public final class Equalities {
   /** Two designs cannot tell an equality from two constraints that happen to mirror each other. */
@@ -52,7 +51,7 @@ public final class Equalities {
 
   public Equalities(RunContext run) {
     this.run = run;
-steps = new Proposals<>(run);
+    steps = new Proposals<>(run);
   }
 
   public boolean exist() {
@@ -84,7 +83,9 @@ steps = new Proposals<>(run);
       }
       Set<Member> kept = new HashSet<>(living);
       List<Member> known = List.copyOf(tangents.keySet());
-      known.subList(0, Math.max(0, known.size() - RECENT)).stream().filter(one -> !kept.contains(one)).forEach(tangents::remove);
+      known.subList(0, Math.max(0, known.size() - RECENT)).stream()
+          .filter(one -> !kept.contains(one))
+          .forEach(tangents::remove);
     }
   }
 
@@ -94,9 +95,14 @@ steps = new Proposals<>(run);
    */
   private List<Member> search(List<Member> evaluated) {
     first.addAll(evaluated);
-    boolean possible = run.hasGenes() && run.variables() <= MOST_VARIABLES && run.details().isPresent()
+    boolean possible =
+        run.hasGenes()
+            && run.variables() <= MOST_VARIABLES
+            && run.details().isPresent()
             && (first.isEmpty() || first.get(0).outputs().length >= run.config().dim() + 2);
-    boolean enough = first.size() >= Math.max(FEWEST_TO_FIND, run.variables() + 2) && !first.stream().allMatch(Member::feasible);
+    boolean enough =
+        first.size() >= Math.max(FEWEST_TO_FIND, run.variables() + 2)
+            && !first.stream().allMatch(Member::feasible);
     if (possible && !enough) {
       first.subList(0, Math.max(0, first.size() - RECENT)).clear();
       return List.of();
@@ -113,7 +119,12 @@ steps = new Proposals<>(run);
 
   private Tangent fit(List<Member> members) {
     DMatrixRMaj flat = new DMatrixRMaj(bands.size(), run.variables());
-    List<Tangent> sample = Members.concat(Members.leastViolating(members, RECENT / 2), Members.feasible(members)).stream().limit(RECENT).map(one -> tangent(one, flat)).toList();
+    List<Tangent> sample =
+        Members.concat(Members.leastViolating(members, RECENT / 2), Members.feasible(members))
+            .stream()
+            .limit(RECENT)
+            .map(one -> tangent(one, flat))
+            .toList();
     Tangent fitted = sample.get(0);
     // Each pass leaves a small share of the miss.
     for (int pass = 0; pass < 3; pass++) {
@@ -123,7 +134,10 @@ steps = new Proposals<>(run);
   }
 
   private Tangent tangent(Member member, DMatrixRMaj slopes) {
-    return new Tangent(run.toUnit(member.genes()), bands.stream().mapToDouble(band -> band.value(member)).toArray(), slopes);
+    return new Tangent(
+        run.toUnit(member.genes()),
+        bands.stream().mapToDouble(band -> band.value(member)).toArray(),
+        slopes);
   }
 
   private void learn(Member member) {
@@ -134,17 +148,20 @@ steps = new Proposals<>(run);
     if (plane != null && !agrees(plane, tangent)) {
       plane = null;
     }
-    tangents.put(member, plane != null || near.isEmpty() ? tangent : tangent.through(near, CURVATURE));
-    }
-
-  private boolean misses(Member member) {
-    return member.outputs().length > 0 && bands.stream().anyMatch(band -> Math.abs(band.value(member)) > band.tolerance());
+    tangents.put(
+        member, plane != null || near.isEmpty() ? tangent : tangent.through(near, CURVATURE));
   }
 
-private static boolean agrees(Tangent planes, Tangent design) {
+  private boolean misses(Member member) {
+    return member.outputs().length > 0
+        && bands.stream().anyMatch(band -> Math.abs(band.value(member)) > band.tolerance());
+  }
+
+  private static boolean agrees(Tangent planes, Tangent design) {
     double[] expected = planes.at(design.position());
     double allowed = EXACT * CommonOps_DDRM.elementSumAbs(planes.slopes());
-    return IntStream.range(0, expected.length).allMatch(e -> Math.abs(expected[e] - design.values()[e]) <= allowed);
+    return IntStream.range(0, expected.length)
+        .allMatch(e -> Math.abs(expected[e] - design.values()[e]) <= allowed);
   }
 
   private List<Tangent> nearest(double[] position, int count) {
@@ -165,11 +182,15 @@ private static boolean agrees(Tangent planes, Tangent design) {
     return run.fromUnit(new Projection(run, bands).onto(tangent, position));
   }
 
-  /** The next steps of up to so many newcomers that missed, and that the archive does not dominate. */
+  /**
+   * The next steps of up to so many newcomers that missed, and that the archive does not dominate.
+   */
   public List<double[]> repairs(List<Member> archive, int most) {
     List<double[]> repairs = new ArrayList<>();
     for (Member member : Members.leastViolating(List.copyOf(unmet.keySet()), unmet.size())) {
-      if (repairs.size() < most && archive.stream().noneMatch(other -> Dominance.covers(other.objectives(), member.outputs()))) {
+      if (repairs.size() < most
+          && archive.stream()
+              .noneMatch(other -> Dominance.covers(other.objectives(), member.outputs()))) {
         double[] next = project(member.genes());
         if (!Arrays.equals(next, member.genes())) {
           steps.note(next, Objects.requireNonNull(unmet.get(member)) + 1);

@@ -1,10 +1,9 @@
 package org.pisa4j.internal.selectors.equality;
 
 import org.ejml.data.DMatrixRMaj;
-
 import org.ejml.dense.row.CommonOps_DDRM;
-
 import org.ejml.dense.row.MatrixFeatures_DDRM;
+
 /** The shortest x with A x = b. */
 final class LeastChange {
   /** Keeps rows that repeat each other from making the system singular. */

@@ -1,11 +1,10 @@
 package org.pisa4j.internal.selectors.equality;
 
-import org.ejml.data.DMatrixRMaj;
-
 import java.util.Arrays;
 import java.util.List;
-import org.pisa4j.internal.selectors.base.RunContext;
+import org.ejml.data.DMatrixRMaj;
 import org.pisa4j.internal.details.VariableKind;
+import org.pisa4j.internal.selectors.base.RunContext;
 
 /** One step of Newton's method onto the equalities, within the bounds and onto whole numbers. */
 final class Projection {

@@ -1,8 +1,7 @@
 package org.pisa4j.internal.selectors.equality;
 
-import org.ejml.data.DMatrixRMaj;
-
 import java.util.List;
+import org.ejml.data.DMatrixRMaj;
 import org.pisa4j.internal.pareto.Neighbours;
 
 /**

@@ -1,21 +1,21 @@
 package org.pisa4j.internal.selectors.gde3;
 
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.pisa4j.internal.selectors.base.Answer;
 import org.pisa4j.internal.selectors.base.BaseSelector;
-import org.pisa4j.protocol.Config;
-import org.pisa4j.protocol.Dominance;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Members;
+import org.pisa4j.internal.selectors.base.RunContext;
+import org.pisa4j.internal.selectors.base.Survival;
 import org.pisa4j.internal.selectors.breeding.Moves;
 import org.pisa4j.internal.text.Notices;
+import org.pisa4j.protocol.Config;
+import org.pisa4j.protocol.Dominance;
 import org.pisa4j.protocol.Parameter;
-import org.pisa4j.internal.selectors.base.RunContext;
-import java.util.Set;
 import org.pisa4j.protocol.Settings;
-import org.pisa4j.internal.selectors.base.Survival;
 
 /**
  * Each member meets one trial design. The better of the two stays, or both if neither is, and the
@@ -23,9 +23,12 @@ import org.pisa4j.internal.selectors.base.Survival;
  */
 final class Gde3 extends BaseSelector {
   private static final Parameter<Double> RATE =
-      Parameter.real("crossover_rate", 0, 1, "CR: chance that a trial design takes a variable's new value").orElse(0.1);
+      Parameter.real(
+              "crossover_rate", 0, 1, "CR: chance that a trial design takes a variable's new value")
+          .orElse(0.1);
   private static final Parameter<Double> WEIGHT =
-      Parameter.positive("weight", 2, "F: the factor of a difference between two members").orElse(0.5);
+      Parameter.positive("weight", 2, "F: the factor of a difference between two members")
+          .orElse(0.5);
 
   static final List<Parameter<?>> KEYS = List.of(RATE, WEIGHT);
 
@@ -47,7 +50,8 @@ final class Gde3 extends BaseSelector {
   @Override
   protected Answer answer(List<Member> newcomers) {
     if (population.isEmpty() && !run.hasGenes()) {
-      Notices.warn("gde3: the variator sends no decision vectors, so its own operators stand in for differential evolution");
+      Notices.warn(
+          "gde3: the variator sends no decision vectors, so its own operators stand in for differential evolution");
     }
     List<Member> candidates = winners(newcomers);
     int count = Math.max(run.config().alpha(), run.size());
@@ -55,14 +59,20 @@ final class Gde3 extends BaseSelector {
     List<Member> result = Members.front(population);
     if (result.size() > run.size()) {
       result = Pruning.best(result, run.size());
-      population = run.isExtended() ? population : Survival.aroundArchive(result, candidates, count).members();
+      population =
+          run.isExtended()
+              ? population
+              : Survival.aroundArchive(result, candidates, count).members();
     }
     int[] order = run.rng().permutation(population.size());
     int wanted = run.hasGenes() ? run.config().lambda() : run.config().mu();
-    targets = Members.pick(population, IntStream.range(0, wanted).map(i -> order[i % order.length]).toArray());
+    targets =
+        Members.pick(
+            population, IntStream.range(0, wanted).map(i -> order[i % order.length]).toArray());
     Answer answer = Answer.of(result).keep(population);
     return run.hasGenes()
-        ? answer.points(IntStream.range(0, wanted).mapToObj(i -> trial(order[i % order.length])).toList())
+        ? answer.points(
+            IntStream.range(0, wanted).mapToObj(i -> trial(order[i % order.length])).toList())
         : answer.parents(targets);
   }
 

@@ -2,13 +2,13 @@ package org.pisa4j.internal.selectors.gde3;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.pisa4j.internal.pareto.Fronts;
 import java.util.List;
+import org.pisa4j.internal.pareto.Fronts;
+import org.pisa4j.internal.pareto.Order;
+import org.pisa4j.internal.pareto.Scaling;
 import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Members;
-import org.pisa4j.internal.pareto.Order;
 import org.pisa4j.internal.selectors.base.Ranking;
-import org.pisa4j.internal.pareto.Scaling;
 import org.pisa4j.internal.selectors.base.Survival;
 
 /** As NSGA-II's survival, but members leave one by one, and their neighbours' crowding follows. */
@@ -43,7 +43,10 @@ final class Pruning {
       List<Member> front = Members.pick(feasible, indices);
       int room = count - best.size();
       if (room > 0) {
-        best.addAll(front.size() <= room ? front : Members.pick(front, new Pruning(Members.objectives(front)).keep(room)));
+        best.addAll(
+            front.size() <= room
+                ? front
+                : Members.pick(front, new Pruning(Members.objectives(front)).keep(room)));
       }
     }
     return Survival.withInfeasible(Ranking.equal(best), candidates, count).members();

@@ -1,23 +1,23 @@
 package org.pisa4j.internal.selectors.moead;
 
-import org.pisa4j.internal.selectors.base.Answer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.pisa4j.internal.selectors.base.BaseSelector;
 import java.util.Collections;
 import java.util.Comparator;
-import org.pisa4j.protocol.Config;
-import org.pisa4j.internal.text.Limits;
 import java.util.List;
-import org.pisa4j.internal.selectors.base.Member;
-import org.pisa4j.internal.selectors.base.Members;
-import org.pisa4j.internal.selectors.breeding.Moves;
 import org.pisa4j.internal.pareto.Neighbours;
 import org.pisa4j.internal.pareto.Order;
-import org.pisa4j.protocol.Parameter;
+import org.pisa4j.internal.selectors.base.Answer;
+import org.pisa4j.internal.selectors.base.BaseSelector;
+import org.pisa4j.internal.selectors.base.Member;
+import org.pisa4j.internal.selectors.base.Members;
 import org.pisa4j.internal.selectors.base.RunContext;
-import org.pisa4j.protocol.Settings;
 import org.pisa4j.internal.selectors.base.Weights;
+import org.pisa4j.internal.selectors.breeding.Moves;
+import org.pisa4j.internal.text.Limits;
+import org.pisa4j.protocol.Config;
+import org.pisa4j.protocol.Parameter;
+import org.pisa4j.protocol.Settings;
 
 /**
  * A turn breeds one child for each of lambda subproblems. Each child in turn then replaces a few of
@@ -27,13 +27,18 @@ final class Moead extends BaseSelector {
   private static final Parameter<Integer> NEIGHBOURS =
       Parameter.integer("neighbours", 1, 10_000, "T: subproblems in a neighbourhood").orElse(20);
   private static final Parameter<Double> LOCALITY =
-      Parameter.real("locality", 0, 1, "delta: chance to mate and replace within the neighbourhood").orElse(0.9);
+      Parameter.real("locality", 0, 1, "delta: chance to mate and replace within the neighbourhood")
+          .orElse(0.9);
   private static final Parameter<Integer> REPLACEMENTS =
-      Parameter.integer("replacements", 1, Limits.INDIVIDUALS, "n_r: most members that one child replaces").orElse(2);
+      Parameter.integer(
+              "replacements", 1, Limits.INDIVIDUALS, "n_r: most members that one child replaces")
+          .orElse(2);
   private static final Parameter<Double> RATE =
-      Parameter.real("crossover_rate", 0, 1, "CR: chance that a child takes a variable's new value").orElse(1.0);
+      Parameter.real("crossover_rate", 0, 1, "CR: chance that a child takes a variable's new value")
+          .orElse(1.0);
   private static final Parameter<Double> WEIGHT =
-      Parameter.positive("weight", 2, "F: the factor of a difference between two members").orElse(0.5);
+      Parameter.positive("weight", 2, "F: the factor of a difference between two members")
+          .orElse(0.5);
 
   static final List<Parameter<?>> KEYS = List.of(NEIGHBOURS, LOCALITY, REPLACEMENTS, RATE, WEIGHT);
 
@@ -94,7 +99,10 @@ final class Moead extends BaseSelector {
   }
 
   private static Member nearest(Member member, List<Member> others) {
-    return Collections.min(others, Comparator.comparingDouble(other -> Neighbours.squaredDistance(member.objectives(), other.objectives())));
+    return Collections.min(
+        others,
+        Comparator.comparingDouble(
+            other -> Neighbours.squaredDistance(member.objectives(), other.objectives())));
   }
 
   /** The pool is shuffled as far as it is walked. */
@@ -107,7 +115,8 @@ final class Moead extends BaseSelector {
       pool[i] = subproblem;
       Member holder = holders.get(subproblem);
       if (child.violation() < holder.violation()
-          || (child.feasible() && tchebycheff(child, subproblem) < tchebycheff(holder, subproblem))) {
+          || (child.feasible()
+              && tchebycheff(child, subproblem) < tchebycheff(holder, subproblem))) {
         holders.set(subproblem, child);
         replaced++;
       }
@@ -118,7 +127,9 @@ final class Moead extends BaseSelector {
     double most = 0;
     for (int k = 0; k < ideal.length; k++) {
       double share = weights[subproblem][k];
-      double term = (share > LEAST_WEIGHT ? share : LEAST_WEIGHT) * (member.objectives()[k] / 2 - ideal[k] / 2);
+      double term =
+          (share > LEAST_WEIGHT ? share : LEAST_WEIGHT)
+              * (member.objectives()[k] / 2 - ideal[k] / 2);
       most = term > most ? term : most;
     }
     return most;
@@ -151,7 +162,8 @@ final class Moead extends BaseSelector {
     List<Member> parents = new ArrayList<>();
     for (int i = 0; parents.size() < run.config().mu(); i++) {
       int[] pool = pool(order[i % order.length]);
-      for (int mate : run.rng().others(Math.min(2, run.config().mu() - parents.size()), pool.length, -1)) {
+      for (int mate :
+          run.rng().others(Math.min(2, run.config().mu() - parents.size()), pool.length, -1)) {
         parents.add(holders.get(pool[mate]));
         pools.add(pool);
       }

@@ -1,13 +1,11 @@
 package org.pisa4j.internal.selectors.nearestneighbour;
 
-
-import org.pisa4j.internal.selectors.breeding.Population;
-
 import java.util.List;
 import org.pisa4j.internal.selectors.base.Answer;
 import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.RunContext;
 import org.pisa4j.internal.selectors.breeding.Breeding;
+import org.pisa4j.internal.selectors.breeding.Population;
 import org.pisa4j.protocol.Settings;
 
 /**
@@ -35,9 +33,9 @@ final class DefaultSearch implements Search {
     this.run = run;
     this.metric = metric;
     archive = new NeighbourArchive(run.size(), run.config().dim(), metric);
-     archive.keepEnds();
-population = new Population(run, run.config().alpha());
-breeding = new Breeding(run, population, settings);
+    archive.keepEnds();
+    population = new Population(run, run.config().alpha());
+    breeding = new Breeding(run, population, settings);
     polish = run.hasGenes() ? settings.get(Keys.POLISH) : 0;
     run.trace().columns(List.of("members"));
   }
@@ -53,17 +51,17 @@ breeding = new Breeding(run, population, settings);
               metric.lagWeight() * (late ? LAG_DURING : LAG_BEFORE)));
     }
     archive.learnPenalties(population.with(newcomers));
-archive.offerAll(newcomers);
+    archive.offerAll(newcomers);
     List<Member> result = archive.members();
     population.update(result, newcomers);
     if (!run.isExtended()) {
       // The variator forgets a member that has made room for an end of the front.
       archive.retain(population.archive());
     }
-run.trace().row(run.used(), result.size());
+    run.trace().row(run.used(), result.size());
     if (late && result.size() >= Math.max(3, NEARLY_FULL * run.size())) {
       return breeding.answer(newcomers, new Polish(run, result, archive.scaling())::moves);
-}
+    }
     return breeding.answer(newcomers);
   }
 }

@@ -1,11 +1,10 @@
 package org.pisa4j.internal.selectors.nearestneighbour;
 
-import org.pisa4j.internal.selectors.base.TradeOff;
-
 import java.util.List;
 import java.util.stream.Stream;
 import org.pisa4j.internal.selectors.base.Preset;
 import org.pisa4j.internal.selectors.base.Trace;
+import org.pisa4j.internal.selectors.base.TradeOff;
 import org.pisa4j.internal.selectors.breeding.Breeding;
 import org.pisa4j.internal.text.Limits;
 import org.pisa4j.protocol.Parameter;

@@ -1,9 +1,8 @@
 package org.pisa4j.internal.selectors.nearestneighbour;
 
-import org.pisa4j.internal.selectors.base.LocalFront;
-
 import java.util.Arrays;
 import org.pisa4j.internal.pareto.Neighbours;
+import org.pisa4j.internal.selectors.base.LocalFront;
 
 /**
  * Points in order of arrival, each linked to its nearest other one; among equals, the earliest.
@@ -33,7 +32,7 @@ final class Links implements LocalFront.Coordinates {
   }
 
   @Override
-public double coordinate(int index, int objective) {
+  public double coordinate(int index, int objective) {
     return columns[objective][index];
   }
 
@@ -170,5 +169,4 @@ public double coordinate(int index, int objective) {
     }
     return true;
   }
-
 }

@@ -1,8 +1,5 @@
 package org.pisa4j.internal.selectors.nearestneighbour;
 
-import org.pisa4j.internal.selectors.base.TradeOff;
-
-
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.selectors.base.Answer;
@@ -10,6 +7,7 @@ import org.pisa4j.internal.selectors.base.BaseSelector;
 import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Preset;
 import org.pisa4j.internal.selectors.base.RunContext;
+import org.pisa4j.internal.selectors.base.TradeOff;
 import org.pisa4j.internal.selectors.breeding.Breeding;
 import org.pisa4j.protocol.Config;
 import org.pisa4j.protocol.Settings;
@@ -28,9 +26,9 @@ final class NearestNeighbour extends BaseSelector {
                 || Breeding.wantsGenes(settings)
                 || settings.get(Keys.POLISH) > 0));
     this.settings = settings;
-if (!Preset.isPaper(settings)) {
-run.weighConstraintsAlike();
-}
+    if (!Preset.isPaper(settings)) {
+      run.weighConstraintsAlike();
+    }
   }
 
   @Override
@@ -43,7 +41,10 @@ run.weighConstraintsAlike();
 
   private Search defaultSearch() {
     boolean scaled = settings.find(Keys.SCALE).orElse(true);
-    return new DefaultSearch(run, metric(new Metric(scaled, scaled ? TradeOff.usual(run.config().dim()) : 0, 3)), settings);
+    return new DefaultSearch(
+        run,
+        metric(new Metric(scaled, scaled ? TradeOff.usual(run.config().dim()) : 0, 3)),
+        settings);
   }
 
   private Search paperSearch() {

@@ -1,16 +1,14 @@
 package org.pisa4j.internal.selectors.nearestneighbour;
 
-import java.util.HashSet;
-
-import org.pisa4j.internal.selectors.base.LocalFront;
-
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import org.pisa4j.internal.pareto.Fronts;
 import org.pisa4j.internal.pareto.Scaling;
 import org.pisa4j.internal.pareto.TradeOffs;
 import org.pisa4j.internal.selectors.base.KnownPenalties;
+import org.pisa4j.internal.selectors.base.LocalFront;
 import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Members;
 
@@ -33,7 +31,7 @@ public final class NeighbourArchive implements Archive {
   private final LocalFront front;
   private final KnownPenalties penalties;
   private boolean keepsEnds;
-private Metric metric;
+  private Metric metric;
   private Scaling scaling;
 
   /** Each member's vector as dominance sees it, {@code dim} numbers each. */
@@ -198,9 +196,11 @@ private Metric metric;
     int p = links.tightest();
     int q = links.link(p);
     double least = Math.sqrt(links.gap(p)) + Math.max(0, penalty);
-    if ((p == closest ? second : first) > least && !isEnd(p)) { return p;
+    if ((p == closest ? second : first) > least && !isEnd(p)) {
+      return p;
     }
-    if ((q == closest ? second : first) > least && !isEnd(q)) { return q;
+    if ((q == closest ? second : first) > least && !isEnd(q)) {
+      return q;
     }
     boolean roomier = second > Math.sqrt(links.gap(closest)) + penalty;
     return (roomier || passesAnEnd()) && !isEnd(closest) ? closest : -1;

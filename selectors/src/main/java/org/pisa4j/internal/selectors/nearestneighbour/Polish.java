@@ -1,7 +1,5 @@
 package org.pisa4j.internal.selectors.nearestneighbour;
 
-import org.pisa4j.internal.selectors.breeding.Moves;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.pisa4j.internal.pareto.Neighbours;
@@ -10,6 +8,7 @@ import org.pisa4j.internal.random.Rng;
 import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Members;
 import org.pisa4j.internal.selectors.base.RunContext;
+import org.pisa4j.internal.selectors.breeding.Moves;
 
 /**
  * Small moves along the front, which the archive takes where they even out its spacing. Each lies
@@ -22,19 +21,18 @@ final class Polish {
   private static final double LONGEST_DRIFT = 0.2;
   private static final double LEAST_RETREAT = 0.02;
 
-  private final RunContext run;
   private final Rng rng;
-private final Moves steps;
+  private final Moves steps;
   private final List<Member> members;
   private final double[][] points;
   private final int[][] neighbours;
 
   /** Around three or more members. */
   Polish(RunContext run, List<Member> members, Scaling scaling) {
-    this.run = run;
+
     this.members = members;
     rng = run.rng();
-steps = new Moves(run);
+    steps = new Moves(run);
     points = scaling.apply(Members.objectives(members));
     Neighbours search = new Neighbours(points);
     neighbours = new int[points.length][];

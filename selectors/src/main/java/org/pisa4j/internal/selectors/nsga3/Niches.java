@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.pisa4j.internal.pareto.Neighbours;
 import org.pisa4j.internal.pareto.Order;
 import org.pisa4j.internal.random.Rng;
-import java.util.stream.Stream;
 import org.pisa4j.internal.selectors.base.Weights;
 
 /** The reference directions, and the choice among the points around them (algorithms 3 and 4). */
@@ -16,13 +16,20 @@ final class Niches {
   /** For each objective, that component of each direction of length 1. */
   private final double[][] components;
 
-  /** The finest lattice of at most {@code count} directions, with an inner one if it has no interior. */
+  /**
+   * The finest lattice of at most {@code count} directions, with an inner one if it has no
+   * interior.
+   */
   Niches(int count, int dim) {
     int outer = divisions(count, dim);
-    List<double[]> directions = new ArrayList<>(List.of(Weights.directions(Math.min(count, (int) Weights.latticeSize(outer, dim)), dim)));
+    List<double[]> directions =
+        new ArrayList<>(
+            List.of(
+                Weights.directions(Math.min(count, (int) Weights.latticeSize(outer, dim)), dim)));
     int room = count - directions.size();
     if (outer < dim && room >= dim) {
-      for (double[] inner : Weights.directions((int) Weights.latticeSize(divisions(room, dim), dim), dim)) {
+      for (double[] inner :
+          Weights.directions((int) Weights.latticeSize(divisions(room, dim), dim), dim)) {
         directions.add(Arrays.stream(inner).map(share -> share / 2 + 0.5 / dim).toArray());
       }
     }
@@ -46,7 +53,8 @@ final class Niches {
   /** The indices of {@code count} normalised points: the first {@code certain}, and some others. */
   int[] fill(double[][] points, int certain, int count, Rng rng) {
     int[] crowds = new int[components[0].length];
-    List<List<Integer>> waiting = Stream.<List<Integer>>generate(ArrayList::new).limit(crowds.length).toList();
+    List<List<Integer>> waiting =
+        Stream.<List<Integer>>generate(ArrayList::new).limit(crowds.length).toList();
     double[] distances = new double[points.length];
     double[] along = new double[crowds.length];
     double[] origin = new double[components.length];
@@ -65,7 +73,10 @@ final class Niches {
       for (int niche : rng.permutation(crowds.length)) {
         List<Integer> open = waiting.get(niche);
         if (crowds[niche] == crowd && !open.isEmpty() && next < count) {
-          Integer pick = crowd == 0 ? Collections.min(open, Comparator.comparingDouble(i -> distances[i])) : open.get(rng.nextInt(open.size()));
+          Integer pick =
+              crowd == 0
+                  ? Collections.min(open, Comparator.comparingDouble(i -> distances[i]))
+                  : open.get(rng.nextInt(open.size()));
           open.remove(pick);
           chosen[next++] = pick;
           crowds[niche]++;

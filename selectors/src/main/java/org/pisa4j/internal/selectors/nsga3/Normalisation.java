@@ -1,14 +1,16 @@
 package org.pisa4j.internal.selectors.nsga3;
 
 import java.util.Arrays;
-import org.pisa4j.internal.pareto.Fronts;
 import java.util.stream.IntStream;
-import org.pisa4j.internal.pareto.Scaling;
 import java.util.stream.Stream;
-
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-/** Algorithm 2 of the paper: from the ideal point to where the extreme points' plane cuts each axis. */
+import org.pisa4j.internal.pareto.Fronts;
+import org.pisa4j.internal.pareto.Scaling;
+
+/**
+ * Algorithm 2 of the paper: from the ideal point to where the extreme points' plane cuts each axis.
+ */
 final class Normalisation {
   private static final double OFF_AXIS_WEIGHT = 1e6;
   private static final double LEAST_INTERCEPT = 1e-3;
@@ -29,11 +31,13 @@ final class Normalisation {
       worst[k] = extent.upper(k);
     }
     Scaling byWorst = new Scaling(ideal, worst);
-    double[][] known = Stream.concat(Arrays.stream(extremes), Arrays.stream(points)).toArray(double[][]::new);
+    double[][] known =
+        Stream.concat(Arrays.stream(extremes), Arrays.stream(points)).toArray(double[][]::new);
     double[][] scaled = byWorst.apply(known);
     int[] found = IntStream.range(0, ideal.length).map(k -> extreme(scaled, k)).toArray();
     extremes = Fronts.pick(known, found);
-    return new Scaling(new double[ideal.length], intercepts(Fronts.pick(scaled, found))).apply(byWorst.apply(points));
+    return new Scaling(new double[ideal.length], intercepts(Fronts.pick(scaled, found)))
+        .apply(byWorst.apply(points));
   }
 
   private static int extreme(double[][] points, int axis) {
@@ -61,6 +65,8 @@ final class Normalisation {
       return ones;
     }
     double[] cuts = Arrays.stream(normal.getData()).map(component -> 1 / component).toArray();
-    return Arrays.stream(cuts).allMatch(cut -> cut > LEAST_INTERCEPT && Double.isFinite(cut)) ? cuts : ones;
+    return Arrays.stream(cuts).allMatch(cut -> cut > LEAST_INTERCEPT && Double.isFinite(cut))
+        ? cuts
+        : ones;
   }
 }

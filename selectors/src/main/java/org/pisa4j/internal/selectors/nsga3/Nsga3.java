@@ -1,15 +1,15 @@
 package org.pisa4j.internal.selectors.nsga3;
 
 import java.util.ArrayList;
-import org.pisa4j.protocol.Config;
-import org.pisa4j.internal.pareto.Fronts;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.pisa4j.internal.pareto.Fronts;
 import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Members;
 import org.pisa4j.internal.selectors.base.PopulationSelector;
 import org.pisa4j.internal.selectors.base.Ranking;
+import org.pisa4j.protocol.Config;
 import org.pisa4j.protocol.Settings;
 
 /** Whole fronts survive, and of the last those that fill the emptiest niches. Mating is random. */
@@ -36,7 +36,8 @@ final class Nsga3 extends PopulationSelector {
       }
     }
     double[][] points = normalisation.apply(Members.objectives(taken));
-    Niches niches = nichesByCount.computeIfAbsent(count, key -> new Niches(key, run.config().dim()));
+    Niches niches =
+        nichesByCount.computeIfAbsent(count, key -> new Niches(key, run.config().dim()));
     return Ranking.equal(Members.pick(taken, niches.fill(points, certain, count, run.rng())));
   }
 }

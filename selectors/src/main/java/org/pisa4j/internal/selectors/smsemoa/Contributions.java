@@ -2,13 +2,13 @@ package org.pisa4j.internal.selectors.smsemoa;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.pisa4j.protocol.Dominance;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.pisa4j.internal.selectors.base.Member;
-import org.pisa4j.internal.pareto.Scaling;
 import org.pisa4j.internal.hypervolume.Slicing;
+import org.pisa4j.internal.pareto.Scaling;
+import org.pisa4j.internal.selectors.base.Member;
+import org.pisa4j.protocol.Dominance;
 
 /**
  * The volume that each member of a front alone dominates. A member's is worked out anew only if one

@@ -1,21 +1,26 @@
 package org.pisa4j.internal.selectors.smsemoa;
 
 import java.util.ArrayList;
-import org.pisa4j.protocol.Config;
-import org.pisa4j.protocol.Dominance;
-import org.pisa4j.internal.pareto.Fronts;
 import java.util.List;
+import org.pisa4j.internal.pareto.Fronts;
 import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Members;
-import org.pisa4j.protocol.Parameter;
 import org.pisa4j.internal.selectors.base.PopulationSelector;
 import org.pisa4j.internal.selectors.base.Ranking;
+import org.pisa4j.protocol.Config;
+import org.pisa4j.protocol.Dominance;
+import org.pisa4j.protocol.Parameter;
 import org.pisa4j.protocol.Settings;
 
-/** Each newcomer joins alone, and the member of the worst front that adds least hypervolume leaves. */
+/**
+ * Each newcomer joins alone, and the member of the worst front that adds least hypervolume leaves.
+ */
 final class SmsEmoa extends PopulationSelector {
   static final Parameter<Double> OFFSET =
-      Parameter.positive("reference_offset", 1e6, "ranges by which the reference point lies beyond the worst values")
+      Parameter.positive(
+              "reference_offset",
+              1e6,
+              "ranges by which the reference point lies beyond the worst values")
           .orElse(1.0);
 
   private final double offset;
@@ -28,7 +33,8 @@ final class SmsEmoa extends PopulationSelector {
   @Override
   protected Ranking survivors(List<Member> candidates, int count) {
     List<Member> living = new ArrayList<>(count + 1);
-    Contributions contributions = new Contributions(Members.scaling(candidates, run.config().dim()), 1 + offset);
+    Contributions contributions =
+        new Contributions(Members.scaling(candidates, run.config().dim()), 1 + offset);
     boolean oneFront = false;
     for (Member candidate : candidates) {
       Dominance standing = oneFront ? standing(candidate, living) : Dominance.DOMINATES;

@@ -1,8 +1,8 @@
 package org.pisa4j.internal.selectors.smsemoa;
 
-import org.pisa4j.protocol.Config;
 import java.util.List;
 import org.pisa4j.internal.parameters.MethodTraits;
+import org.pisa4j.protocol.Config;
 import org.pisa4j.protocol.Parameter;
 import org.pisa4j.protocol.Selector;
 import org.pisa4j.protocol.SelectorProvider;

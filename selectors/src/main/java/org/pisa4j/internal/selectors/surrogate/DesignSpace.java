@@ -1,13 +1,12 @@
 package org.pisa4j.internal.selectors.surrogate;
 
-import org.pisa4j.internal.selectors.equality.Equalities;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.pisa4j.internal.details.VariableKind;
 import org.pisa4j.internal.random.Rng;
 import org.pisa4j.internal.selectors.base.RunContext;
+import org.pisa4j.internal.selectors.equality.Equalities;
 
 /** The variables as shares of their ranges, which this package calls positions. */
 final class DesignSpace {
@@ -15,12 +14,12 @@ final class DesignSpace {
   private static final int MOST_CHOICES = 32;
 
   private final RunContext run;
-  
+
   private final Equalities equalities;
-private final int features;
+  private final int features;
 
   DesignSpace(RunContext run, Equalities equalities) {
-this.equalities = equalities;
+    this.equalities = equalities;
     this.run = run;
     features = IntStream.range(0, variables()).map(this::width).sum();
   }

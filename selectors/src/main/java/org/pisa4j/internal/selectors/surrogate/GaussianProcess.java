@@ -1,9 +1,8 @@
 package org.pisa4j.internal.selectors.surrogate;
 
-import org.pisa4j.internal.pareto.Fronts;
-
 import java.util.Arrays;
 import java.util.List;
+import org.pisa4j.internal.pareto.Fronts;
 import org.pisa4j.internal.pareto.Order;
 
 /**

@@ -1,9 +1,5 @@
 package org.pisa4j.internal.selectors.surrogate;
 
-import org.pisa4j.internal.selectors.equality.Equalities;
-import org.pisa4j.internal.selectors.base.Proposals;
-import org.pisa4j.internal.selectors.base.Shares;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,8 +12,11 @@ import org.pisa4j.internal.pareto.Penalties;
 import org.pisa4j.internal.pareto.Scaling;
 import org.pisa4j.internal.random.Rng;
 import org.pisa4j.internal.selectors.base.Member;
+import org.pisa4j.internal.selectors.base.Proposals;
 import org.pisa4j.internal.selectors.base.Ranking;
 import org.pisa4j.internal.selectors.base.RunContext;
+import org.pisa4j.internal.selectors.base.Shares;
+import org.pisa4j.internal.selectors.equality.Equalities;
 
 /** One run's turns with surrogates: learn from the newcomers, search the models, pick a batch. */
 final class Proposer {
@@ -31,14 +30,14 @@ final class Proposer {
   private final DesignSpace space;
   private final Observations known = new Observations();
   private final Shares shares = Source.shares();
-private final Proposals<Integer> proposals;
+  private final Proposals<Integer> proposals;
   private final Surrogates surrogates;
   private final ModelEvolution evolution;
   private final Children children;
 
   /** The reference point is null where the whole front is wanted. */
   Proposer(RunContext run, Equalities equalities, double @Nullable [] reference) {
-proposals = new Proposals<>(run);
+    proposals = new Proposals<>(run);
     this.run = run;
     this.reference = reference;
     rng = run.rng();
@@ -89,7 +88,7 @@ proposals = new Proposals<>(run);
       int wanted = due - designs.size();
       if (wanted > 0) {
         List<double[]> chosen =
-            switch (Source.values()[source]) {
+            switch (Source.ALL.get(source)) {
               case EVOLVED ->
                   batch.takeBest(surrogates.forecast(ModelEvolution.positions(evolved)), wanted);
               case FILTERED ->
@@ -147,6 +146,7 @@ proposals = new Proposals<>(run);
             .map(Observation::member)
             .mapToDouble(one -> one.feasible() ? Math.sqrt(rays.gain(one.objectives(), before)) : 0)
             .toArray();
-    shares.credit(proposals.settle(fresh.stream().map(Observation::member).toList(), Shares.NONE), gains);
+    shares.credit(
+        proposals.settle(fresh.stream().map(Observation::member).toList(), Shares.NONE), gains);
   }
 }

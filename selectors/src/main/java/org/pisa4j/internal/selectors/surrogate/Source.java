@@ -1,7 +1,7 @@
 package org.pisa4j.internal.selectors.surrogate;
 
+import java.util.List;
 import org.pisa4j.internal.selectors.base.Shares;
-import java.util.stream.Stream;
 
 /** Where a proposed design comes from, in falling order of trust in the models. */
 enum Source {
@@ -12,6 +12,8 @@ enum Source {
   /** A child that no model has seen. */
   BRED(0.3);
 
+  static final List<Source> ALL = List.of(values());
+
   private static final double FLOOR = 0.02;
 
   private final double firstMerit;
@@ -20,8 +22,9 @@ enum Source {
     this.firstMerit = firstMerit;
   }
 
-  /** Shares in which each source has its place among {@link #values}. Few designs must move them. */
+  /** Shares in which each source has its place in {@link #ALL}. Few designs must move them. */
   static Shares shares() {
-    return new Shares(Stream.of(values()).map(source -> new Shares.Terms(FLOOR, 1, source.firstMerit)).toList(), 0.35);
+    return new Shares(
+        ALL.stream().map(source -> new Shares.Terms(FLOOR, 1, source.firstMerit)).toList(), 0.35);
   }
 }

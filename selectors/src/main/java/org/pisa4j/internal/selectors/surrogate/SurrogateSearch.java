@@ -1,7 +1,5 @@
 package org.pisa4j.internal.selectors.surrogate;
 
-import org.pisa4j.internal.selectors.equality.Equalities;
-
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.details.Details;
@@ -9,18 +7,19 @@ import org.pisa4j.internal.parameters.SmallBudget;
 import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Ranking;
 import org.pisa4j.internal.selectors.base.RunContext;
+import org.pisa4j.internal.selectors.equality.Equalities;
 import org.pisa4j.protocol.Settings;
 
 /** Decides in which turns surrogates propose the generation, and has them do so. */
 public final class SurrogateSearch {
   private final RunContext run;
   private final Equalities equalities;
-private final Settings settings;
+  private final Settings settings;
   private double @Nullable [] reference;
   private @Nullable Proposer proposer;
 
   public SurrogateSearch(RunContext run, Equalities equalities, Settings settings) {
-this.equalities = equalities;
+    this.equalities = equalities;
     this.run = run;
     this.settings = settings;
   }

@@ -1,7 +1,5 @@
 package org.pisa4j.internal.selectors.surrogate;
 
-import org.pisa4j.internal.pareto.Fronts;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -10,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.pisa4j.internal.pareto.Fronts;
 import org.pisa4j.internal.random.Rng;
 
 /**

@@ -1,9 +1,9 @@
 package org.pisa4j.internal.selectors.thinning;
 
 import java.util.Arrays;
-import org.pisa4j.internal.selectors.base.LocalFront;
 import org.pisa4j.internal.pareto.Neighbours;
 import org.pisa4j.internal.pareto.Order;
+import org.pisa4j.internal.selectors.base.LocalFront;
 
 /** Newcomers that lie behind the front. Thinning would favour them, since they have most room. */
 final class Laggards {

@@ -1,12 +1,5 @@
 package org.pisa4j.internal.selectors.thinning;
 
-import org.pisa4j.internal.selectors.base.TradeOff;
-
-
-
-
-import org.pisa4j.internal.selectors.breeding.Population;
-
 import java.util.Arrays;
 import java.util.List;
 import org.pisa4j.internal.parameters.Keys;
@@ -19,7 +12,9 @@ import org.pisa4j.internal.selectors.base.KnownPenalties;
 import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Members;
 import org.pisa4j.internal.selectors.base.RunContext;
+import org.pisa4j.internal.selectors.base.TradeOff;
 import org.pisa4j.internal.selectors.breeding.Breeding;
+import org.pisa4j.internal.selectors.breeding.Population;
 import org.pisa4j.protocol.Config;
 import org.pisa4j.protocol.Parameter;
 import org.pisa4j.protocol.Settings;
@@ -36,7 +31,7 @@ public abstract class ThinningSelector extends BaseSelector {
               0,
               0.5,
               "breed from no point that gains less than this share of what it loses to another; 0 is off")
-.unset(TradeOff.USUAL);
+          .unset(TradeOff.USUAL);
 
   /** None of these is part of a published algorithm. */
   public static final List<Parameter<?>> KEYS = Keys.merge(List.of(TRADE_OFF), Breeding.KEYS);
@@ -53,10 +48,10 @@ public abstract class ThinningSelector extends BaseSelector {
   protected ThinningSelector(Config config, Settings settings) {
     super(new RunContext(config, settings, Breeding.wantsGenes(settings)));
     population = new Population(run, Math.max(config.alpha(), run.size()));
-breeding = new Breeding(run, population, settings);
+    breeding = new Breeding(run, population, settings);
     run.weighConstraintsAlike();
 
-penalties = new KnownPenalties(config.dim());
+    penalties = new KnownPenalties(config.dim());
     tradeOff = settings.find(TRADE_OFF).orElse(TradeOff.usual(config.dim()));
   }
 
@@ -95,7 +90,7 @@ penalties = new KnownPenalties(config.dim());
       archive = Members.pick(front, kept);
     }
     population.update(archive, newcomers);
-if (run.trace().isOn()) {
+    if (run.trace().isOn()) {
       run.trace().row(run.used(), controls(archive.size()));
     }
 

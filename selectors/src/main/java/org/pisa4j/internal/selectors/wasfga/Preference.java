@@ -1,7 +1,5 @@
 package org.pisa4j.internal.selectors.wasfga;
 
-import org.pisa4j.internal.selectors.base.Weights;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +7,7 @@ import org.pisa4j.internal.pareto.Scaling;
 import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Members;
 import org.pisa4j.internal.selectors.base.Preset;
+import org.pisa4j.internal.selectors.base.Weights;
 import org.pisa4j.protocol.Parameter;
 import org.pisa4j.protocol.Settings;
 

@@ -25,7 +25,7 @@ final class WeightSelector extends ThinningSelector {
     preference = new Preference(settings, config.dim(), run.size());
     if (preference.isGiven()) {
       breeding.aimAt(preference.reference());
-population.keepToTheArchive();
+      population.keepToTheArchive();
     }
     run.trace().columns(preference.columns(List.of("winners", "archive")));
   }

@@ -1,17 +1,19 @@
 package org.pisa4j.internal.selectors.base;
 
-import java.util.Arrays;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.pisa4j.internal.random.Rng;
 
-
 class SharesTest {
   private static final List<Shares.Terms> TERMS =
-      List.of(new Shares.Terms(0.02, 1, 1.5), new Shares.Terms(0.05, 1, 1), new Shares.Terms(0.02, 1, 0.3));
+      List.of(
+          new Shares.Terms(0.02, 1, 1.5),
+          new Shares.Terms(0.05, 1, 1),
+          new Shares.Terms(0.02, 1, 0.3));
 
   @Test
   void sourcesThatGainNothingFallToTheirFloors() {

@@ -1,7 +1,5 @@
 package org.pisa4j.internal.selectors.breeding;
 
-import org.pisa4j.internal.pareto.Scaling;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -11,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.pisa4j.internal.pareto.Scaling;
 import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Ranking;
 import org.pisa4j.internal.selectors.base.RunContext;
@@ -55,10 +54,16 @@ class BreedingTest {
     Population population = new Population(run, 4);
     population.keepToTheArchive();
     population.update(archive, archive);
-    Breeding breeding = new Breeding(run, population, Settings.of(Map.of("warm_up", "0", "differential", "0", "surrogates", "off")));
+    Breeding breeding =
+        new Breeding(
+            run,
+            population,
+            Settings.of(Map.of("warm_up", "0", "differential", "0", "surrogates", "off")));
     List<Member> parents =
         Stream.generate(
-                () -> Samples.parents(breeding.answer(List.of(Samples.withGenes(new double[] {0}, 2, 2)))))
+                () ->
+                    Samples.parents(
+                        breeding.answer(List.of(Samples.withGenes(new double[] {0}, 2, 2)))))
             .limit(2500)
             .flatMap(List::stream)
             .toList();
@@ -74,10 +79,11 @@ class BreedingTest {
     RunContext run = Samples.unitRun(1, 1, 1);
     Mates mates = new Mates(run, Ranking.equal(parents), Scaling.none(1));
     Differential early = new Differential(new Moves(run, () -> false));
-    assertThat(Stream.generate(() -> early.child(mates)[0]).limit(200)).allMatch(x -> x > 0 && x < 1);
+    assertThat(Stream.generate(() -> early.child(mates)[0]).limit(200))
+        .allMatch(x -> x > 0 && x < 1);
     Differential late = new Differential(new Moves(run));
     assertThat(Stream.generate(() -> late.child(mates)[0]).limit(200))
-.contains(0.0, 1.0)
+        .contains(0.0, 1.0)
         .allMatch(x -> x >= 0 && x <= 1);
   }
 }

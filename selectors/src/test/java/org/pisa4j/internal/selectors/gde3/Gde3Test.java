@@ -1,16 +1,16 @@
 package org.pisa4j.internal.selectors.gde3;
 
-import java.util.ArrayList;
-import org.pisa4j.internal.pareto.Crowding;
-import java.util.List;
-import org.pisa4j.internal.selectors.base.Member;
-import org.pisa4j.internal.selectors.base.Members;
-import org.pisa4j.internal.pareto.Order;
-import java.util.Random;
-import org.pisa4j.internal.selectors.base.Samples;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.pisa4j.internal.pareto.Crowding;
+import org.pisa4j.internal.pareto.Order;
+import org.pisa4j.internal.selectors.base.Member;
+import org.pisa4j.internal.selectors.base.Members;
+import org.pisa4j.internal.selectors.base.Samples;
 import org.pisa4j.internal.selectors.base.SelectorContract;
 import org.pisa4j.protocol.SelectorProvider;
 
@@ -35,5 +35,4 @@ class Gde3Test extends SelectorContract {
     }
     assertThat(pruned).containsExactlyInAnyOrderElementsOf(front);
   }
-
 }

@@ -1,16 +1,16 @@
 package org.pisa4j.internal.selectors.smsemoa;
 
-import java.util.ArrayList;
-import org.pisa4j.protocol.Dominance;
-import java.util.List;
-import org.pisa4j.internal.selectors.base.Member;
-import java.util.Random;
-import org.pisa4j.internal.selectors.base.Samples;
-import org.pisa4j.internal.pareto.Scaling;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.pisa4j.internal.pareto.Scaling;
+import org.pisa4j.internal.selectors.base.Member;
+import org.pisa4j.internal.selectors.base.Samples;
 import org.pisa4j.internal.selectors.base.SelectorContract;
+import org.pisa4j.protocol.Dominance;
 import org.pisa4j.protocol.SelectorProvider;
 
 class SmsEmoaTest extends SelectorContract {
@@ -24,7 +24,8 @@ class SmsEmoaTest extends SelectorContract {
     int cells = 0;
     for (int cell = 0; cell < 12 * 12 * 12; cell++) {
       double[] corner = {cell % 12, cell / 12 % 12, cell / 144};
-      List<Member> covering = front.stream().filter(one -> Dominance.covers(one.objectives(), corner)).toList();
+      List<Member> covering =
+          front.stream().filter(one -> Dominance.covers(one.objectives(), corner)).toList();
       cells += covering.equals(List.of(member)) ? 1 : 0;
     }
     return cells;
@@ -48,5 +49,4 @@ class SmsEmoaTest extends SelectorContract {
       }
     }
   }
-
 }

@@ -1,7 +1,5 @@
 package org.pisa4j.internal.selectors.surrogate;
 
-import org.pisa4j.internal.pareto.Fronts;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -10,6 +8,7 @@ import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.pisa4j.internal.pareto.Fronts;
 
 class GaussianProcessTest {
   private final Random random = new Random(1);

@@ -1,7 +1,5 @@
 package org.pisa4j.internal.selectors.wasfga;
 
-import org.pisa4j.internal.selectors.base.Weights;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.pisa4j.internal.selectors.base.Samples.member;
@@ -28,6 +26,7 @@ import org.pisa4j.internal.selectors.base.Samples;
 import org.pisa4j.internal.selectors.base.SelectorContract;
 import org.pisa4j.internal.selectors.base.ToyProblem;
 import org.pisa4j.internal.selectors.base.ToyRun;
+import org.pisa4j.internal.selectors.base.Weights;
 import org.pisa4j.protocol.Config;
 import org.pisa4j.protocol.Individual;
 import org.pisa4j.protocol.SelectorProvider;

@@ -1,9 +1,8 @@
 package org.pisa4j.tests.bench.budget;
 
-import org.pisa4j.tests.bench.PeerProblems;
-
 import java.util.List;
 import java.util.stream.IntStream;
+import org.pisa4j.tests.bench.PeerProblems;
 
 /**
  * jMetal's engineering designs and small classics of two or three objectives, other than those of
@@ -34,7 +33,7 @@ final class PeerCases {
     // Long runs hardly find its front, which takes a hundred-thousandth of the range.
     return name.equals("Schaffer")
         ? SmallCases.known(name, () -> PeerProblems.jmetal(name), "0 0 4 4 1.0433")
-        : Case.againstLongRuns(name.substring(name.indexOf('.') + 1), () -> PeerProblems.jmetal(name), 50_000);
+        : Case.againstLongRuns(
+            name.substring(name.indexOf('.') + 1), () -> PeerProblems.jmetal(name), 50_000);
   }
-
 }

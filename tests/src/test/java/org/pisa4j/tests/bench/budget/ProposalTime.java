@@ -1,14 +1,12 @@
 package org.pisa4j.tests.bench.budget;
 
-import org.pisa4j.tests.bench.PeerProblems;
-
-import org.pisa4j.tests.bench.Formula;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.pisa4j.problem.Problem;
 import org.pisa4j.tests.bench.Bench;
+import org.pisa4j.tests.bench.Formula;
+import org.pisa4j.tests.bench.PeerProblems;
 import org.pisa4j.tests.bench.Table;
 import org.uma.jmetal.problem.multiobjective.dtlz.DTLZ2;
 

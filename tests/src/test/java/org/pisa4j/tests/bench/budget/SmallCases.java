@@ -1,8 +1,5 @@
 package org.pisa4j.tests.bench.budget;
 
-import org.pisa4j.tests.bench.Formula;
-import org.pisa4j.tests.bench.PeerProblems;
-
 import static java.lang.StrictMath.PI;
 import static java.lang.StrictMath.cos;
 import static java.lang.StrictMath.exp;
@@ -18,6 +15,8 @@ import org.pisa4j.internal.pareto.Scaling;
 import org.pisa4j.internal.variators.run.Problems;
 import org.pisa4j.problem.Problem;
 import org.pisa4j.protocol.Settings;
+import org.pisa4j.tests.bench.Formula;
+import org.pisa4j.tests.bench.PeerProblems;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 import org.uma.jmetal.problem.multiobjective.dtlz.DTLZ2;
 import org.uma.jmetal.problem.multiobjective.dtlz.DTLZ7;

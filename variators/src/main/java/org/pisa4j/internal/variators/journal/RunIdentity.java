@@ -17,6 +17,13 @@ import org.pisa4j.internal.text.Spelling;
  */
 public record RunIdentity(
     List<String> problem, String selector, SortedMap<String, String> settings) {
+  /** The value of a key that was not given and has no fixed default. */
+  public static final String UNSET = "unset";
+
+  /** What a release stored for keys whose defaults now depend on the run. */
+  private static final Map<String, String> FORMER_DEFAULTS =
+      Map.of("selector.differential", "0.33", "selector.trade_off", "0.01");
+
   /** How another run differs. A key that only one of them has came or went with a release. */
   public Optional<String> conflict(RunIdentity next) {
     Optional<String> edit = new ProblemFacts(problem).difference(new ProblemFacts(next.problem));
@@ -28,7 +35,9 @@ public record RunIdentity(
     }
     for (Map.Entry<String, String> setting : settings.entrySet()) {
       String now = next.settings.getOrDefault(setting.getKey(), setting.getValue());
-      if (!now.equals(setting.getValue())) {
+      boolean wasTheDefault =
+          now.equals(UNSET) && setting.getValue().equals(FORMER_DEFAULTS.get(setting.getKey()));
+      if (!now.equals(setting.getValue()) && !wasTheDefault) {
         return Optional.of(
             setting.getKey()
                 + " "

@@ -27,7 +27,9 @@ public record MonitorFacts(
     int size,
     int batch,
     String region,
-    boolean defaultPreset, boolean filled, long spent,
+    boolean defaultPreset,
+    boolean filled,
+    long spent,
     boolean fromSeed,
     @Nullable Path status) {
   public static final Parameter<String> METHOD = Parameter.text("monitor_method", "").orElse("");
@@ -38,9 +40,10 @@ public record MonitorFacts(
   public static final Parameter<String> REGION = Parameter.text("monitor_region", "").orElse("");
   public static final Parameter<Boolean> DEFAULT_PRESET =
       Parameter.flag("monitor_default_preset", "").orElse(false);
-  public static final Parameter<Boolean> FILLED = Parameter.flag("monitor_filled", "").orElse(false);
+  public static final Parameter<Boolean> FILLED =
+      Parameter.flag("monitor_filled", "").orElse(false);
 
-public static final Parameter<Long> SPENT =
+  public static final Parameter<Long> SPENT =
       Parameter.count("monitor_spent", 0, Long.MAX_VALUE, "").orElse(0L);
   public static final Parameter<Boolean> FROM_SEED =
       Parameter.flag("monitor_from_seed", "").orElse(false);
@@ -51,7 +54,9 @@ public static final Parameter<Long> SPENT =
           SIZE,
           BATCH,
           REGION,
-          DEFAULT_PRESET, FILLED, SPENT,
+          DEFAULT_PRESET,
+          FILLED,
+          SPENT,
           FROM_SEED,
           STATUS,
           Evaluation.CLEARED);
@@ -62,7 +67,8 @@ public static final Parameter<Long> SPENT =
         settings.get(SIZE),
         settings.get(BATCH),
         settings.get(REGION),
-        settings.get(DEFAULT_PRESET), settings.get(FILLED),
+        settings.get(DEFAULT_PRESET),
+        settings.get(FILLED),
         settings.get(SPENT),
         settings.get(FROM_SEED),
         settings.find(STATUS).orElse(null));

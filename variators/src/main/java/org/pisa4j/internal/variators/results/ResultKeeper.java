@@ -17,15 +17,13 @@ public final class ResultKeeper {
   /** Writing a large result takes no more than one part in so many of the time. */
   private static final int WRITING_SHARE = 20;
 
-  
-
   private final Problem problem;
   private final List<Objective> objectives;
   private final @Nullable Path folder;
   private final @Nullable JournalCache journal;
   private final int size;
   private final boolean regional;
-private final boolean filled;
+  private final boolean filled;
 
   /** Null for a quick problem with no journal, whose result is just the selector's. */
   private final @Nullable Nondominated known;
@@ -43,7 +41,8 @@ private final boolean filled;
    * @param folder for the front's files, or null for none
    * @param repaired whether the final result may hold better designs than the selector chose
    * @param regional whether only a part of the front is wanted, which only the selector can tell
-   * @param filled whether room in the final result goes to non-dominated designs that the selector dropped
+   * @param filled whether room in the final result goes to non-dominated designs that the selector
+   *     dropped
    */
   public ResultKeeper(
       Problem problem,
@@ -51,8 +50,9 @@ private final boolean filled;
       @Nullable JournalCache journal,
       int size,
       boolean repaired,
-      boolean regional, boolean filled) {
-this.filled = filled;
+      boolean regional,
+      boolean filled) {
+    this.filled = filled;
     this.regional = regional;
     this.problem = problem;
     this.objectives = List.copyOf(problem.objectives());
@@ -119,9 +119,9 @@ this.filled = filled;
   public synchronized void finish(List<Scored> result) {
     chosen = result;
     write(selected(), true);
-    }
+  }
 
-private Front selected() {
+  private Front selected() {
     if (chosen == null) {
       return earlier;
     }
@@ -131,8 +131,9 @@ private Front selected() {
     }
     FrontRepair repair = new FrontRepair(known.members(), Math.max(size, own.members().size()));
     Front improved = repair.improve(own);
-    Front front = earlier.members().isEmpty() ? improved : repair.cover(earlier, improved.members());
-return filled ? repair.fillRoom(front) : front;
+    Front front =
+        earlier.members().isEmpty() ? improved : repair.cover(earlier, improved.members());
+    return filled ? repair.fillRoom(front) : front;
   }
 
   private FrontRepair repair(Nondominated all) {

@@ -1,18 +1,21 @@
 package org.pisa4j.internal.variators.run;
 
 import java.util.Arrays;
-import org.pisa4j.problem.Constraint;
-import org.pisa4j.internal.text.Grammar;
-import java.util.stream.IntStream;
-import org.pisa4j.internal.variators.traits.Limited;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.pisa4j.internal.text.Grammar;
 import org.pisa4j.internal.text.Numbers;
-import org.pisa4j.internal.variators.evaluation.Outcome;
-import org.pisa4j.problem.Problem;
 import org.pisa4j.internal.text.Spelling;
+import org.pisa4j.internal.variators.evaluation.Outcome;
+import org.pisa4j.internal.variators.traits.Limited;
+import org.pisa4j.problem.Constraint;
+import org.pisa4j.problem.Problem;
 
-/** How near a run has come to meeting each constraint, for when no design meets all. Not thread-safe. */
+/**
+ * How near a run has come to meeting each constraint, for when no design meets all. Not
+ * thread-safe.
+ */
 final class NearestMisses {
   private static final int MOST_NAMED = 10;
 
@@ -24,7 +27,7 @@ final class NearestMisses {
   void add(Problem problem, Outcome.Evaluated values) {
     double[] violations = violations(problem, values);
     least = nearest == null ? violations : least;
-Arrays.setAll(least, k -> Math.min(least[k], violations[k]));
+    Arrays.setAll(least, k -> Math.min(least[k], violations[k]));
     if (nearest == null || values.violation() < nearest.violation()) {
       nearest = values;
     }
@@ -33,7 +36,9 @@ Arrays.setAll(least, k -> Math.min(least[k], violations[k]));
   private static double[] violations(Problem problem, Outcome.Evaluated values) {
     List<Constraint> constraints = problem.constraints();
     double[] violations = new double[constraints.size()];
-    Arrays.setAll(violations, k -> constraints.get(k).violation(values.constraints()[k] - Limited.of(problem, k)));
+    Arrays.setAll(
+        violations,
+        k -> constraints.get(k).violation(values.constraints()[k] - Limited.of(problem, k)));
     return violations;
   }
 
@@ -45,15 +50,27 @@ Arrays.setAll(least, k -> Math.min(least[k], violations[k]));
     String start = "the least violation was " + Numbers.rounded(nearest.violation(), 6);
     return Arrays.stream(least).anyMatch(violation -> violation > 0)
         ? start + ". No design met " + named(problem, least, " (at best ", " off)")
-        : start + ". Each constraint was met by some design, but not all at once; the nearest design breaks " + named(problem, violations(problem, nearest), " by ", "");
+        : start
+            + ". Each constraint was met by some design, but not all at once; the nearest design breaks "
+            + named(problem, violations(problem, nearest), " by ", "");
   }
 
   private static String named(Problem problem, double[] violations, String before, String after) {
     List<String> all =
         IntStream.range(0, violations.length)
             .filter(k -> violations[k] > 0)
-            .mapToObj(k -> Spelling.quote(problem.constraints().get(k).name()) + before + Numbers.rounded(violations[k], 6) + after)
+            .mapToObj(
+                k ->
+                    Spelling.quote(problem.constraints().get(k).name())
+                        + before
+                        + Numbers.rounded(violations[k], 6)
+                        + after)
             .toList();
-    return all.size() <= MOST_NAMED ? Grammar.list(all) : String.join(", ", all.subList(0, MOST_NAMED)) + " and " + (all.size() - MOST_NAMED) + " more";
+    return all.size() <= MOST_NAMED
+        ? Grammar.list(all)
+        : String.join(", ", all.subList(0, MOST_NAMED))
+            + " and "
+            + (all.size() - MOST_NAMED)
+            + " more";
   }
 }

@@ -95,7 +95,8 @@ public final class ProblemVariator implements Variator {
     }
     results = configuration.resultKeeper(problem, cache);
     Workload workload = new Workload(problem);
-    progress = new RunProgress(configuration, control, cache, results, workload, new Tally(problem));
+    progress =
+        new RunProgress(configuration, control, cache, results, workload, new Tally(problem));
     evaluator =
         new RunEvaluator(evaluation, budget, workload, bare, cache, progress, progress::isOver);
     history =
@@ -349,7 +350,7 @@ public final class ProblemVariator implements Variator {
     writeStockFile();
     progress.end(false, evaluator.idleShare());
     if (!progress.tally().warnIfNoneIsFeasible() && results.front().members().isEmpty()) {
-Notices.warn(
+      Notices.warn(
           "the selector kept no feasible design; set each objective's 'worst' above its feasible values");
     }
   }

@@ -37,8 +37,9 @@ final class RunProgress implements RunEvaluator.Observer, AutoCloseable {
       RunControl control,
       @Nullable JournalCache journal,
       ResultKeeper results,
-      Workload workload, Tally tally) {
-this.tally = tally;
+      Workload workload,
+      Tally tally) {
+    this.tally = tally;
     this.configuration = configuration;
     this.control = control;
     this.journal = journal;

@@ -53,7 +53,7 @@ public final class SingleTurns implements AutoCloseable {
   public SingleTurns(VariatorConfiguration configuration, Problem problem) {
     this.configuration = configuration;
     this.problem = problem;
-tally = new Tally(problem);
+    tally = new Tally(problem);
     Path file = Objects.requireNonNull(configuration.evaluation().journal());
     cache =
         JournalCache.open(

@@ -98,6 +98,7 @@ public record VariatorConfiguration(
         journal,
         monitor.size() > 0 ? monitor.size() : config.alpha(),
         monitor.defaultPreset(),
-        !monitor.region().isEmpty(), monitor.filled() && monitor.region().isEmpty());
+        !monitor.region().isEmpty(),
+        monitor.filled() && monitor.region().isEmpty());
   }
 }

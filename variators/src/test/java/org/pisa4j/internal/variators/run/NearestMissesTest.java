@@ -1,13 +1,14 @@
 package org.pisa4j.internal.variators.run;
 
-import org.pisa4j.problem.Constraint;
-import java.util.List;
-import org.pisa4j.problem.Objective;
-import org.pisa4j.internal.variators.evaluation.Outcome;
-import org.pisa4j.problem.Problem;
-import org.junit.jupiter.api.Test;
-import org.pisa4j.problem.Variable;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.pisa4j.internal.variators.evaluation.Outcome;
+import org.pisa4j.problem.Constraint;
+import org.pisa4j.problem.Objective;
+import org.pisa4j.problem.Problem;
+import org.pisa4j.problem.Variable;
 
 class NearestMissesTest {
   private static final Problem PROBLEM =

@@ -1,8 +1,7 @@
 package org.pisa4j.internal.assess.indicators;
 
-import org.pisa4j.internal.hypervolume.Slicing;
-
 import java.util.Arrays;
+import org.pisa4j.internal.hypervolume.Slicing;
 import org.pisa4j.internal.pareto.Fronts;
 
 /**

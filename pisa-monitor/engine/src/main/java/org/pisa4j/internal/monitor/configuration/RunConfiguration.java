@@ -137,7 +137,8 @@ public record RunConfiguration(
   private static Map<String, String> shown(
       String prefix, List<Parameter<?>> keys, Settings settings) {
     Map<String, String> shown = new HashMap<>();
-    keys.forEach(key -> shown.put(prefix + key.key(), settings.canonical(key).orElse("unset")));
+    keys.forEach(
+        key -> shown.put(prefix + key.key(), settings.canonical(key).orElse(RunIdentity.UNSET)));
     return shown;
   }
 

@@ -71,8 +71,11 @@ final class VariatorSettings {
           .ifPresent(batch -> facts.put(MonitorFacts.BATCH, batch));
     }
     facts.put(MonitorFacts.DEFAULT_PRESET, byDefault);
-    facts.put(MonitorFacts.FILLED, options.selector().provider() instanceof MethodTraits method && method.fillsResult(options.selection()));
-facts.put(MonitorFacts.SPENT, storage.spent());
+    facts.put(
+        MonitorFacts.FILLED,
+        options.selector().provider() instanceof MethodTraits method
+            && method.fillsResult(options.selection()));
+    facts.put(MonitorFacts.SPENT, storage.spent());
     facts.put(MonitorFacts.FROM_SEED, storage.use() == RunStorage.Use.FROM_SEED);
     facts.put(Evaluation.CLEARED, storage.use() == RunStorage.Use.GO_ON);
     options.selectorKeys().stream()
