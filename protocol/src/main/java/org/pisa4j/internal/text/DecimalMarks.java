@@ -12,7 +12,9 @@ import org.pisa4j.protocol.BadInputException;
 final class DecimalMarks {
   private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
 
-  private final Path file;
+  private static final Pattern MAYBE_RANGE = Pattern.compile("\\d+[.,]\\d{1,2}-\\d{3}");
+
+private final Path file;
   private boolean commaIsCertain;
   private long pointLine;
   private long commaLine;
@@ -25,14 +27,21 @@ final class DecimalMarks {
   }
 
   OptionalDouble number(String cell, long line) {
-    OptionalDouble value = Numbers.parseFinite(cell.replace(',', '.'));
+    OptionalDouble value = Numbers.parseOutput(cell.replace(',', '.'));
+    if (value.isPresent() && !Double.isFinite(value.getAsDouble())) {
+      return OptionalDouble.empty();
+    }
+    int sign = cell.length() - "-100".length();
+    if (value.isPresent() && sign > 0 && cell.charAt(sign) == '-' && MAYBE_RANGE.matcher(cell).matches()) {
+      Notices.warn(file + ":" + line + ": read " + Spelling.quote(cell) + " as Fortran writes " + Numbers.plain(value.getAsDouble()));
+    }
     if (value.isPresent() && cell.contains(",")) {
       commaIsCertain |= !MAYBE_THOUSANDS.matcher(cell).matches();
       if (commaLine == 0) {
         commaLine = line;
         commaCell = cell;
       }
-    } else if (pointLine == 0 && cell.contains(".")) {
+    } else if (value.isPresent() && pointLine == 0 && cell.contains(".")) {
       pointLine = line;
     }
     return value;

@@ -2,12 +2,9 @@ package org.pisa4j.internal.text;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
-import java.util.function.Predicate;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -19,7 +16,7 @@ import org.pisa4j.protocol.BadInputException;
  * @param firstLine the number that the text's first line has in its file
  */
 public record TableReader(String text, int firstLine) {
-  /** A row with the line on which it ends, and in a plain table its comment from the '#' on. */
+  /** A row with the line on which it ends. A blank line has no cells, and nor has a comment. */
   public record Row(int line, List<String> cells, String comment) {
     /** Empty if the column is -1, or the row ends before it. */
     public String cell(int column) {
@@ -50,36 +47,5 @@ public record TableReader(String text, int firstLine) {
     } catch (IOException | UncheckedIOException e) {
       throw badQuote.apply(line + 1);
     }
-  }
-
-  /**
-   * As a plain table, where nothing is quoted, '#' starts a comment, and every line is a row.
-   *
-   * @param commas whether commas separate the cells of this line, or else blanks
-   * @param most cells in a row; a longer one is cut after one more, to spare memory
-   */
-  public void plain(Predicate<String> commas, int most, Consumer<Row> rows) {
-    int number = firstLine;
-    for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); number++) {
-      String line = lines.next();
-      int hash = line.indexOf('#') < 0 ? line.length() : line.indexOf('#');
-      String data = line.substring(0, hash).strip();
-      List<String> cells = data.isEmpty() ? List.of() : split(data, commas.test(data), most);
-      rows.accept(new Row(number, cells, line.substring(hash).strip()));
-    }
-  }
-
-  private static List<String> split(String line, boolean commas, int most) {
-    List<String> cells = new ArrayList<>();
-    for (int i = 0, start = 0; i <= line.length() && cells.size() <= most; i++) {
-      if (i == line.length()
-          || (commas ? line.charAt(i) == ',' : Character.isWhitespace(line.charAt(i)))) {
-        if (commas || i > start) {
-          cells.add(line.substring(start, i).strip());
-        }
-        start = i + 1;
-      }
-    }
-    return cells;
   }
 }

@@ -102,7 +102,7 @@ final class Tokens {
   }
 
   private double unusualNumber(String what) throws Unready {
-    OptionalDouble value = Numbers.parse(word());
+    OptionalDouble value = Numbers.parseOutput(word());
     if (value.isEmpty()) {
       throw unexpected(what);
     }

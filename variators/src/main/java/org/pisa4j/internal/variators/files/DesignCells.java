@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import org.pisa4j.internal.text.CsvText;
-import org.pisa4j.internal.text.NamedTable;
+import org.pisa4j.internal.text.Table;
 import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.internal.text.TableReader;
 import org.pisa4j.problem.Domain;
@@ -37,7 +37,7 @@ public record DesignCells(List<List<String>> choices) {
   }
 
   /** A variable's value in a row; empty if the cell holds none. */
-  public OptionalDouble read(int variable, NamedTable table, TableReader.Row row, int column) {
+  public OptionalDouble read(int variable, Table table, TableReader.Row row, int column) {
     return choices.get(variable).isEmpty()
         ? table.number(row, column)
         : choice(variable, row.cell(column));

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.pisa4j.internal.text.Limits;
-import org.pisa4j.internal.text.NamedTable;
+import org.pisa4j.internal.text.Table;
 import org.pisa4j.internal.text.Spelling;
 import org.pisa4j.internal.text.TextFiles;
 import org.pisa4j.problem.Domain;
@@ -26,7 +26,7 @@ public final class DesignTable {
   public static List<double[]> parse(Path file, String text, List<Domain> domains) {
     List<String> names = domains.stream().map(domain -> domain.variable().name()).toList();
     DesignCells cells = DesignCells.of(domains);
-    NamedTable table = new NamedTable(file, text, names);
+    Table table = Table.withColumns(file, text, names);
     int[] columns = table.columns(names);
     List<double[]> designs = new ArrayList<>();
     table.forEachRow(

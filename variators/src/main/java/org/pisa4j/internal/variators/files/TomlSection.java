@@ -1,5 +1,7 @@
 package org.pisa4j.internal.variators.files;
 
+import java.util.Locale;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -55,10 +57,20 @@ public final class TomlSection {
     if (result.hasErrors()) {
       TomlParseError error = result.errors().get(0);
       throw BadInputException.at(
-          file, error.position().line(), "not valid TOML: " + error.getMessage());
+          file, error.position().line(), "not valid TOML: " + cause(text, error));
     }
     checkDepth(file, result, 0);
     return new TomlSection(file, text.lines().toList(), result, 1);
+  }
+
+  /** Pasted text brings spaces, quotes and dashes that look like the plain ones. */
+  private static String cause(String text, TomlParseError error) {
+    String line = text.lines().skip(error.position().line() - 1L).findFirst().orElse("");
+    int found = line.codePoints().skip(error.position().column() - 1L).findFirst().orElse(0);
+    return found < 128 || Character.isLetter(found)
+        ? String.valueOf(error.getMessage())
+        : String.format(Locale.ROOT, "column %d holds the character U+%04X (%s); delete it, or type the plain one",
+            error.position().column(), found, Character.getName(found));
   }
 
   private static void checkDepth(Path file, @Nullable Object value, int depth) {

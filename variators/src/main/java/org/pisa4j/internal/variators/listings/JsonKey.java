@@ -79,7 +79,7 @@ final class JsonKey {
     OptionalDouble value =
         parser.currentToken().isBoolean()
             ? OptionalDouble.of(parser.getBooleanValue() ? 1 : 0)
-            : Numbers.parse(text.strip());
+            : Numbers.parseOutput(text.strip());
     return value.isPresent()
         ? Reading.at(value.getAsDouble(), line, key + ": " + text)
         : Reading.missing(

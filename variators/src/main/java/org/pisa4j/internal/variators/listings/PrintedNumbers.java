@@ -1,5 +1,8 @@
 package org.pisa4j.internal.variators.listings;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 import java.util.List;
 import java.util.OptionalDouble;
 import org.pisa4j.internal.text.Numbers;
@@ -12,11 +15,20 @@ import org.pisa4j.internal.text.Numbers;
 final class PrintedNumbers {
   private static final List<String> NOT_FINITE = List.of("infinity", "inf", "nan");
 
+  /** As C's %a prints a number. */
+  private static final Pattern HEXADECIMAL = Pattern.compile("(?i)0x[0-9a-f]++(\\.[0-9a-f]*+)?p[+-]?\\d++");
+
   private PrintedNumbers() {}
 
   /** Where a number that starts at an index ends; that index if none starts there. */
   static int end(String line, int start) {
     int first = isSign(at(line, start)) ? start + 1 : start;
+    if (line.regionMatches(true, first, "0x", 0, 2)) {
+      Matcher hexadecimal = HEXADECIMAL.matcher(line).region(first, line.length());
+      if (hexadecimal.lookingAt()) {
+        return hexadecimal.end();
+      }
+    }
     int whole = digits(line, first);
     boolean point = at(line, whole) == '.';
     int end = point ? digits(line, whole + 1) : whole;

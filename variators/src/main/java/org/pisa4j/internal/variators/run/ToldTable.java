@@ -6,9 +6,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.regex.Pattern;
 import org.pisa4j.internal.text.Limits;
-import org.pisa4j.internal.text.NamedTable;
+import org.pisa4j.internal.text.Table;
 import org.pisa4j.internal.text.Spelling;
 import org.pisa4j.internal.text.TableReader;
 import org.pisa4j.internal.text.TextFiles;
@@ -22,10 +21,6 @@ import org.pisa4j.protocol.BadInputException;
 
 /** A table of results as a spreadsheet saves it. Columns are found by name, and others ignored. */
 public final class ToldTable {
-  /** How spreadsheets, R and pandas write a value that is missing or an error. */
-  private static final Pattern NO_VALUE =
-      Pattern.compile("(?i)|[-+]?(nan|inf|infinity)|n/?a|null|none|#[A-Z/0]+[!?]?");
-
   private static final String FAILURE = "failure";
   private static final double WHOLE_NUMBERS_SHARE = 0.05;
 
@@ -35,7 +30,7 @@ public final class ToldTable {
   private final List<Domain> domains;
   private final DesignCells cells;
   private final int variables;
-  private final NamedTable table;
+  private final Table table;
 
   private ToldTable(Path file, Problem problem) {
     this.file = file;
@@ -47,7 +42,7 @@ public final class ToldTable {
     List<String> values = ColumnNames.ofValues(problem);
     Arrays.stream(Derived.answerPlaces(problem)).forEach(place -> names.add(values.get(place)));
     table =
-        new NamedTable(file, TextFiles.read(file, Limits.DATA_BYTES), names.subList(0, variables));
+        Table.withColumns(file, TextFiles.read(file, Limits.DATA_BYTES), names.subList(0, variables));
   }
 
   public static List<ToldRow> read(Path file, Problem problem) {
@@ -91,7 +86,7 @@ public final class ToldTable {
       if (number.isPresent()) {
         numbers[i] = number.getAsDouble() + 0.0;
         roundings[i] = rounding(cell) + Math.ulp(numbers[i]);
-      } else if (i >= variables && NO_VALUE.matcher(cell).matches()) {
+      } else if (i >= variables && Table.isNoValue(cell)) {
         cause = cause.isEmpty() ? "told with no value for '" + names.get(i) + "'" : cause;
         numbers[i] = Double.NaN;
       } else if (i < variables && !domains.get(i).choices().isEmpty()) {

@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.pisa4j.internal.pareto.BestPoints;
 import org.pisa4j.internal.pareto.Fronts;
 import org.pisa4j.internal.text.Limits;
-import org.pisa4j.internal.text.NamedTable;
+import org.pisa4j.internal.text.Table;
 import org.pisa4j.internal.text.TextFiles;
 import org.pisa4j.internal.variators.evaluation.ColumnNames;
 import org.pisa4j.internal.variators.evaluation.Outcome;
@@ -27,8 +27,8 @@ final class RankedRows {
     List<Objective> objectives = problem.objectives();
     List<String> names = ColumnNames.of(problem);
     int variables = problem.variables().size();
-    NamedTable table =
-        new NamedTable(file, TextFiles.read(file, Limits.DATA_BYTES), names.subList(0, variables));
+    Table table =
+        Table.withColumns(file, TextFiles.read(file, Limits.DATA_BYTES), names.subList(0, variables));
     int[] columns =
         table.columns(
             names.subList(variables, variables + objectives.size() + problem.constraints().size()));

@@ -1,5 +1,7 @@
 package org.pisa4j.internal.variators.files;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -36,5 +38,15 @@ class TomlSectionTest {
       }
     }
     assertThat(refused).isBetween(150, 299);
+  }
+
+  @Test
+  void pastedSpacesAreReadOrNamed(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("p.toml"), "runs\u00a0=\u00a03\n");
+    assertThat(TomlSection.read(file).string("runs")).isEqualTo("3");
+    assertThatThrownBy(() -> TomlSection.parse(file, "a = 1\nruns =\u202f3\n"))
+        .hasMessageContaining("p.toml:2: not valid TOML: column 7 holds the character U+202F (NARROW NO-BREAK SPACE)");
+    assertThatThrownBy(() -> TomlSection.parse(file, "name = \u201cx\u201d\n"))
+        .hasMessageContaining("LEFT DOUBLE QUOTATION MARK");
   }
 }

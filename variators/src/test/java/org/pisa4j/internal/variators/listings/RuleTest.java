@@ -50,6 +50,7 @@ class RuleTest {
           gain = 1, gain = 2, loss = 3      | 2
           gain =/*** of S11 ***// 0.15-103  | 0.15e-103
           gain = 1.5D+02.                   | 150
+          gain = -0x1.8p+1                  | -3
           gain = nan 5                      | NaN
           gain = ******* 5                  | NaN
           gain = 1.#INF 5                   | NaN

@@ -1,12 +1,13 @@
 package org.pisa4j.internal.monitor.cli;
 
+import org.pisa4j.internal.assess.comparison.RunResult;
+
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.assess.comparison.Assessment;
@@ -23,7 +24,6 @@ import org.pisa4j.internal.text.AtomicFiles;
 import org.pisa4j.internal.text.Folders;
 import org.pisa4j.internal.text.Notices;
 import org.pisa4j.internal.text.Spelling;
-import org.pisa4j.problem.Objective;
 import org.pisa4j.protocol.BadInputException;
 import org.pisa4j.protocol.RunException;
 import picocli.CommandLine.Command;
@@ -53,7 +53,7 @@ final class CompareCommand implements Runnable {
   @Parameters(
       arity = "1..*",
       paramLabel = "LABEL=POINTS.txt",
-      description = "One file of runs for each selector, all on the same problem.")
+      description = "One file of runs, or a run's folder, for each selector, all on the same problem.")
   private List<String> files = new ArrayList<>();
 
   @Option(
@@ -83,6 +83,8 @@ final class CompareCommand implements Runnable {
       paramLabel = "R",
       description = "The hypervolume's reference point after scaling (default: 1.1).")
   private double hvReference = AssessmentOptions.DEFAULT.hvReference();
+
+  @Mixin private PointOptions points = new PointOptions();
 
   @Mixin private ReferenceOptions reference = new ReferenceOptions();
 
@@ -129,17 +131,15 @@ final class CompareCommand implements Runnable {
         throw new BadInputException(
             "the label " + Spelling.quote(label) + " is given twice; put its runs in one file");
       }
-      selectors.add(new SelectorRuns(label, input.runs(path(argument.substring(equals + 1)))));
+      selectors.add(new SelectorRuns(label, points.runs(input, path(argument.substring(equals + 1)))));
     }
-    if (input.objectives() == 0) {
+    if (selectors.stream().allMatch(one -> RunResult.pool(one.runs()).length == 0)) {
       throw new BadInputException("no run in any file has a point, so nothing can be compared");
     }
     return new ProblemRuns(
         reference.label(),
-        IntStream.rangeClosed(1, input.objectives())
-            .mapToObj(number -> Objective.minimise("f" + number))
-            .toList(),
-        reference.read(input),
+        input.objectives(),
+reference.read(input, points),
         region == null ? null : input.point("--region", region),
         selectors);
   }

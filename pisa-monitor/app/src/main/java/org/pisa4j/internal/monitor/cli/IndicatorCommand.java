@@ -38,7 +38,7 @@ final class IndicatorCommand implements Runnable {
   @Parameters(
       index = "1",
       paramLabel = "POINTS.txt",
-      description = "A point per line, a blank line between runs, every objective minimised.")
+      description = "A point per line and a blank line between runs, a CSV table, or a run's folder.")
   private Path file = Path.of("");
 
   @Option(
@@ -46,6 +46,8 @@ final class IndicatorCommand implements Runnable {
       paramLabel = "A,B,..",
       description = "The upper corner for hv, the aspiration for hv-roi, the ideal point for r2.")
   private @Nullable String referencePoint;
+
+  @Mixin private PointOptions points = new PointOptions();
 
   @Mixin private ReferenceOptions reference = new ReferenceOptions();
 
@@ -59,11 +61,11 @@ final class IndicatorCommand implements Runnable {
   public void run() {
     Indicator indicator = Indicator.named(name);
     PointInput input = new PointInput();
-    List<RunResult> runs = input.runs(file);
+    List<RunResult> runs = points.runs(input, file);
     double[] point =
         referencePoint == null ? null : input.point("--reference-point", referencePoint);
     FileIndicator measure =
-        new FileIndicator(indicator, file, runs, reference.read(input), System.err::println);
+        new FileIndicator(indicator, file, input.objectives(), runs, reference.read(input, points), System.err::println);
     StringBuilder lines = new StringBuilder();
     for (double value : measure.values(point, exact, seed)) {
       lines.append(Numbers.plain(value)).append('\n');

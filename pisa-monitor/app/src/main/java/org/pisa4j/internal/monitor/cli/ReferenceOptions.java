@@ -31,14 +31,14 @@ final class ReferenceOptions {
   }
 
   /** Empty if neither flag is given. The result files must have been read. */
-  Reference read(PointInput input) {
+  Reference read(PointInput input, PointOptions points) {
     if (referenceSet != null && problem != null) {
       throw new BadInputException("give --reference-set or --problem, not both");
     }
     if (referenceSet != null) {
-      return Reference.of(input.set(referenceSet), null);
+      return Reference.of(points.set(input, referenceSet), null);
     }
-    return problem == null ? Reference.NONE : trueFront(problem, input.objectives());
+    return problem == null ? Reference.NONE : trueFront(problem, input.objectives().size());
   }
 
   private static Reference trueFront(String name, int objectives) {

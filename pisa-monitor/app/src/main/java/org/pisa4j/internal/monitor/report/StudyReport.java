@@ -1,5 +1,7 @@
 package org.pisa4j.internal.monitor.report;
 
+import org.pisa4j.internal.assess.comparison.RankGroups;
+
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +30,7 @@ public final class StudyReport {
           List.of(
               "state",
               "tables",
-              "medians",
+              "medians", "ranks",
               "pairs",
               "boxes",
               "convergence",
@@ -47,6 +49,7 @@ public final class StudyReport {
             .put("verdict", assessment.verdict())
             .put("method", assessment.method())
             .put("test", assessment.options().test().title())
+.put("alpha", assessment.options().alpha())
             .put("standings", assessment.standings(), StudyReport::standings)
             .put("problems", assessment.problems(), StudyReport::problem);
     PAGE.write(file, "Comparison of selectors", data);
@@ -56,7 +59,17 @@ public final class StudyReport {
     return new Json()
         .put("indicator", indicator(standings.indicator()))
         .put("rows", standings.rows(), StudyReport::standing)
-        .put("omnibus", omnibus(standings.friedman()));
+        .put("omnibus", omnibus(standings.friedman()))
+        .put("ranks", ranks(standings.groups()));
+  }
+
+  private static @Nullable Json ranks(@Nullable RankGroups ranks) {
+    return ranks == null ? null : new Json()
+        .put("problems", ranks.problems())
+        .put("criticalDifference", ranks.criticalDifference())
+        .put("separated", ranks.separated())
+        .put("order", ranks.order(), one -> new Json().put("selector", one.selector()).put("meanRank", one.meanRank()))
+        .put("groups", ranks.groups());
   }
 
   private static Json standing(Standing standing) {
@@ -82,7 +95,7 @@ public final class StudyReport {
   private static Json selector(SelectorView view, ChartPoints chart) {
     return new Json()
         .put("label", view.label())
-        .put("medianRun", view.medianRun())
+        .put("medianRun", view.medianRun() == 0 && view.medianFront().isEmpty() ? null : view.medianRun())
         .put("front", chart.points(view.medianFront()))
         .put("curve", view.curve(), StudyReport::curvePoint)
         .put("surfaces", chart.surfaces(view.surfaces()));

@@ -1,5 +1,16 @@
 package org.pisa4j.internal.monitor.cli;
 
+import java.util.TreeMap;
+
+import org.pisa4j.problem.Domain;
+import org.jspecify.annotations.Nullable;
+import org.pisa4j.problem.Objective;
+import org.pisa4j.internal.monitor.configuration.ProblemDescription;
+import org.pisa4j.internal.variators.run.RunCounts;
+import org.pisa4j.internal.variators.journal.RunIdentity;
+import org.pisa4j.internal.monitor.store.RunRecord;
+import org.pisa4j.problem.Variable;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -75,8 +86,55 @@ class AssessCommandsTest {
     assertThat(run("indicator HV --reference-point -0.5,0,0 ~/cube").out()).isEqualTo("7\n");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "x f1 f2/0.9 1 3/0.5 3 1/0.1 3.5 3.5 | count | 2 | taken to be 'f1' and 'f2'",
+        "0.9 1 3/0.5 3 1 | hv --reference-point 4,4 --columns 2,3 | 5 |",
+        "1,3/3,1 | hv --reference-point 4,4 --columns 1,2 | 5 |",
+        "0,1/1.0,3.0/3.0,1.0 | hv --reference-point 4,4 | 5 | taken as the header",
+        "0,1/0.5,0.5/1,0 | hv --reference-point 4,4 | 15.25 | give --columns 0,1",
+        "0,1/1.5,3.5/3.5,1.5 | hv --reference-point 4,4 --columns 0,1 | 2.25 |",
+        "id,mass,gain/a,1,3/b,3,5 | hv --reference-point 4,2 --columns MASS,gain --maximise 3 | 5 |",
+        "who,a,b/q,1,3/p,2,2/q,3,1 | hv --reference-point 4,4 --run-column who | 5/4 |",
+        "1 3 1/3 1 1/2 2 2/1 1 2 | count | 3 | column 3 counts up",
+        "1 3/# two/2 2 | count | 2 | does not end the run",
+        "1 3/3 1/3 1/9 9 | gd --reference-set ~/one | 0 | left out 2 points"
+      })
+  void flagsSettleWhatAFileLeavesOpen(String lines, String flags, String values, @Nullable String warning) throws IOException {
+    Files.writeString(folder.resolve("p"), lines.replace('/', '\n'));
+    Printed printed = run("indicator " + flags + " ~/p");
+    assertThat(printed.out()).isEqualTo(values.replace('/', '\n') + "\n");
+    if (warning == null) {
+      assertThat(printed.err()).isEmpty();
+    } else {
+      assertThat(printed.err()).contains(warning);
+    }
+  }
+
   @Test
-  void failedEvaluationsAreLeftOutWithAWarning() throws IOException {
+  void aRunsFolderStandsForItsFrontWithItsSenses() throws IOException {
+    Path run = Files.createDirectory(folder.resolve("run"));
+    ProblemDescription problem =
+        new ProblemDescription(
+            List.of(Domain.of(Variable.real("x", 0, 1))),
+            List.of(Objective.minimise("mass"), Objective.maximise("gain")),
+            List.of(), false, List.of());
+    new RunRecord("p", 9, new RunIdentity(List.of(), "nsga2", new TreeMap<>()), problem, new RunCounts(9, 0, 0, 0, 1), true, true).write(run);
+    Files.writeString(run.resolve("front.csv"), "x,mass,gain\n0.9,1,3\n0.5,3,5\n");
+    Files.writeString(run.resolve("front.txt"), "1 -3\n3 -5\n");
+    Files.writeString(folder.resolve("best"), "1 4\n3 6\n");
+    for (String source : List.of("~/run", "~/run/front.csv", "~/run/front.txt --maximise gain")) {
+      assertThat(run("indicator hv --reference-point 4,2 " + source).out()).isEqualTo("5\n");
+      assertThat(run("indicator eps-add --reference-set ~/best " + source).out()).isEqualTo("1\n");
+    }
+    assertThatThrownBy(() -> run("compare --out ~/o a=~/run b=~/best")).hasMessageContaining("give --maximise");
+    assertThat(run("compare --out ~/o --columns mass,gain --maximise gain a=~/run b=~/best").out())
+        .contains("b leads", "best (1, 6), worst (3, 3)");
+  }
+
+  @Test void failedEvaluationsAreLeftOutWithAWarning() throws IOException {
     Files.writeString(folder.resolve("nan"), "1 2\nNaN 0\n2 1\nInfinity 0\n");
     Printed printed = run("indicator hv --reference-point 3,3 ~/nan");
     assertThat(printed.out()).isEqualTo("3\n");
@@ -161,7 +219,10 @@ class AssessCommandsTest {
         "indicator hv ~/none --reference-point 1,1        | no such file",
         "indicator hv ~/one --reference-point 1,1,1       | --reference-point has 3 values, but",
         "indicator hv ~/one --reference-point 1,nan       | expected finite numbers",
-        "indicator igd ~/one                              | igd needs --reference-set",
+        "indicator count ~/one --columns 1,3 | from 1 to 2, got '3'",
+"indicator count ~/one --columns 1 --maximise 2 | is no objective",
+"indicator count ~ | is a folder with no front.txt",
+"indicator igd ~/one | igd needs --reference-set",
         "indicator igd ~/one --reference-set ~/cube       | cube has 3 objectives, but",
         "indicator eps-mult ~/two --reference-set ~/one   | needs positive values",
         "indicator igd ~/cube --problem zdt1              | zdt1 has 2 objectives",

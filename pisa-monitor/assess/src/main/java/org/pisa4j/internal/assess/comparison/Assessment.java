@@ -32,9 +32,10 @@ public record Assessment(
    *
    * @param rows in the order of {@link Assessment#selectors}
    * @param friedman on the medians, with the problems as blocks; null if there are too few
+   * @param groups null unless three selectors have runs on two problems
    */
   public record Standings(
-      Indicator indicator, List<Standing> rows, @Nullable OmnibusResult friedman) {}
+      Indicator indicator, List<Standing> rows, @Nullable OmnibusResult friedman, @Nullable RankGroups groups) {}
 
   /**
    * One selector over all problems.

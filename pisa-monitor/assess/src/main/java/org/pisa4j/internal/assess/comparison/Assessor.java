@@ -27,7 +27,7 @@ public final class Assessor {
     for (Indicator indicator : options.indicators()) {
       int place = standings.size();
       List<Scores> scores = assessed.stream().map(one -> one.scores().get(place)).toList();
-      standings.add(standings(indicator, selectors, scores));
+      standings.add(standings(indicator, selectors, scores, options.alpha()));
     }
     Verdict verdict = new Verdict(options, standings, assessed);
     return new Assessment(
@@ -35,7 +35,7 @@ public final class Assessor {
   }
 
   private static Standings standings(
-      Indicator indicator, List<String> selectors, List<Scores> byProblem) {
+      Indicator indicator, List<String> selectors, List<Scores> byProblem, double alpha) {
     List<Comparison> comparisons = new ArrayList<>();
     List<double[]> blocks = new ArrayList<>();
     for (Scores scores : byProblem) {
@@ -57,7 +57,8 @@ public final class Assessor {
       rows.add(new Standing(selector, WinCounts.of(selector, comparisons), mean));
     }
     boolean enough = selectors.size() >= 3 && blocks.size() >= OmnibusResult.LEAST_SAMPLE;
-    return new Standings(
-        indicator, rows, enough ? RankTests.friedman(blocks.toArray(double[][]::new)) : null);
+    OmnibusResult friedman = enough ? RankTests.friedman(blocks.toArray(double[][]::new)) : null;
+    boolean drawn = selectors.size() >= 3 && blocks.size() >= 2;
+    return new Standings(indicator, rows, friedman, drawn ? RankGroups.of(rows, blocks.size(), friedman, alpha) : null);
   }
 }

@@ -24,10 +24,10 @@ final class ProblemAssessor {
   /** Null if there is no point at all to take bounds from. */
   private final @Nullable SharedReference reference;
 
-  ProblemAssessor(ProblemRuns problem, AssessmentOptions options) {
-    this.problem = problem;
+  ProblemAssessor(ProblemRuns given, AssessmentOptions options) {
     this.options = options;
-    selectors = problem.selectors();
+    selectors = given.selectors().stream().map(SelectorRuns::fronts).toList();
+    problem = new ProblemRuns(given.label(), given.objectives(), given.trueFront(), given.regionPoint(), selectors);
     double[][] pool =
         RunResult.pool(selectors.stream().flatMap(s -> s.finished().stream()).toList());
     reference =

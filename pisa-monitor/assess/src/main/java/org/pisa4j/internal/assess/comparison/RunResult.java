@@ -1,11 +1,13 @@
 package org.pisa4j.internal.assess.comparison;
 
+import org.pisa4j.internal.assess.indicators.Points;
+
 import java.util.List;
 
 /**
  * One run of one selector on one problem.
  *
- * @param number counts from 1; runs of one number are matched in paired tests
+ * @param number counts from 1, unless a file gives its own; runs of one number are matched in paired tests
  * @param points the final result; empty if the run found no feasible point, or is missing
  * @param snapshots the result along the way, by rising evaluations; may be empty
  * @param missing the run failed or has not been made, so it takes no part in any figure
@@ -21,6 +23,16 @@ public record RunResult(
 
   public static RunResult missing(int number) {
     return new RunResult(number, List.of(), List.of(), true);
+  }
+
+  /** The run as it is judged: a point that is repeated or dominated within it does not count. */
+  public RunResult front() {
+    List<Snapshot> fronts = snapshots.stream().map(one -> new Snapshot(one.evaluations(), front(one.points()))).toList();
+    return new RunResult(number, front(points), fronts, missing);
+  }
+
+  private static List<double[]> front(List<double[]> points) {
+    return List.of(Points.sortedFront(Points.array(points)));
   }
 
   /** The final points of all the runs. */

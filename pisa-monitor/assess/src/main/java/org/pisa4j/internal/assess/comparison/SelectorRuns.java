@@ -8,4 +8,8 @@ public record SelectorRuns(String label, List<RunResult> runs) {
   public List<RunResult> finished() {
     return runs.stream().filter(run -> !run.missing()).toList();
   }
+
+  SelectorRuns fronts() {
+    return new SelectorRuns(label, runs.stream().map(RunResult::front).toList());
+  }
 }

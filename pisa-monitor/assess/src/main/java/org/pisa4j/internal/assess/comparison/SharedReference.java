@@ -17,6 +17,7 @@ import org.pisa4j.internal.text.Numbers;
 /** The bounds and the {@link Reference} that all runs on one problem share. Thread-safe. */
 public final class SharedReference {
   private static final long SEED = 1;
+  private static final double LEAST_SHARE = 0.01;
 
   private final ProblemRuns problem;
   private final AssessmentOptions options;
@@ -162,6 +163,15 @@ public final class SharedReference {
         notes.add(problem.objectives().get(j).name() + " has no range, so its value scales to 0.");
       }
     }
+    BoundingBox found = BoundingBox.around(front);
+    for (int j = 0; scaled() && j < dim(); j++) {
+      double range = found.upper()[j] - found.lower()[j];
+      if (range > 0 && range < LEAST_SHARE * (bounds.upper()[j] - bounds.lower()[j])) {
+        notes.add("Some run's front reaches so far in " + problem.objectives().get(j).name()
+            + " that the reference set spans under 1 % of the bounds, and good runs look alike."
+            + " A known front gives bounds that no run can move.");
+      }
+    }
     int inside = Hypervolume.inside(scaling.apply(pool), reference.point()).length;
     if (options.indicators().contains(Indicator.HV) && inside < pool.length) {
       notes.add(
@@ -173,10 +183,7 @@ public final class SharedReference {
     return notes;
   }
 
-  /** With maximised objectives no longer negated. */
   private String shown(double[] point) {
-    double[] shown = new double[point.length];
-    Arrays.setAll(shown, j -> problem.objectives().get(j).minimised(point[j]));
-    return Points.text(shown);
+ return Points.text(point, problem.objectives());
   }
 }

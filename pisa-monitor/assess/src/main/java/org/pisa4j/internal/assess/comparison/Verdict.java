@@ -1,12 +1,15 @@
 package org.pisa4j.internal.assess.comparison;
 
+import java.util.stream.Collectors;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.Set;
+
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
-import org.pisa4j.internal.assess.comparison.Assessment.Standing;
 import org.pisa4j.internal.assess.comparison.Assessment.Standings;
 import org.pisa4j.internal.assess.comparison.AssessmentOptions.Test;
 import org.pisa4j.internal.assess.comparison.Comparison.Outcome;
@@ -34,13 +37,15 @@ record Verdict(
       sentences.add("There is only one selector, so nothing is compared.");
     } else if (untested.size() == all.size()) {
       sentences.add("There are too few runs for a test: " + advice(untested));
-      standings.forEach(one -> sentences.add(byMedians(one)));
+      standings.forEach(one -> sentences.add(Headline.byMedians(one)));
+sentences.addAll(unpairedRuns());
     } else {
-      sentences.add(byTests(standings.get(0)));
+      sentences.add(byTests(0));
+sentences.addAll(unpairedRuns());
       if (problems.size() > 1) {
         sentences.addAll(clearWinners());
       }
-      standings.stream().skip(1).forEach(one -> sentences.add(byTests(one)));
+      IntStream.range(1, standings.size()).forEach(place -> sentences.add(byTests(place)));
       if (!untested.isEmpty()) {
         sentences.add(
             ("There are too few runs for " + untested.size() + " of the " + all.size())
@@ -51,53 +56,49 @@ record Verdict(
     return sentences;
   }
 
-  private String byTests(Standings one) {
-    List<Standing> tested = one.rows().stream().filter(row -> row.counts().tested() > 0).toList();
-    if (tested.isEmpty()) {
-      return byMedians(one);
-    }
-    String by = "By " + one.indicator().title() + ", ";
-    if (tested.stream().allMatch(row -> row.counts().wins() == 0)) {
-      return by
-          + (options.test() == Test.STOCHASTIC_DOMINANCE
-              ? "no selector dominates another."
-              : "no selector is significantly better than another.");
-    }
-    List<Standing> best =
-        least(tested, Comparator.comparingInt(row -> row.counts().losses() - row.counts().wins()));
-    if (best.size() > 1) {
-      return by + names(best) + " share the first place.";
-    }
-    WinCounts counts = best.get(0).counts();
-    if (counts.tested() == 1) {
-      List<Standing> losers = tested.stream().filter(row -> row.counts().losses() > 0).toList();
-      return by + names(best) + " is better than " + names(losers) + ".";
-    }
-    return (by + names(best) + " comes first: it wins " + counts.wins() + " of its ")
-        + (counts.tested() + " comparisons, ties " + counts.ties())
-        + (" and loses " + counts.losses())
-        + ".";
+  private String byTests(int indicator) {
+    boolean unpaired = problems.stream().anyMatch(problem -> !unpairedRuns(problem.scores().get(indicator)).isEmpty());
+    return new Headline(standings.get(indicator), options.test(), problems.size(), unpaired).byTests();
   }
 
-  private static String byMedians(Standings one) {
-    String by = "By median " + one.indicator().title() + " alone, ";
-    List<Standing> ranked = one.rows().stream().filter(r -> !Double.isNaN(r.meanRank())).toList();
-    if (ranked.isEmpty()) {
-      return by + "nothing can be ranked: on no problem do all selectors have a run.";
+  /** For each paired test, the runs that it left out, as "2 runs of b (7 and 8) against a". */
+  private static List<String> unpairedRuns(Scores scores) {
+    Map<String, Set<Integer>> runs = new HashMap<>();
+    for (Sample sample : scores.samples()) {
+      runs.put(sample.selector(), sample.values().stream().map(Scores.Value::run).collect(Collectors.toSet()));
     }
-    List<Standing> best = least(ranked, Comparator.comparingDouble(Standing::meanRank));
-    return best.size() == ranked.size()
-        ? by + "all are level."
-        : by + names(best) + (best.size() == 1 ? " leads" : " lead") + ", which may be chance.";
+    List<String> phrases = new ArrayList<>();
+    for (Sample sample : scores.samples()) {
+      Map<List<Integer>, List<String>> rivals = new LinkedHashMap<>();
+      for (Comparison pair : scores.comparisons()) {
+        String own = sample.selector();
+        if (pair.test() == Test.WILCOXON && !Double.isNaN(pair.effect()) && (pair.first().equals(own) || pair.second().equals(own))) {
+          String rival = pair.first().equals(own) ? pair.second() : pair.first();
+          Set<Integer> partners = runs.getOrDefault(rival, Set.of());
+          List<Integer> alone = sample.values().stream().map(Scores.Value::run).filter(run -> !partners.contains(run)).toList();
+          if (!alone.isEmpty()) {
+            rivals.computeIfAbsent(alone, unused -> new ArrayList<>()).add(rival);
+          }
+        }
+      }
+      rivals.forEach((alone, against) -> phrases.add(
+          Grammar.count(alone.size(), "run") + " of " + sample.selector() + " (" + Grammar.list(alone) + ") against " + Grammar.list(against)));
+    }
+    return phrases;
   }
 
-  private static List<Standing> least(List<Standing> rows, Comparator<Standing> order) {
-    Standing least = rows.stream().min(order).orElseThrow();
-    return rows.stream().filter(row -> order.compare(row, least) == 0).toList();
-  }
-
-  private static String names(List<Standing> rows) {
-    return Grammar.list(rows.stream().map(Standing::selector).toList());
+  private List<String> unpairedRuns() {
+    List<String> sentences = new ArrayList<>();
+    for (ProblemAssessment problem : problems) {
+      List<String> phrases = problem.scores().stream().flatMap(scores -> unpairedRuns(scores).stream()).distinct().toList();
+      if (!phrases.isEmpty()) {
+        sentences.add(
+            (problems.size() > 1 ? "On " + problem.label() + ", " : "")
+                + ("Wilcoxon's test left out " + String.join("; ", phrases))
+                + ", for want of a partner of the same number. The medians count all runs.");
+      }
+    }
+    return sentences;
   }
 
   /** Who beats everyone else on which problems, under the first indicator. */
@@ -158,6 +159,10 @@ record Verdict(
       sentences.add(
           "Ranked last for want of a feasible point: " + Grammar.count(infeasible, "run") + ".");
     }
+    RankGroups groups = standings.get(0).groups();
+    if (groups != null && groups.problems() < problems.size()) {
+      sentences.add("Mean ranks cover only the " + groups.problems() + " problems on which every selector has runs.");
+    }
     if (estimated) {
       sentences.add("Some hypervolumes are Monte Carlo estimates.");
     }
@@ -166,6 +171,7 @@ record Verdict(
 
   List<String> method() {
     List<String> sentences = new ArrayList<>();
+    sentences.add("A run is judged by its front: a point that is repeated or dominated within it does not count.");
     boolean dominance = options.test() == Test.STOCHASTIC_DOMINANCE;
     if (dominance) {
       sentences.add(

@@ -1,5 +1,7 @@
 package org.pisa4j.internal.assess.files;
 
+import org.pisa4j.problem.Objective;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -26,8 +28,7 @@ import org.pisa4j.protocol.BadInputException;
  */
 public record FileIndicator(
     Indicator indicator,
-    Path file,
-    List<RunResult> runs,
+    Path file, List<Objective> objectives, List<RunResult> runs,
     Reference given,
     Consumer<String> remarks) {
   /**
@@ -37,11 +38,17 @@ public record FileIndicator(
    * @param exact whether a hypervolume must be exact whatever it costs
    */
   public double[] values(double @Nullable [] point, boolean exact, long seed) {
-    double[][] pool = RunResult.pool(runs);
+    // A hypervolume passes over dominated points by itself, and faster.
+    List<RunResult> fronts = indicator == Indicator.HV ? runs : runs.stream().map(RunResult::front).toList();
+    double[][] pool = RunResult.pool(fronts);
+    int dropped = RunResult.pool(runs).length - pool.length;
+    if (dropped > 0 && indicator != Indicator.COUNT) {
+      remarks.accept(file + ": left out " + Grammar.count(dropped, "point") + " as repeated or dominated within a run");
+    }
     Reference reference = pool.length == 0 ? null : reference(pool, point, seed);
     double[] values = new double[runs.size()];
     for (int i = 0; i < values.length; i++) {
-      RunResult run = runs.get(i);
+      RunResult run = fronts.get(i);
       if (reference == null || run.points().isEmpty()) {
         Notices.warn(where(run) + (run.missing() ? "is missing" : "has no feasible point"));
         values[i] = run.missing() ? Double.NaN : indicator.worst();
@@ -88,7 +95,7 @@ public record FileIndicator(
       throw new BadInputException(
           "eps-mult needs positive values, but "
               + (Proximity.positive(pool) ? "the reference set" : file)
-              + " has one that is not; eps-add takes any");
+              + " has one that is not, or is maximised; eps-add takes any");
     }
     return new Reference(
         set,
@@ -134,13 +141,13 @@ public record FileIndicator(
     if (point == null) {
       throw new BadInputException(
           "hv needs --reference-point A,B,.., the same for all files that you compare; the worst"
-              + (" values in " + file + " are " + Points.text(BoundingBox.around(pool).upper())));
+              + (" values in " + file + " are " + shown(BoundingBox.around(pool).upper())));
     }
     int outside = pool.length - Hypervolume.inside(pool, point).length;
     if (outside > 0) {
       Notices.warn(
           (file + ": left out " + outside + " of " + Grammar.count(pool.length, "point"))
-              + (" as not inside the reference point " + Points.text(point)));
+              + (" as not inside the reference point " + shown(point)));
     }
     return point;
   }
@@ -150,13 +157,17 @@ public record FileIndicator(
       return point;
     }
     double[] ideal = BoundingBox.around(set).lower();
-    remarks.accept("the ideal point is " + Points.text(ideal));
+    remarks.accept("the ideal point is " + shown(ideal));
     return ideal;
   }
 
   private BoundingBox region(double @Nullable [] point, double[][] set) {
     BoundingBox region = BoundingBox.regionOfInterest(point, set);
-    remarks.accept(region.asRegion(Points::text));
+    remarks.accept(region.asRegion(this::shown));
     return region;
+  }
+
+  private String shown(double[] point) {
+    return Points.text(point, objectives);
   }
 }

@@ -1,191 +1,158 @@
 package org.pisa4j.internal.assess.files;
 
+import java.util.stream.IntStream;
+import org.pisa4j.problem.Objective;
+import org.pisa4j.internal.text.Table;
+
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.pisa4j.internal.assess.comparison.RunResult;
-import org.pisa4j.internal.text.Limits;
 import org.pisa4j.internal.text.Notices;
 import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.internal.text.Spelling;
-import org.pisa4j.internal.text.TableReader;
 import org.pisa4j.internal.text.TableReader.Row;
-import org.pisa4j.internal.text.TextFiles;
-import org.pisa4j.protocol.BadInputException;
 
-/** Parses the text of a point file; docs/indicators.md lists the forms that it takes. */
+
+/** Reads runs of points from a table; docs/files.md lists the forms that it takes. */
 final class PointReader {
-  private static final int MOST_RUNS = 100_000;
-
   /** Squared distances between values of this size still fit a double. */
   private static final double LARGEST = 1e100;
 
-  /** A short point takes more heap than the limit on a file's bytes allows for. */
-  private static final int LEAST_BYTES_PER_POINT = 16;
+  /** How pandas writes a whole value among real ones. */
+  private static final Pattern WHOLE_REAL = Pattern.compile("\\d\\.0(?!\\d)");
 
-  private static final Pattern RUN_COMMENT =
-      Pattern.compile("#\\s*run\\s+\\d+\\b\\s*:?\\s*(.*)", Pattern.CASE_INSENSITIVE);
+  private static final int LEAST_ROWS_TO_COUNT = 4;
 
-  private final Path file;
-  private final int mostPoints = TextFiles.affordable(Limits.DATA_BYTES) / LEAST_BYTES_PER_POINT;
-  private final List<RunResult> runs = new ArrayList<>();
-  private final List<double[]> points = new ArrayList<>();
-  private boolean inRun;
-  private int allPoints;
-  private int objectives;
-  private boolean commas;
-  private boolean decimalPoints;
-
-  // Line numbers, where 0 is none.
-  private int line;
-  private int firstPointLine;
-  private int headerLine;
-  private int commentLine;
-  private int innerCommentLine;
+  private final Table table;
+  private final PointColumns columns;
+  private final List<Objective> objectives;
+  private final RunCollector runs;
+  private int skippedLine;
   private int firstFailedLine;
   private int failed;
 
-  private PointReader(Path file) {
-    this.file = file;
+  private PointReader(Table table, PointColumns columns) {
+    this.table = table;
+    this.columns = columns;
+    objectives = columns.described();
+    runs = new RunCollector(table);
   }
 
   static List<RunResult> parse(Path file, String text) {
-    PointReader reader = new PointReader(file);
-    new TableReader(text, 1).plain(reader::usesCommas, Limits.OBJECTIVES, reader::take);
-    return reader.finish();
+    return parse(file, text, ColumnChoice.NONE, false).runs();
   }
 
-  /** The first point decides for the whole file. */
-  private boolean usesCommas(String text) {
-    commas = objectives == 0 ? text.contains(",") : commas;
-    return commas;
+  static PointFile parse(Path file, String text, ColumnChoice choice, boolean referenceSet) {
+    Table table = Table.ofNumbers(file, text);
+    if (table.width() == 0) {
+      RunCollector runs = new RunCollector(table);
+      table.forEachLine(runs::between);
+      return new PointFile(List.of(), runs.finish());
+    }
+    PointReader reader =
+        new PointReader(table, new PointColumns(table, MoeaHeader.of(text), choice, referenceSet));
+    reader.checkFirstRow(text, choice);
+    table.forEachLine(reader::take);
+    return new PointFile(reader.objectives, reader.finish());
+  }
+
+  private void checkFirstRow(String text, ColumnChoice choice) {
+    int line = table.headerLine();
+    if (table.hasCommasBetweenCells()
+        && table.headings().isEmpty()
+        && choice.objectives().isEmpty()
+        && text.lines().noneMatch(row -> !row.startsWith("#") && (row.contains(".") || row.contains("\"")))) {
+      throw table.fault(
+          line,
+          "a comma here could be a decimal comma or stand between values;"
+              + " if it stands between them, add a header or give --columns");
+    }
+    if (!PointColumns.startsAsPandas(table)) {
+      return;
+    }
+    String row = Spelling.quote(table.firstRow());
+    if (choice.countsFromZero()) {
+      skippedLine = line;
+    } else if (WHOLE_REAL.matcher(text).find() && hasOneRowOfWholeNumbers(text)) {
+      skippedLine = line;
+      warn(line, row + " is taken as the header that pandas writes; if it is a point, give it decimal points");
+    } else {
+      warn(line, row + " is taken as a point; if it is the header that pandas writes, give --columns "
+          + table.firstRow().replaceAll("[;\t]", ","));
+    }
+  }
+
+  private static boolean hasOneRowOfWholeNumbers(String text) {
+    return text.lines().filter(row -> !row.isBlank() && !row.contains(".")).count() == 1;
   }
 
   private void take(Row row) {
-    line = row.line();
-    if (!row.cells().isEmpty()) {
-      takePoint(row.cells());
-    } else if (row.comment().isEmpty()) {
-      endRun();
-    } else {
-      takeComment(row.comment());
-    }
-  }
-
-  private void takeComment(String text) {
-    Matcher run = RUN_COMMENT.matcher(text);
-    if (!run.matches()) {
-      commentLine = inRun ? line : 0;
+    if (row.cells().isEmpty()) {
+      runs.between(row);
       return;
     }
-    endRun();
-    if (run.group(1).equalsIgnoreCase(FrontFile.NO_FEASIBLE_POINT)) {
-      add(RunResult.of(runs.size() + 1, List.of()));
-    } else if (run.group(1).equalsIgnoreCase(FrontFile.MISSING)) {
-      add(RunResult.missing(runs.size() + 1));
-    }
-  }
-
-  private void takePoint(List<String> words) {
-    if (words.size() > Limits.OBJECTIVES) {
-      throw fault("the point has more than the limit of " + Limits.OBJECTIVES + " objectives");
-    }
-    if (objectives == 0 && headerLine == 0 && words.stream().allMatch(PointReader::isName)) {
-      headerLine = line;
+    if (row.line() == skippedLine) {
       return;
     }
-    double[] point = new double[words.size()];
-    Arrays.setAll(point, j -> number(words.get(j)));
-    if (objectives == 0) {
-      objectives = point.length;
-      firstPointLine = line;
-    } else if (point.length != objectives) {
-      String expected = objectives + " values as on line " + firstPointLine;
-      throw fault("expected " + expected + ", got " + point.length);
+    double[] point = new double[objectives.size()];
+    boolean finite = true;
+    for (int j = 0; j < point.length; j++) {
+      point[j] = objectives.get(j).minimised(number(row, columns.objectives().get(j)));
+      finite &= Double.isFinite(point[j]);
     }
-    decimalPoints = decimalPoints || words.stream().anyMatch(word -> word.contains("."));
-    innerCommentLine = innerCommentLine == 0 ? commentLine : innerCommentLine;
-    inRun = true;
-    if (!Arrays.stream(point).allMatch(Double::isFinite)) {
-      firstFailedLine = failed++ == 0 ? line : firstFailedLine;
-    } else if (points.size() == Limits.INDIVIDUALS) {
-      throw fault("the run has more than the limit of " + Limits.INDIVIDUALS + " points");
-    } else if (++allPoints > mostPoints) {
-      String limit = mostPoints + " points for this heap; raise -Xmx in JAVA_OPTS";
-      throw fault("the file has more than the limit of " + limit);
-    } else {
-      points.add(point);
+    if (!finite) {
+      firstFailedLine = failed++ == 0 ? row.line() : firstFailedLine;
     }
+    String label = columns.run() < 0 ? null : row.cell(columns.run());
+    if (label != null && label.isEmpty()) {
+      throw table.fault(row.line(), "expected the row's run in column " + columns.name(columns.run()));
+    }
+    runs.take(row.line(), label, finite ? point : null);
   }
 
-  private static boolean isName(String word) {
-    return word.chars().anyMatch(Character::isLetter)
-        && !Character.isDigit(word.charAt(0))
-        && Numbers.parse(word).isEmpty();
-  }
-
-  private double number(String word) {
-    OptionalDouble parsed = Numbers.parse(word);
-    if (parsed.isEmpty()) {
-      boolean separators = commas || word.indexOf(',') >= 0 || word.indexOf(';') >= 0;
-      throw fault(
-          "expected a number, got "
-              + Spelling.quote(word)
-              + (separators ? "; write decimal points, and blanks between values" : ""));
+  /** NaN for a failed evaluation. */
+  private double number(Row row, int column) {
+    String cell = row.cell(column);
+    double value = table.number(row, column).orElse(Double.NaN);
+    if (Double.isNaN(value) && !Table.isNoValue(cell) && Numbers.parseOutput(cell).isEmpty()) {
+      throw table.fault(
+          row.line(),
+          ("expected a number, got " + Spelling.quote(cell) + " in column " + columns.name(column))
+              + "; if that is no objective, choose those with --columns");
     }
-    double value = parsed.getAsDouble();
-    if (Double.isFinite(value) && Math.abs(value) > LARGEST) {
-      throw fault(Spelling.quote(word) + " is beyond the limit of 1e100");
+    if (Math.abs(value) > LARGEST) {
+      throw table.fault(row.line(), Spelling.quote(cell) + " is beyond the limit of 1e100");
     }
     return value;
   }
 
-  private void endRun() {
-    if (inRun) {
-      add(RunResult.of(runs.size() + 1, List.copyOf(points)));
-      points.clear();
-    }
-    inRun = false;
-    commentLine = 0;
-  }
-
-  private void add(RunResult run) {
-    if (runs.size() == MOST_RUNS) {
-      throw fault("the file has more than the limit of " + MOST_RUNS + " runs");
-    }
-    runs.add(run);
-  }
-
   private List<RunResult> finish() {
-    endRun();
-    if (runs.isEmpty()) {
-      throw new BadInputException(file + ": holds no points; expected one point per line");
+    List<RunResult> all = runs.finish();
+    if (failed > 0) {
+      warn(firstFailedLine, "left out as failed, with a value that is missing or not finite: " + failed + " in all");
     }
-    if (commas && objectives > 0 && !decimalPoints) {
-      line = firstPointLine;
-      throw fault(
-          "a comma here could be a decimal comma or stand between values;"
-              + " write decimal points, and blanks between values");
+    if (columns.takesAll() && objectives.size() > 2 && all.size() == 1) {
+      for (int column : new int[] {0, objectives.size() - 1}) {
+        if (countsUp(all.get(0).points(), column)) {
+          warn(table.headerLine(), "column " + columns.name(column)
+              + " counts up, and is taken as an objective; if it numbers rows or runs, give --columns or --run-column");
+        }
+      }
     }
-    warn(headerLine, "taken as a header; all " + objectives + " columns count as objectives");
-    warn(innerCommentLine, "this comment does not end the run; put a blank line where one ends");
-    warn(
-        firstFailedLine,
-        "left out as failed, with a value that is not finite: " + failed + " in all");
-    return runs;
+    return all;
   }
 
-  private void warn(int at, String message) {
-    if (at > 0) {
-      Notices.warn(file + ":" + at + ": " + message);
-    }
+  private static boolean countsUp(List<double[]> points, int column) {
+    return points.size() >= LEAST_ROWS_TO_COUNT
+        && (points.get(0)[column] == 0 || points.get(0)[column] == 1)
+        && points.get(points.size() - 1)[column] > points.get(0)[column]
+        && IntStream.range(1, points.size())
+            .mapToDouble(i -> points.get(i)[column] - points.get(i - 1)[column])
+            .allMatch(step -> step == 0 || step == 1);
   }
 
-  private BadInputException fault(String message) {
-    return BadInputException.at(file, line, message);
+  private void warn(int line, String message) {
+    Notices.warn(table.file() + ":" + line + ": " + message);
   }
 }

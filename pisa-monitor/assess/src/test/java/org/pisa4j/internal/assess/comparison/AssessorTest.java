@@ -1,5 +1,8 @@
 package org.pisa4j.internal.assess.comparison;
 
+import java.util.Collections;
+import java.util.stream.Stream;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.pisa4j.internal.assess.Fixtures.point;
@@ -158,7 +161,71 @@ class AssessorTest {
   }
 
   @Test
-  void saysHowManyRunsATestWouldNeed() {
+  void pointsThatChangeNoFrontChangeNoFigure() {
+    for (int seed = 0; seed < 30; seed++) {
+      Random random = new Random(seed);
+      AssessmentOptions plan = plan(Scaling.values()[seed % 3], HV.test(), Indicator.values());
+      ProblemRuns plain = ragged("p", random);
+      List<SelectorRuns> padded =
+          plain.selectors().stream()
+              .map(one -> new SelectorRuns(one.label(), one.runs().stream().map(run -> padded(run, random)).toList()))
+              .toList();
+      assertThat(AssessmentText.of(assess(plan, ProblemRuns.of("p", plain.objectives(), padded))))
+          .as("seed %d", seed)
+          .isEqualTo(AssessmentText.of(assess(plan, plain)));
+    }
+  }
+
+  /** With a copy of each point and a far worse one, in another order. */
+  private static RunResult padded(RunResult run, Random random) {
+    List<double[]> points = new ArrayList<>(run.points());
+    for (double[] point : run.points()) {
+      points.add(point.clone());
+      points.add(Arrays.stream(point).map(value -> value + 1e20 * random.nextInt(2)).toArray());
+    }
+    Collections.shuffle(points, random);
+    return new RunResult(run.number(), points, run.snapshots(), run.missing());
+  }
+
+  @Test
+  void aPairedTestNamesTheRunsThatItLeftOut() {
+    Assessment result =
+        assess(plan(Scaling.FRONT, AssessmentOptions.Test.WILCOXON, Indicator.HV),
+            problem("p", ladder("a", 6, 0), ladder("b", 8, 0.5)));
+    assertThat(result.verdict().get(0)).isEqualTo("By hypervolume, on the paired runs alone, a is better than b.");
+    assertThat(result.verdict().get(1)).contains("left out 2 runs of b (7 and 8) against a");
+  }
+
+  /** Each text lists the selectors of one problem, best first. */
+  private static Assessment ranked(String... orders) {
+    ProblemRuns[] problems = new ProblemRuns[orders.length];
+    Arrays.setAll(problems, p -> problem("p" + p,
+        Stream.of("a", "b", "c").map(label -> ladder(label, 5, 10 * orders[p].indexOf(label))).toArray(SelectorRuns[]::new)));
+    return assess(HV, problems);
+  }
+
+  @Test
+  void aLeadThatMayBeChanceIsNoFirstPlace() {
+    Assessment result = ranked("abc", "acb", "bac");
+    // Rank sums of 4, 6 and 8 give the statistic 8/3, whose tail is exp(-4/3).
+    assertThat(result.verdict().get(0))
+        .startsWith("By hypervolume, no selector is shown to be the best over the 3 problems (Friedman's test: p = 0.26).")
+        .contains("that of a, which wins 5 of its 6");
+    assertThat(result.standings().get(0).groups().groups()).containsExactly(List.of(0, 2));
+  }
+
+  @Test
+  void meanRanksAreToldApartByTheCriticalDifference() {
+    // The mean ranks are 1.2, 1.8 and 3, and the critical difference is 1.48.
+    Assessment result = ranked("abc", "abc", "abc", "abc", "bac");
+    assertThat(result.verdict().get(0)).contains("no selector is shown", "ranks a ahead of c.");
+    assertThat(result.standings().get(0).groups().groups()).containsExactly(List.of(0, 1), List.of(1, 2));
+    String[] many = new String[16];
+    Arrays.setAll(many, p -> p == 0 ? "bac" : "abc");
+    assertThat(ranked(many).verdict().get(0)).contains("a comes first in mean rank", "ahead of b and c.");
+  }
+
+  @Test void saysHowManyRunsATestWouldNeed() {
     Assessment three = assess(HV, problem("p", ladder("a", 3, 0), ladder("b", 3, 10)));
     assertThat(scores(three, 0).comparisons().get(0).outcome()).isEqualTo(Outcome.TOO_FEW_RUNS);
     assertThat(three.verdict().get(0)).contains("too few runs", "at least 4 runs");

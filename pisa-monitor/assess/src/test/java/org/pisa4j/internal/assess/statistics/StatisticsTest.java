@@ -1,5 +1,8 @@
 package org.pisa4j.internal.assess.statistics;
 
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -185,5 +188,14 @@ class StatisticsTest {
     Rng rng = new Rng(1, Rng.Stream.ASSESSMENT);
     assertThat(StochasticDominance.paired(first, second, rng)).isEqualTo(Dominance.DOMINATES);
     assertThat(StochasticDominance.paired(second, first, rng)).isEqualTo(Dominance.DOMINATED);
+  }
+
+  /** The quantiles are SciPy's studentized_range.ppf with infinite degrees of freedom. */
+  @ParameterizedTest
+  @CsvSource({"3, 0.05, 3.3144932","6, 0.05, 4.0300921","10, 0.1, 4.1293464","20, 0.01, 5.6452147"
+})
+  void criticalDifferencesFollowTheStudentizedRange(int selectors, double alpha, double quantile) {
+    assertThat(Nemenyi.criticalDifference(selectors, 7, alpha))
+        .isCloseTo(quantile * Math.sqrt(selectors * (selectors + 1) / 84.0), within(1e-5));
   }
 }

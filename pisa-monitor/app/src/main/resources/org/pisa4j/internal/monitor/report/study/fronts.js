@@ -98,7 +98,7 @@ function frontOptions(theme, width, problem, { showSurfaces, turn }) {
     const plotWidth = Math.min(room, height * (view.aspect ?? 1.8));
     const left = (panel % across) * (width / across) + margins.left + (room - plotWidth) / 2;
     const top = Math.floor(panel / across) * PANEL_HEIGHT + 24;
-    const run = selector.medianRun === 0 ? ", no runs" : showSurfaces ? "" : `, run ${selector.medianRun}`;
+    const run = selector.medianRun === null ? ", no runs" : showSurfaces ? "" : `, run ${selector.medianRun}`;
     options.title.push({
       text: shortened(selector.label, 22) + run, left: left + plotWidth / 2, top: top - 16, textAlign: "center",
       textStyle: { color: theme.ink, fontSize: 12, fontWeight: 600 }, padding: 0,

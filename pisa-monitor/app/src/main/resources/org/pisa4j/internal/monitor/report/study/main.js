@@ -31,4 +31,5 @@ byId("navigation").append(
   el("span", { className: "links" }, data.problems.map((problem, index) =>
     el("a", { href: `#problem-${index + 1}` }, shortened(problem.label, 30)))));
 byId("medians").append(tableCard("medians", mediansTable));
+if (shownRanks()) byId("medians").after(rankFigure().node);
 byId("problems").append(...data.problems.map(problemSection));

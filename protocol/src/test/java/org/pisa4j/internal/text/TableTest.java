@@ -9,12 +9,12 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.pisa4j.internal.text.TableReader.Row;
 
-class NamedTableTest {
-  private static NamedTable table(String text) {
-    return new NamedTable(Path.of("t.csv"), text, List.of("x"));
+class TableTest {
+  private static Table table(String text) {
+    return Table.withColumns(Path.of("t.csv"), text, List.of("x"));
   }
 
-  private static List<Row> rows(NamedTable table) {
+  private static List<Row> rows(Table table) {
     List<Row> rows = new ArrayList<>();
     table.forEachRow(rows::add);
     return rows;
@@ -22,7 +22,7 @@ class NamedTableTest {
 
   @Test
   void optionalColumnsAndCellsMayBeAbsent() {
-    NamedTable table = table("Trials\nnote;X;Mass\na;1;2,5\n\nb;2;\nc;3\n");
+    Table table = table("Trials\nnote;X;Mass\na;1;2,5\n\nb;2;\nc;3\n");
     List<Row> rows = rows(table);
 
     assertThat(table.columns(List.of("mass", "stress"))).containsExactly(2, -1);
@@ -35,7 +35,7 @@ class NamedTableTest {
 
   @Test
   void aColumnMayStandTwiceUnlessItIsAskedFor() {
-    NamedTable table = table("x,mass,Mass\n1,2,3\n");
+    Table table = table("x,mass,Mass\n1,2,3\n");
 
     assertThat(table.columns(List.of("x"))).containsExactly(0);
     assertThatThrownBy(() -> table.columns(List.of("mass")))

@@ -1,0 +1,95 @@
+package org.pisa4j.internal.assess.comparison;
+
+import java.util.Comparator;
+import org.pisa4j.internal.text.Grammar;
+import java.util.List;
+import org.pisa4j.internal.text.Numbers;
+import org.pisa4j.internal.assess.statistics.OmnibusResult;
+
+import org.pisa4j.internal.assess.comparison.Assessment.Standing;
+import org.pisa4j.internal.assess.comparison.Assessment.Standings;
+import org.pisa4j.internal.assess.comparison.AssessmentOptions.Test;
+
+/**
+ * What the tests of one indicator have shown, and no more.
+ *
+ * @param unpaired whether a paired test has left runs out
+ */
+record Headline(Standings standings, Test test, int problems, boolean unpaired) {
+  String byTests() {
+    List<Standing> tested = standings.rows().stream().filter(row -> row.counts().tested() > 0).toList();
+    if (tested.isEmpty()) {
+      return byMedians(standings);
+    }
+    boolean dominance = test == Test.STOCHASTIC_DOMINANCE;
+    String by =
+        ("By " + standings.indicator().title())
+            + (dominance ? " under stochastic dominance, which tests no significance" : "")
+            + (unpaired ? ", on the paired runs alone, " : ", ");
+    if (tested.stream().allMatch(row -> row.counts().wins() == 0)) {
+      return by
+          + (dominance ? "no selector dominates another" : "no selector is significantly better than another")
+          + (problems > 1 ? " on any one problem." : ".")
+          + aheadInRank();
+    }
+    List<Standing> best =
+        least(tested, Comparator.comparingInt(row -> row.counts().losses() - row.counts().wins()));
+    WinCounts counts = best.get(0).counts();
+    int all = problems * (standings.rows().size() - 1);
+    if (counts.wins() == all) {
+      List<Standing> rest = standings.rows().stream().filter(row -> !best.contains(row)).toList();
+      return by + names(best) + (all == 1 ? " is better than " + names(rest) + "." : " comes first: it " + tally(counts));
+    }
+    RankGroups groups = standings.groups();
+    if (groups != null && groups.behind(groups.order().get(0)).size() == groups.order().size() - 1) {
+      return by + groups.order().get(0).selector() + " comes first in mean rank" + friedman() + "." + aheadInRank();
+    }
+    return (by + "no selector is shown to be the best")
+        + (problems > 1 ? " over the " + problems + " problems" + friedman() + "." : ".")
+        + aheadInRank()
+        + (best.size() > 1
+            ? " The best record of wins and losses is shared by " + names(best) + "."
+            : " The best record is that of " + names(best) + ", which " + tally(counts));
+  }
+
+  private static String tally(WinCounts counts) {
+    return ("wins " + counts.wins() + " of its " + Grammar.count(counts.tested(), "comparison"))
+        + (", ties " + counts.ties() + " and loses " + counts.losses() + ".");
+  }
+
+  private String friedman() {
+    OmnibusResult friedman = standings.friedman();
+    return friedman == null ? "" : " (Friedman's test: p = " + Numbers.rounded(friedman.p(), 2) + ")";
+  }
+
+  private String aheadInRank() {
+    RankGroups groups = standings.groups();
+    List<Standing> behind = groups == null ? List.of() : groups.behind(groups.order().get(0));
+    return groups == null || behind.isEmpty()
+        ? ""
+        : " Nemenyi's test ranks " + groups.order().get(0).selector() + " ahead of " + names(behind) + ".";
+  }
+
+  static String byMedians(Standings one) {
+    String by = "By median " + one.indicator().title() + " alone, ";
+    List<Standing> ranked = one.rows().stream().filter(r -> !Double.isNaN(r.meanRank())).toList();
+    if (ranked.isEmpty()) {
+      return by + "nothing can be ranked: on no problem do all selectors have a run.";
+    }
+    List<Standing> best = least(ranked, Comparator.comparingDouble(Standing::meanRank));
+    return best.size() == ranked.size()
+        ? by + "all are level."
+        : by + names(best) + (best.size() == 1 ? " leads" : " lead") + ", which may be chance.";
+  }
+
+  private static List<Standing> least(List<Standing> rows, Comparator<Standing> order) {
+    Standing least = rows.stream().min(order).orElseThrow();
+    return rows.stream().filter(row -> order.compare(row, least) == 0).toList();
+  }
+
+  private static String names(List<Standing> rows) {
+    return Grammar.list(rows.stream().map(Standing::selector).toList());
+  }
+
+
+}

@@ -1,0 +1,152 @@
+package org.pisa4j.internal.assess.files;
+
+import java.util.ArrayList;
+import org.pisa4j.protocol.BadInputException;
+import java.util.Comparator;
+import org.pisa4j.internal.text.Limits;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import org.pisa4j.internal.text.Notices;
+import org.jspecify.annotations.Nullable;
+import org.pisa4j.internal.text.Numbers;
+import java.util.regex.Pattern;
+import org.pisa4j.internal.assess.comparison.RunResult;
+import org.pisa4j.internal.text.Table;
+import org.pisa4j.internal.text.TableReader;
+import org.pisa4j.internal.text.TextFiles;
+
+/** Sorts a file's points into runs, by the lines between them or by their labels. */
+final class RunCollector {
+  private static final int MOST_RUNS = 100_000;
+
+  /** A short point takes more heap than the limit on a file's bytes allows for. */
+  private static final int LEAST_BYTES_PER_POINT = 16;
+
+  private static final Pattern RUN_COMMENT =
+      Pattern.compile("(?i)#\\s*(?:run|set|seed)[\\s=:]*\\d+\\b\\s*:?\\s*(.*)");
+  private static final Pattern RULE = Pattern.compile("#[-#=\\s]*");
+
+  private final Table table;
+  private final int mostPoints = TextFiles.affordable(Limits.DATA_BYTES) / LEAST_BYTES_PER_POINT;
+  private final List<RunResult> runs = new ArrayList<>();
+  private final Map<String, List<double[]>> labelled = new LinkedHashMap<>();
+  private @Nullable List<double[]> open;
+  private int allPoints;
+
+  /** The MOEA Framework writes an empty run as "//" lines and a "#". */
+  private boolean announced;
+
+  // Line numbers, where 0 is none.
+  private int commentLine;
+  private int innerCommentLine;
+
+  RunCollector(Table table) {
+    this.table = table;
+  }
+
+  /** A blank line or a comment. */
+  void between(TableReader.Row row) {
+    String text = row.comment();
+    Matcher run = RUN_COMMENT.matcher(text);
+    if (text.isEmpty() || RULE.matcher(text).matches()) {
+      if (announced && !text.isEmpty()) {
+        current(row.line());
+      }
+      endRun();
+    } else if (run.matches()) {
+      endRun();
+      if (run.group(1).equalsIgnoreCase(FrontFile.NO_FEASIBLE_POINT)) {
+        add(RunResult.of(runs.size() + 1, List.of()), row.line());
+      } else if (run.group(1).equalsIgnoreCase(FrontFile.MISSING)) {
+        add(RunResult.missing(runs.size() + 1), row.line());
+      }
+    } else {
+      announced = text.startsWith("//");
+      commentLine = open == null ? 0 : row.line();
+    }
+  }
+
+  /**
+   * @param label of the point's run; null if lines part the runs
+   * @param point null for a failed evaluation, which still shows that there was a run
+   */
+  void take(int line, @Nullable String label, double @Nullable [] point) {
+    List<double[]> points =
+        label == null ? current(line) : labelled.computeIfAbsent(label, unused -> new ArrayList<>());
+    requireRoom(labelled.size(), line);
+    innerCommentLine = innerCommentLine == 0 ? commentLine : innerCommentLine;
+    if (point == null) {
+      return;
+    }
+    if (points.size() == Limits.INDIVIDUALS) {
+      throw table.fault(line, "the run has more than the limit of " + Limits.INDIVIDUALS + " points");
+    }
+    if (++allPoints > mostPoints) {
+      String limit = mostPoints + " points for this heap; raise -Xmx in JAVA_OPTS";
+      throw table.fault(line, "the file has more than the limit of " + limit);
+    }
+    points.add(point);
+  }
+
+  private List<double[]> current(int line) {
+    if (open == null) {
+      List<double[]> points = new ArrayList<>();
+      add(RunResult.of(runs.size() + 1, points), line);
+      open = points;
+    }
+    return open;
+  }
+
+  private void endRun() {
+    open = null;
+    announced = false;
+    commentLine = 0;
+  }
+
+  private void add(RunResult run, int line) {
+    runs.add(run);
+    requireRoom(runs.size(), line);
+  }
+
+  private void requireRoom(int count, int line) {
+    if (count > MOST_RUNS) {
+      throw table.fault(line, "the file has more than the limit of " + MOST_RUNS + " runs");
+    }
+  }
+
+  /** At least one run, by rising number. */
+  List<RunResult> finish() {
+    if (!labelled.isEmpty()) {
+      return numbered();
+    }
+    if (runs.isEmpty()) {
+      throw new BadInputException(table.file() + ": holds no points; expected one point per line");
+    }
+    if (innerCommentLine > 0) {
+      Notices.warn(
+          table.file() + ":" + innerCommentLine
+              + ": this line does not end the run; put a blank line or a lone # where one ends, or give --run-column");
+    }
+    return runs;
+  }
+
+  /** Whole labels are the runs' numbers, so that a paired test matches like with like. */
+  private List<RunResult> numbered() {
+    int[] numbers =
+        labelled.keySet().stream()
+            .mapToDouble(label -> Numbers.parse(label).orElse(Double.NaN))
+            .filter(number -> number == (int) number)
+            .mapToInt(number -> (int) number)
+            .distinct()
+            .toArray();
+    List<RunResult> numbered = new ArrayList<>();
+    for (List<double[]> points : labelled.values()) {
+      int place = numbered.size();
+      numbered.add(RunResult.of(numbers.length == labelled.size() ? numbers[place] : place + 1, points));
+    }
+    numbered.sort(Comparator.comparingInt(RunResult::number));
+    return numbered;
+  }
+}
