@@ -63,6 +63,11 @@ private final Path file;
     return layout.headings();
   }
 
+  /** If so, it may as well be a remark that has as many words as there are columns. */
+  public boolean headerIsComment() {
+    return !headings().isEmpty() && layout.body().number() <= headerLine();
+  }
+
   /** The number of columns; 0 if there is no row. */
   public int width() {
     return layout.width();

@@ -109,7 +109,8 @@ record TableLayout(char delimiter, List<String> headings, int width, int line, T
       TextLine.Cells cells = line.beforeComment().cells(delimiter);
       List<String> row = cells.filled();
       boolean named = row.stream().anyMatch(TableLayout::isName);
-      if (!isNumberedHeader(row) && !row.isEmpty() && (!named || numbers(row) > 0)) {
+      boolean numbered = isNumberedHeader(headedBy(line, delimiter).headings);
+if (!numbered && !row.isEmpty() && (!named || numbers(row) > 0)) {
         Optional<TableLayout> headed = header(title, line, delimiters);
         if (headed.isPresent()) {
           return headed.get();
@@ -158,13 +159,13 @@ record TableLayout(char delimiter, List<String> headings, int width, int line, T
     return Optional.empty();
   }
 
-  /** Those that cut a line into the most numbers, and then the fewest other cells. */
+  /** Those that cut a line into the most numbers, and then the fewest other cells; text into the most. */
   private static List<Character> bestDelimiters(TextLine line) {
     TreeMap<Long, List<Character>> byScore = new TreeMap<>();
     for (char delimiter : DELIMITERS) {
       TextLine.Cells cells = line.cells(delimiter);
-      long others = cells.values().isEmpty() ? Integer.MAX_VALUE : cells.filled().size();
-      long score = (numbers(cells.values()) << Integer.SIZE) - others;
+      long numbers = numbers(cells.values());
+      long score = numbers == 0 ? cells.filled().size() : (numbers << Integer.SIZE) - cells.filled().size();
       // "1, 2" has no decimal comma.
       boolean strayComma = delimiter != ',' && cells.values().stream().anyMatch(c -> c.endsWith(","));
       if (!strayComma) {

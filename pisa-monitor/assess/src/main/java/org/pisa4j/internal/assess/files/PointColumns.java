@@ -1,5 +1,8 @@
 package org.pisa4j.internal.assess.files;
 
+import java.util.Arrays;
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import org.pisa4j.protocol.BadInputException;
 import org.pisa4j.internal.text.Grammar;
@@ -28,7 +31,8 @@ final class PointColumns {
   private final MoeaHeader moea;
   private final ColumnChoice choice;
   private final boolean referenceSet;
-  private final int run;
+  private final boolean hasHeader;
+private final int run;
   private final List<Integer> objectives;
 
   /** The flags describe the results; a reference set may hold just the objectives. */
@@ -37,7 +41,8 @@ final class PointColumns {
     this.moea = moea;
     this.choice = choice;
     this.referenceSet = referenceSet;
-    run = runColumn();
+    hasHeader = trustsHeader();
+run = runColumn();
     objectives = choice.objectives().isEmpty() ? found() : chosen();
     if (objectives.size() > Limits.OBJECTIVES) {
       throw fault("the point has more than the limit of " + Limits.OBJECTIVES + " objectives");
@@ -80,7 +85,7 @@ final class PointColumns {
     }
     List<Objective> described = new ArrayList<>();
     for (int column : objectives) {
-      String name = hasHeader() ? table.headings().get(column) : "f" + (described.size() + 1);
+      String name = hasHeader ? table.headings().get(column) : "f" + (described.size() + 1);
       described.add(maximised.contains(column) ? Objective.maximise(name) : Objective.minimise(name));
     }
     return described;
@@ -88,18 +93,24 @@ final class PointColumns {
 
   /** For a message: 'mass', or 3 where there is no heading. */
   String name(int column) {
-    return hasHeader() ? Spelling.quote(table.headings().get(column)) : String.valueOf(column + 1);
+    return hasHeader ? Spelling.quote(table.headings().get(column)) : String.valueOf(column + 1);
   }
 
-  private boolean hasHeader() {
-    return !table.headings().isEmpty();
+  /** A comment counts as the header only if it names objectives, or what the flags name. */
+  private boolean trustsHeader() {
+    if (!table.headerIsComment()) {
+      return !table.headings().isEmpty();
+    }
+    List<String> named = Stream.of(choice.objectives(), choice.maximised(), List.of(choice.run())).flatMap(List::stream).toList();
+    return Arrays.stream(table.columns(named)).anyMatch(column -> column >= 0)
+        || table.headings().stream().filter(OBJECTIVE.asMatchPredicate()).count() > 1;
   }
 
   private int runColumn() {
-    if (choice.run().isEmpty() || (referenceSet && (!hasHeader() || find(choice.run()) < 0))) {
+    if (choice.run().isEmpty() || (referenceSet && (!hasHeader || find(choice.run()) < 0))) {
       return -1;
     }
-    if (!hasHeader() && !isNumber(choice.run())) {
+    if (!hasHeader && !isNumber(choice.run())) {
       warn("has no header for --run-column, so blank lines part its runs");
       return -1;
     }
@@ -112,7 +123,7 @@ final class PointColumns {
       if (referenceSet) {
         return all();
       }
-      if (!hasHeader() && names.stream().noneMatch(PointColumns::isNumber)) {
+      if (!hasHeader && names.stream().noneMatch(PointColumns::isNumber)) {
         warn("has no header, so its columns are taken for " + Grammar.list(names));
         return all();
       }
@@ -135,7 +146,7 @@ final class PointColumns {
       }
       return IntStream.range(first, first + moea.objectives()).boxed().toList();
     }
-    if (!hasHeader()) {
+    if (!hasHeader) {
       return all();
     }
     List<Integer> values = all().stream().filter(c -> c > 0 || !is(ROW_NAMES, c)).toList();
@@ -149,7 +160,7 @@ final class PointColumns {
   }
 
   private void checkForRuns() {
-    for (int column = 0; run < 0 && !referenceSet && column < table.headings().size(); column++) {
+    for (int column = 0; run < 0 && hasHeader && !referenceSet && column < table.width(); column++) {
       if (is(RUN, column)) {
         String message =
             "the column " + name(column) + " seems to number the runs; give --run-column " + name(column);
@@ -170,7 +181,7 @@ final class PointColumns {
   }
 
   private int find(String name) {
-    if (!isNumber(name) || (choice.countsFromZero() && hasHeader())) {
+    if (!isNumber(name) || (choice.countsFromZero() && hasHeader)) {
       return table.columns(List.of(name))[0];
     }
     long column = Numbers.parseWhole(name).orElseThrow() - (choice.countsFromZero() ? 0 : 1);
@@ -183,7 +194,7 @@ final class PointColumns {
     if (column < 0) {
       throw fault(
           flag + ": "
-              + (hasHeader() && !isNumber(name)
+              + (hasHeader && !isNumber(name)
                   ? Spelling.unknown("column", name, table.headings())
                   : "expected a column's number from 1 to " + table.width() + ", got " + Spelling.quote(name)));
     }
