@@ -14,7 +14,9 @@ final class DecimalMarks {
 
   private static final Pattern MAYBE_RANGE = Pattern.compile("\\d+[.,]\\d{1,2}-\\d{3}");
 
-private final Path file;
+  static final Pattern GROUPED = Pattern.compile("[+-]?\\d{1,3}([.,'\\h]\\d{3})+([.,]\\d+)?");
+
+  private final Path file;
   private boolean commaIsCertain;
   private long pointLine;
   private long commaLine;
@@ -32,8 +34,18 @@ private final Path file;
       return OptionalDouble.empty();
     }
     int sign = cell.length() - "-100".length();
-    if (value.isPresent() && sign > 0 && cell.charAt(sign) == '-' && MAYBE_RANGE.matcher(cell).matches()) {
-      Notices.warn(file + ":" + line + ": read " + Spelling.quote(cell) + " as Fortran writes " + Numbers.plain(value.getAsDouble()));
+    if (value.isPresent()
+        && sign > 0
+        && cell.charAt(sign) == '-'
+        && MAYBE_RANGE.matcher(cell).matches()) {
+      Notices.warn(
+          file
+              + ":"
+              + line
+              + ": read "
+              + Spelling.quote(cell)
+              + " as Fortran writes "
+              + Numbers.plain(value.getAsDouble()));
     }
     if (value.isPresent() && cell.contains(",")) {
       commaIsCertain |= !MAYBE_THOUSANDS.matcher(cell).matches();

@@ -1,5 +1,6 @@
 package org.pisa4j.internal.text;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
@@ -73,5 +74,10 @@ public final class Spelling {
       }
     }
     return cost[a.length()][b.length()];
+  }
+
+  /** With each accent joined to its letter, which macOS writes apart. */
+  public static String composed(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFC);
   }
 }

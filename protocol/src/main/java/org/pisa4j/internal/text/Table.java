@@ -1,17 +1,15 @@
 package org.pisa4j.internal.text;
 
-import java.util.regex.Pattern;
-
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.pisa4j.internal.text.TableReader.Row;
 import org.pisa4j.protocol.BadInputException;
-
 
 /**
  * A table as a spreadsheet or a program saves it: the one reader of design tables, tables of
@@ -25,7 +23,7 @@ public final class Table {
 
   private static final Pattern ROW_START = Pattern.compile("#[A-Z/0-9]+[!?]?");
 
-private final Path file;
+  private final Path file;
   private final TableLayout layout;
   private final DecimalMarks marks;
 
@@ -47,6 +45,17 @@ private final Path file;
 
   public static boolean isNoValue(String cell) {
     return NO_VALUE.matcher(cell).matches();
+  }
+
+  /** Whether a cell that is no number would be one without its thousands separators. */
+  private static boolean isGrouped(String cell) {
+    return Numbers.parse(cell.replace(',', '.')).isEmpty()
+        && DecimalMarks.GROUPED.matcher(cell).matches();
+  }
+
+  /** A cell that was refused, for the end of a message. */
+  public static String quote(String cell) {
+    return Spelling.quote(cell) + (isGrouped(cell) ? ", which has thousands separators" : "");
   }
 
   public Path file() {
@@ -141,13 +150,15 @@ private final Path file;
     return headings().isEmpty()
         || layout.delimiter() == TextLine.BLANKS
         || cells.size() != width()
-        || line.number() <= headerLine() || !ROW_START.matcher(cells.get(0)).matches();
+        || line.number() <= headerLine()
+        || !ROW_START.matcher(cells.get(0)).matches();
   }
 
   /** A '#' starts a comment only behind the last cell, and a number at that. */
   private TextLine.Cells cells(TextLine line) {
     TextLine data = line.beforeComment();
-    List<String> cut = data.end() == line.end() ? List.of() : data.cells(layout.delimiter()).values();
+    List<String> cut =
+        data.end() == line.end() ? List.of() : data.cells(layout.delimiter()).values();
     boolean complete =
         cut.size() >= Math.max(1, width())
             && Numbers.parseOutput(cut.get(cut.size() - 1).replace(',', '.')).isPresent();

@@ -1,20 +1,19 @@
 package org.pisa4j.internal.text;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.pisa4j.protocol.BadInputException;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.pisa4j.protocol.BadInputException;
 
 /**
  * Where a table starts, and how its rows are cut.
@@ -45,7 +44,8 @@ record TableLayout(char delimiter, List<String> headings, int width, int line, T
                 .mapToObj(names::get)
                 .toList();
         // A comment, or a title such as "Trials of x and y", may name the variables too.
-        boolean prose = line.isComment() || (delimiter == TextLine.BLANKS && next.width > names.size());
+        boolean prose =
+            line.isComment() || (delimiter == TextLine.BLANKS && next.width > names.size());
         if (missing.isEmpty() && (!prose || next.fitsFirstRow(columns))) {
           return next;
         } else if (missing.isEmpty()) {
@@ -110,7 +110,7 @@ record TableLayout(char delimiter, List<String> headings, int width, int line, T
       List<String> row = cells.filled();
       boolean named = row.stream().anyMatch(TableLayout::isName);
       boolean numbered = isNumberedHeader(headedBy(line, delimiter).headings);
-if (!numbered && !row.isEmpty() && (!named || numbers(row) > 0)) {
+      if (!numbered && !row.isEmpty() && (!named || numbers(row) > 0)) {
         Optional<TableLayout> headed = header(title, line, delimiters);
         if (headed.isPresent()) {
           return headed.get();
@@ -159,15 +159,28 @@ if (!numbered && !row.isEmpty() && (!named || numbers(row) > 0)) {
     return Optional.empty();
   }
 
-  /** Those that cut a line into the most numbers, and then the fewest other cells; text into the most. */
+  /**
+   * Those that cut a line into the most numbers, and then the fewest other cells; text into the
+   * most.
+   */
   private static List<Character> bestDelimiters(TextLine line) {
     TreeMap<Long, List<Character>> byScore = new TreeMap<>();
     for (char delimiter : DELIMITERS) {
       TextLine.Cells cells = line.cells(delimiter);
-      long numbers = numbers(cells.values());
-      long score = numbers == 0 ? cells.filled().size() : (numbers << Integer.SIZE) - cells.filled().size();
+      long numbers =
+          cells.values().stream()
+              .filter(
+                  cell ->
+                      isNumber(cell)
+                          || (delimiter == ';'
+                              && cells.values().size() > 1
+                              && DecimalMarks.GROUPED.matcher(cell).matches()))
+              .count();
+      long score =
+          numbers == 0 ? cells.filled().size() : (numbers << Integer.SIZE) - cells.filled().size();
       // "1, 2" has no decimal comma.
-      boolean strayComma = delimiter != ',' && cells.values().stream().anyMatch(c -> c.endsWith(","));
+      boolean strayComma =
+          delimiter != ',' && cells.values().stream().anyMatch(c -> c.endsWith(","));
       if (!strayComma) {
         byScore.computeIfAbsent(score, unused -> new ArrayList<>()).add(delimiter);
       }
@@ -207,7 +220,7 @@ if (!numbered && !row.isEmpty() && (!named || numbers(row) > 0)) {
 
   /** Without the apostrophe of {@link CsvText#guard}, or the '%' that starts Dakota's header. */
   static String fold(String name) {
-    String bare = name.strip().replace('\n', ' ');
+    String bare = Spelling.composed(name.strip().replace('\n', ' '));
     boolean marked = bare.startsWith("'") || bare.startsWith("%");
     return (marked ? bare.substring(1).strip() : bare).toLowerCase(Locale.ROOT);
   }

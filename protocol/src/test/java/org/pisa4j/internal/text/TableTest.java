@@ -46,4 +46,9 @@ class TableTest {
   void carriageReturnsAloneEndRows() {
     assertThat(rows(table("x,y\r1,2\r3,4\r"))).extracting(Row::line).containsExactly(2, 3);
   }
+
+  @Test
+  void anAccentMayStandApartFromItsLetter() {
+    assertThat(table("x,Ho\u0308he\n1,2\n").columns(List.of("höhe"))).containsExactly(1);
+  }
 }

@@ -4,8 +4,9 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import org.pisa4j.internal.text.CsvText;
-import org.pisa4j.internal.text.Table;
 import org.pisa4j.internal.text.Numbers;
+import org.pisa4j.internal.text.Spelling;
+import org.pisa4j.internal.text.Table;
 import org.pisa4j.internal.text.TableReader;
 import org.pisa4j.problem.Domain;
 
@@ -51,7 +52,7 @@ public record DesignCells(List<List<String>> choices) {
         List.of(
             cell::equals,
             name -> cell.equals("'" + name),
-            cell::equalsIgnoreCase,
+            name -> Spelling.composed(cell).equalsIgnoreCase(Spelling.composed(name)),
             name -> number.isPresent() && number.equals(Numbers.parseFinite(name)));
     for (Predicate<String> reading : readings) {
       List<String> found = names.stream().filter(reading).toList();

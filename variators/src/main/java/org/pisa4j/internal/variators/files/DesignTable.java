@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.pisa4j.internal.text.Limits;
-import org.pisa4j.internal.text.Table;
 import org.pisa4j.internal.text.Spelling;
+import org.pisa4j.internal.text.Table;
 import org.pisa4j.internal.text.TextFiles;
 import org.pisa4j.problem.Domain;
 import org.pisa4j.protocol.BadInputException;
@@ -51,6 +51,6 @@ public final class DesignTable {
   /** Says that a cell holds no value of a domain. */
   public static String refusal(Domain domain, String cell) {
     String rule = Spelling.quote(domain.variable().name()) + " must be " + domain;
-    return rule + ", got " + Spelling.quote(cell);
+    return rule + ", got " + Table.quote(cell);
   }
 }

@@ -1,12 +1,11 @@
 package org.pisa4j.internal.variators.files;
 
-import java.util.Locale;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
@@ -69,8 +68,12 @@ public final class TomlSection {
     int found = line.codePoints().skip(error.position().column() - 1L).findFirst().orElse(0);
     return found < 128 || Character.isLetter(found)
         ? String.valueOf(error.getMessage())
-        : String.format(Locale.ROOT, "column %d holds the character U+%04X (%s); delete it, or type the plain one",
-            error.position().column(), found, Character.getName(found));
+        : String.format(
+            Locale.ROOT,
+            "column %d holds the character U+%04X (%s); delete it, or type the plain one",
+            error.position().column(),
+            found,
+            Character.getName(found));
   }
 
   private static void checkDepth(Path file, @Nullable Object value, int depth) {

@@ -1,10 +1,9 @@
 package org.pisa4j.internal.variators.listings;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.pisa4j.internal.text.Numbers;
 
 /**
@@ -16,7 +15,8 @@ final class PrintedNumbers {
   private static final List<String> NOT_FINITE = List.of("infinity", "inf", "nan");
 
   /** As C's %a prints a number. */
-  private static final Pattern HEXADECIMAL = Pattern.compile("(?i)0x[0-9a-f]++(\\.[0-9a-f]*+)?p[+-]?\\d++");
+  private static final Pattern HEXADECIMAL =
+      Pattern.compile("(?i)0x[0-9a-f]++(\\.[0-9a-f]*+)?p[+-]?\\d++");
 
   private PrintedNumbers() {}
 

@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.pisa4j.internal.text.Limits;
-import org.pisa4j.internal.text.Table;
 import org.pisa4j.internal.text.Spelling;
+import org.pisa4j.internal.text.Table;
 import org.pisa4j.internal.text.TableReader;
 import org.pisa4j.internal.text.TextFiles;
 import org.pisa4j.internal.variators.evaluation.ColumnNames;
@@ -42,7 +42,8 @@ public final class ToldTable {
     List<String> values = ColumnNames.ofValues(problem);
     Arrays.stream(Derived.answerPlaces(problem)).forEach(place -> names.add(values.get(place)));
     table =
-        Table.withColumns(file, TextFiles.read(file, Limits.DATA_BYTES), names.subList(0, variables));
+        Table.withColumns(
+            file, TextFiles.read(file, Limits.DATA_BYTES), names.subList(0, variables));
   }
 
   public static List<ToldRow> read(Path file, Problem problem) {
@@ -99,7 +100,7 @@ public final class ToldTable {
                 + " must be a number"
                 + (i < variables ? "" : ", or empty for a failure")
                 + ", got "
-                + Spelling.quote(cell));
+                + Table.quote(cell));
       }
     }
     // So evaluations.csv lists a design from before a column was added.

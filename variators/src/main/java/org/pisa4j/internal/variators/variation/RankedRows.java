@@ -28,7 +28,8 @@ final class RankedRows {
     List<String> names = ColumnNames.of(problem);
     int variables = problem.variables().size();
     Table table =
-        Table.withColumns(file, TextFiles.read(file, Limits.DATA_BYTES), names.subList(0, variables));
+        Table.withColumns(
+            file, TextFiles.read(file, Limits.DATA_BYTES), names.subList(0, variables));
     int[] columns =
         table.columns(
             names.subList(variables, variables + objectives.size() + problem.constraints().size()));

@@ -23,16 +23,22 @@ class DesignTableTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "x,n\n0.5,2\n1.25,3", "N , X ,note\n2, 0.5 ,\"a, b\"\n\n,,\n3,1.25,\n",
-            "x;n\n0,5;2\n1,25;3\n", "sep=;\nTrials of x and n;\n\nx;n;\n0.5;2;\n1.25;3;\n",
-        "x\tn\n0,5\t2\n1,25\t3", "\"x\",\"n\"\n\"0,5\",\"2\"\n\"1,25\",\"3\"\n",
-            "A 5\" title\nx,n\n0.5,2\n# note\nx,n\n125E-2,3.0\n", "x  n\n0.5  2\n 1.25 3\n",
-"%eval_id interface x n f1\n1 NO_ID 0.5 2 9\n2 NO_ID 1.25 3 9\n",
-"Trials of x and n\nid x n\n1 0.5 2\n# a b\n2 1.25 3 # best\n",
-"# x n\n5.0e-01 2.0e+00\n1.25 3\n", "# x,n\n5.0e-01,2\n1.250+000,3\n",
-"# x n\nn,x\n2,0.5\n3,1.25", "#,x,n\n#1,0.5,2\n#2,1.25,3",
-"\"x\" \"n\"\n\"1\" 0.5 2\n\"2\" 1.25 3\n",
-"x,n,\"note\n(optional)\"\n0.5,2,\"a\n\nb\"\n1.25,3,5\" #2\n"
+        "x,n\n0.5,2\n1.25,3",
+        "N , X ,note\n2, 0.5 ,\"a, b\"\n\n,,\n3,1.25,\n",
+        "x;n\n0,5;2\n1,25;3\n",
+        "sep=;\nTrials of x and n;\n\nx;n;\n0.5;2;\n1.25;3;\n",
+        "x\tn\n0,5\t2\n1,25\t3",
+        "\"x\",\"n\"\n\"0,5\",\"2\"\n\"1,25\",\"3\"\n",
+        "A 5\" title\nx,n\n0.5,2\n# note\nx,n\n125E-2,3.0\n",
+        "x  n\n0.5  2\n 1.25 3\n",
+        "%eval_id interface x n f1\n1 NO_ID 0.5 2 9\n2 NO_ID 1.25 3 9\n",
+        "Trials of x and n\nid x n\n1 0.5 2\n# a b\n2 1.25 3 # best\n",
+        "# x n\n5.0e-01 2.0e+00\n1.25 3\n",
+        "# x,n\n5.0e-01,2\n1.250+000,3\n",
+        "# x n\nn,x\n2,0.5\n3,1.25",
+        "#,x,n\n#1,0.5,2\n#2,1.25,3",
+        "\"x\" \"n\"\n\"1\" 0.5 2\n\"2\" 1.25 3\n",
+        "x,n,\"note\n(optional)\"\n0.5,2,\"a\n\nb\"\n1.25,3,5\" #2\n"
       })
   void readsEachFormAsTheCleanTable(String text) {
     assertThat(DesignTable.parse(FILE, text, VARIABLES))
@@ -54,7 +60,7 @@ class DesignTableTest {
         "x;n/1,5;2/1.234;2|has a comma, and line 3 a point",
         "x,n,X/1,2,3|stands twice",
         "x,n/|found none",
-"id x n/0.5 2|d.csv:2: expected 3 cells, as in the header, got 2",
+        "id x n/0.5 2|d.csv:2: expected 3 cells, as in the header, got 2",
         "x,n/\"1,2|a quoted cell"
       })
   void namesTheCauseOfWhatItCannotRead(String text, String message) {

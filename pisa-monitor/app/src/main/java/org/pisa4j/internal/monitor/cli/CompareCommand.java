@@ -1,7 +1,5 @@
 package org.pisa4j.internal.monitor.cli;
 
-import org.pisa4j.internal.assess.comparison.RunResult;
-
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -14,6 +12,7 @@ import org.pisa4j.internal.assess.comparison.Assessment;
 import org.pisa4j.internal.assess.comparison.AssessmentOptions;
 import org.pisa4j.internal.assess.comparison.Assessor;
 import org.pisa4j.internal.assess.comparison.ProblemRuns;
+import org.pisa4j.internal.assess.comparison.RunResult;
 import org.pisa4j.internal.assess.comparison.SelectorRuns;
 import org.pisa4j.internal.assess.files.AssessmentFiles;
 import org.pisa4j.internal.assess.files.AssessmentText;
@@ -53,7 +52,8 @@ final class CompareCommand implements Runnable {
   @Parameters(
       arity = "1..*",
       paramLabel = "LABEL=POINTS.txt",
-      description = "One file of runs, or a run's folder, for each selector, all on the same problem.")
+      description =
+          "One file of runs, or a run's folder, for each selector, all on the same problem.")
   private List<String> files = new ArrayList<>();
 
   @Option(
@@ -131,7 +131,8 @@ final class CompareCommand implements Runnable {
         throw new BadInputException(
             "the label " + Spelling.quote(label) + " is given twice; put its runs in one file");
       }
-      selectors.add(new SelectorRuns(label, points.runs(input, path(argument.substring(equals + 1)))));
+      selectors.add(
+          new SelectorRuns(label, points.runs(input, path(argument.substring(equals + 1)))));
     }
     if (selectors.stream().allMatch(one -> RunResult.pool(one.runs()).length == 0)) {
       throw new BadInputException("no run in any file has a point, so nothing can be compared");
@@ -139,7 +140,7 @@ final class CompareCommand implements Runnable {
     return new ProblemRuns(
         reference.label(),
         input.objectives(),
-reference.read(input, points),
+        reference.read(input, points),
         region == null ? null : input.point("--region", region),
         selectors);
   }

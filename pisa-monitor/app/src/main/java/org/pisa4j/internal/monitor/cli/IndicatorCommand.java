@@ -38,7 +38,8 @@ final class IndicatorCommand implements Runnable {
   @Parameters(
       index = "1",
       paramLabel = "POINTS.txt",
-      description = "A point per line and a blank line between runs, a CSV table, or a run's folder.")
+      description =
+          "A point per line and a blank line between runs, a CSV table, or a run's folder.")
   private Path file = Path.of("");
 
   @Option(
@@ -65,7 +66,13 @@ final class IndicatorCommand implements Runnable {
     double[] point =
         referencePoint == null ? null : input.point("--reference-point", referencePoint);
     FileIndicator measure =
-        new FileIndicator(indicator, file, input.objectives(), runs, reference.read(input, points), System.err::println);
+        new FileIndicator(
+            indicator,
+            file,
+            input.objectives(),
+            runs,
+            reference.read(input, points),
+            System.err::println);
     StringBuilder lines = new StringBuilder();
     for (double value : measure.values(point, exact, seed)) {
       lines.append(Numbers.plain(value)).append('\n');

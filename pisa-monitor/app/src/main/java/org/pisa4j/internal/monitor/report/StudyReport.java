@@ -1,7 +1,5 @@
 package org.pisa4j.internal.monitor.report;
 
-import org.pisa4j.internal.assess.comparison.RankGroups;
-
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +10,7 @@ import org.pisa4j.internal.assess.comparison.Comparison;
 import org.pisa4j.internal.assess.comparison.ProblemAssessment;
 import org.pisa4j.internal.assess.comparison.ProblemAssessment.CurvePoint;
 import org.pisa4j.internal.assess.comparison.ProblemAssessment.SelectorView;
+import org.pisa4j.internal.assess.comparison.RankGroups;
 import org.pisa4j.internal.assess.comparison.Scores;
 import org.pisa4j.internal.assess.comparison.Scores.Sample;
 import org.pisa4j.internal.assess.comparison.Scores.Value;
@@ -30,7 +29,8 @@ public final class StudyReport {
           List.of(
               "state",
               "tables",
-              "medians", "ranks",
+              "medians",
+              "ranks",
               "pairs",
               "boxes",
               "convergence",
@@ -49,7 +49,7 @@ public final class StudyReport {
             .put("verdict", assessment.verdict())
             .put("method", assessment.method())
             .put("test", assessment.options().test().title())
-.put("alpha", assessment.options().alpha())
+            .put("alpha", assessment.options().alpha())
             .put("standings", assessment.standings(), StudyReport::standings)
             .put("problems", assessment.problems(), StudyReport::problem);
     PAGE.write(file, "Comparison of selectors", data);
@@ -64,12 +64,17 @@ public final class StudyReport {
   }
 
   private static @Nullable Json ranks(@Nullable RankGroups ranks) {
-    return ranks == null ? null : new Json()
-        .put("problems", ranks.problems())
-        .put("criticalDifference", ranks.criticalDifference())
-        .put("separated", ranks.separated())
-        .put("order", ranks.order(), one -> new Json().put("selector", one.selector()).put("meanRank", one.meanRank()))
-        .put("groups", ranks.groups());
+    return ranks == null
+        ? null
+        : new Json()
+            .put("problems", ranks.problems())
+            .put("criticalDifference", ranks.criticalDifference())
+            .put("separated", ranks.separated())
+            .put(
+                "order",
+                ranks.order(),
+                one -> new Json().put("selector", one.selector()).put("meanRank", one.meanRank()))
+            .put("groups", ranks.groups());
   }
 
   private static Json standing(Standing standing) {
@@ -95,7 +100,9 @@ public final class StudyReport {
   private static Json selector(SelectorView view, ChartPoints chart) {
     return new Json()
         .put("label", view.label())
-        .put("medianRun", view.medianRun() == 0 && view.medianFront().isEmpty() ? null : view.medianRun())
+        .put(
+            "medianRun",
+            view.medianRun() == 0 && view.medianFront().isEmpty() ? null : view.medianRun())
         .put("front", chart.points(view.medianFront()))
         .put("curve", view.curve(), StudyReport::curvePoint)
         .put("surfaces", chart.surfaces(view.surfaces()));

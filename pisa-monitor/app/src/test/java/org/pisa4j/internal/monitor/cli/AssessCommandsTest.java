@@ -1,16 +1,5 @@
 package org.pisa4j.internal.monitor.cli;
 
-import java.util.TreeMap;
-
-import org.pisa4j.problem.Domain;
-import org.jspecify.annotations.Nullable;
-import org.pisa4j.problem.Objective;
-import org.pisa4j.internal.monitor.configuration.ProblemDescription;
-import org.pisa4j.internal.variators.run.RunCounts;
-import org.pisa4j.internal.variators.journal.RunIdentity;
-import org.pisa4j.internal.monitor.store.RunRecord;
-import org.pisa4j.problem.Variable;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -25,6 +14,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -35,6 +26,13 @@ import org.pisa4j.internal.assess.comparison.RunResult;
 import org.pisa4j.internal.assess.files.AssessmentFiles;
 import org.pisa4j.internal.assess.files.FrontFile;
 import org.pisa4j.internal.assess.indicators.Indicator;
+import org.pisa4j.internal.monitor.configuration.ProblemDescription;
+import org.pisa4j.internal.monitor.store.RunRecord;
+import org.pisa4j.internal.variators.journal.RunIdentity;
+import org.pisa4j.internal.variators.run.RunCounts;
+import org.pisa4j.problem.Domain;
+import org.pisa4j.problem.Objective;
+import org.pisa4j.problem.Variable;
 import org.pisa4j.protocol.BadInputException;
 import picocli.CommandLine;
 
@@ -99,10 +97,12 @@ class AssessCommandsTest {
         "id,mass,gain/a,1,3/b,3,5 | hv --reference-point 4,2 --columns MASS,gain --maximise 3 | 5 |",
         "who,a,b/q,1,3/p,2,2/q,3,1 | hv --reference-point 4,4 --run-column who | 5/4 |",
         "1 3 1/3 1 1/2 2 2/1 1 2 | count | 3 | column 3 counts up",
+        "f1,f2/1,3//3,1 | count | 1/1 | into 2 runs",
         "1 3/# two/2 2 | count | 2 | does not end the run",
         "1 3/3 1/3 1/9 9 | gd --reference-set ~/one | 0 | left out 2 points"
       })
-  void flagsSettleWhatAFileLeavesOpen(String lines, String flags, String values, @Nullable String warning) throws IOException {
+  void flagsSettleWhatAFileLeavesOpen(
+      String lines, String flags, String values, @Nullable String warning) throws IOException {
     Files.writeString(folder.resolve("p"), lines.replace('/', '\n'));
     Printed printed = run("indicator " + flags + " ~/p");
     assertThat(printed.out()).isEqualTo(values.replace('/', '\n') + "\n");
@@ -120,8 +120,18 @@ class AssessCommandsTest {
         new ProblemDescription(
             List.of(Domain.of(Variable.real("x", 0, 1))),
             List.of(Objective.minimise("mass"), Objective.maximise("gain")),
-            List.of(), false, List.of());
-    new RunRecord("p", 9, new RunIdentity(List.of(), "nsga2", new TreeMap<>()), problem, new RunCounts(9, 0, 0, 0, 1), true, true).write(run);
+            List.of(),
+            false,
+            List.of());
+    new RunRecord(
+            "p",
+            9,
+            new RunIdentity(List.of(), "nsga2", new TreeMap<>()),
+            problem,
+            new RunCounts(9, 0, 0, 0, 1),
+            true,
+            true)
+        .write(run);
     Files.writeString(run.resolve("front.csv"), "x,mass,gain\n0.9,1,3\n0.5,3,5\n");
     Files.writeString(run.resolve("front.txt"), "1 -3\n3 -5\n");
     Files.writeString(folder.resolve("best"), "1 4\n3 6\n");
@@ -129,12 +139,14 @@ class AssessCommandsTest {
       assertThat(run("indicator hv --reference-point 4,2 " + source).out()).isEqualTo("5\n");
       assertThat(run("indicator eps-add --reference-set ~/best " + source).out()).isEqualTo("1\n");
     }
-    assertThatThrownBy(() -> run("compare --out ~/o a=~/run b=~/best")).hasMessageContaining("give --maximise");
+    assertThatThrownBy(() -> run("compare --out ~/o a=~/run b=~/best"))
+        .hasMessageContaining("give --maximise");
     assertThat(run("compare --out ~/o --columns mass,gain --maximise gain a=~/run b=~/best").out())
         .contains("b leads", "best (1, 6), worst (3, 3)");
   }
 
-  @Test void failedEvaluationsAreLeftOutWithAWarning() throws IOException {
+  @Test
+  void failedEvaluationsAreLeftOutWithAWarning() throws IOException {
     Files.writeString(folder.resolve("nan"), "1 2\nNaN 0\n2 1\nInfinity 0\n");
     Printed printed = run("indicator hv --reference-point 3,3 ~/nan");
     assertThat(printed.out()).isEqualTo("3\n");
@@ -220,9 +232,9 @@ class AssessCommandsTest {
         "indicator hv ~/one --reference-point 1,1,1       | --reference-point has 3 values, but",
         "indicator hv ~/one --reference-point 1,nan       | expected finite numbers",
         "indicator count ~/one --columns 1,3 | from 1 to 2, got '3'",
-"indicator count ~/one --columns 1 --maximise 2 | is no objective",
-"indicator count ~ | is a folder with no front.txt",
-"indicator igd ~/one | igd needs --reference-set",
+        "indicator count ~/one --columns 1 --maximise 2 | is no objective",
+        "indicator count ~ | is a folder with no front.txt",
+        "indicator igd ~/one | igd needs --reference-set",
         "indicator igd ~/one --reference-set ~/cube       | cube has 3 objectives, but",
         "indicator eps-mult ~/two --reference-set ~/one   | needs positive values",
         "indicator igd ~/cube --problem zdt1              | zdt1 has 2 objectives",

@@ -35,7 +35,10 @@ public record Assessment(
    * @param groups null unless three selectors have runs on two problems
    */
   public record Standings(
-      Indicator indicator, List<Standing> rows, @Nullable OmnibusResult friedman, @Nullable RankGroups groups) {}
+      Indicator indicator,
+      List<Standing> rows,
+      @Nullable OmnibusResult friedman,
+      @Nullable RankGroups groups) {}
 
   /**
    * One selector over all problems.

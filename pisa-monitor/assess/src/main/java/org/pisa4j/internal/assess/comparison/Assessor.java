@@ -59,6 +59,10 @@ public final class Assessor {
     boolean enough = selectors.size() >= 3 && blocks.size() >= OmnibusResult.LEAST_SAMPLE;
     OmnibusResult friedman = enough ? RankTests.friedman(blocks.toArray(double[][]::new)) : null;
     boolean drawn = selectors.size() >= 3 && blocks.size() >= 2;
-    return new Standings(indicator, rows, friedman, drawn ? RankGroups.of(rows, blocks.size(), friedman, alpha) : null);
+    return new Standings(
+        indicator,
+        rows,
+        friedman,
+        drawn ? RankGroups.of(rows, blocks.size(), friedman, alpha) : null);
   }
 }

@@ -1,14 +1,13 @@
 package org.pisa4j.internal.assess.comparison;
 
 import java.util.Comparator;
-import org.pisa4j.internal.text.Grammar;
 import java.util.List;
-import org.pisa4j.internal.text.Numbers;
-import org.pisa4j.internal.assess.statistics.OmnibusResult;
-
 import org.pisa4j.internal.assess.comparison.Assessment.Standing;
 import org.pisa4j.internal.assess.comparison.Assessment.Standings;
 import org.pisa4j.internal.assess.comparison.AssessmentOptions.Test;
+import org.pisa4j.internal.assess.statistics.OmnibusResult;
+import org.pisa4j.internal.text.Grammar;
+import org.pisa4j.internal.text.Numbers;
 
 /**
  * What the tests of one indicator have shown, and no more.
@@ -17,7 +16,8 @@ import org.pisa4j.internal.assess.comparison.AssessmentOptions.Test;
  */
 record Headline(Standings standings, Test test, int problems, boolean unpaired) {
   String byTests() {
-    List<Standing> tested = standings.rows().stream().filter(row -> row.counts().tested() > 0).toList();
+    List<Standing> tested =
+        standings.rows().stream().filter(row -> row.counts().tested() > 0).toList();
     if (tested.isEmpty()) {
       return byMedians(standings);
     }
@@ -28,7 +28,9 @@ record Headline(Standings standings, Test test, int problems, boolean unpaired) 
             + (unpaired ? ", on the paired runs alone, " : ", ");
     if (tested.stream().allMatch(row -> row.counts().wins() == 0)) {
       return by
-          + (dominance ? "no selector dominates another" : "no selector is significantly better than another")
+          + (dominance
+              ? "no selector dominates another"
+              : "no selector is significantly better than another")
           + (problems > 1 ? " on any one problem." : ".")
           + aheadInRank();
     }
@@ -38,11 +40,21 @@ record Headline(Standings standings, Test test, int problems, boolean unpaired) 
     int all = problems * (standings.rows().size() - 1);
     if (counts.wins() == all) {
       List<Standing> rest = standings.rows().stream().filter(row -> !best.contains(row)).toList();
-      return by + names(best) + (all == 1 ? " is better than " + names(rest) + "." : " comes first: it " + tally(counts));
+      return by
+          + names(best)
+          + (all == 1
+              ? " is better than " + names(rest) + "."
+              : " comes first: it " + tally(counts));
     }
     RankGroups groups = standings.groups();
-    if (groups != null && groups.behind(groups.order().get(0)).size() == groups.order().size() - 1) {
-      return by + groups.order().get(0).selector() + " comes first in mean rank" + friedman() + "." + aheadInRank();
+    if (groups != null
+        && groups.behind(groups.order().get(0)).size() == groups.order().size() - 1) {
+      return by
+          + groups.order().get(0).selector()
+          + " comes first in mean rank"
+          + friedman()
+          + "."
+          + aheadInRank();
     }
     return (by + "no selector is shown to be the best")
         + (problems > 1 ? " over the " + problems + " problems" + friedman() + "." : ".")
@@ -59,7 +71,9 @@ record Headline(Standings standings, Test test, int problems, boolean unpaired) 
 
   private String friedman() {
     OmnibusResult friedman = standings.friedman();
-    return friedman == null ? "" : " (Friedman's test: p = " + Numbers.rounded(friedman.p(), 2) + ")";
+    return friedman == null
+        ? ""
+        : " (Friedman's test: p = " + Numbers.rounded(friedman.p(), 2) + ")";
   }
 
   private String aheadInRank() {
@@ -67,7 +81,11 @@ record Headline(Standings standings, Test test, int problems, boolean unpaired) 
     List<Standing> behind = groups == null ? List.of() : groups.behind(groups.order().get(0));
     return groups == null || behind.isEmpty()
         ? ""
-        : " Nemenyi's test ranks " + groups.order().get(0).selector() + " ahead of " + names(behind) + ".";
+        : " Nemenyi's test ranks "
+            + groups.order().get(0).selector()
+            + " ahead of "
+            + names(behind)
+            + ".";
   }
 
   static String byMedians(Standings one) {
@@ -90,6 +108,4 @@ record Headline(Standings standings, Test test, int problems, boolean unpaired) 
   private static String names(List<Standing> rows) {
     return Grammar.list(rows.stream().map(Standing::selector).toList());
   }
-
-
 }

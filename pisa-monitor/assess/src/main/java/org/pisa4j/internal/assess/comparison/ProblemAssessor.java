@@ -27,7 +27,9 @@ final class ProblemAssessor {
   ProblemAssessor(ProblemRuns given, AssessmentOptions options) {
     this.options = options;
     selectors = given.selectors().stream().map(SelectorRuns::fronts).toList();
-    problem = new ProblemRuns(given.label(), given.objectives(), given.trueFront(), given.regionPoint(), selectors);
+    problem =
+        new ProblemRuns(
+            given.label(), given.objectives(), given.trueFront(), given.regionPoint(), selectors);
     double[][] pool =
         RunResult.pool(selectors.stream().flatMap(s -> s.finished().stream()).toList());
     reference =

@@ -3,11 +3,10 @@ package org.pisa4j.internal.assess.comparison;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.pisa4j.internal.assess.statistics.Nemenyi;
 import org.jspecify.annotations.Nullable;
-import org.pisa4j.internal.assess.statistics.OmnibusResult;
-
 import org.pisa4j.internal.assess.comparison.Assessment.Standing;
+import org.pisa4j.internal.assess.statistics.Nemenyi;
+import org.pisa4j.internal.assess.statistics.OmnibusResult;
 
 /**
  * Which selectors' mean ranks cannot be told apart: the content of a critical-difference diagram.
@@ -18,7 +17,8 @@ import org.pisa4j.internal.assess.comparison.Assessment.Standing;
  */
 public record RankGroups(
     int problems, double criticalDifference, List<Standing> order, boolean separated) {
-  static RankGroups of(List<Standing> rows, int problems, @Nullable OmnibusResult friedman, double alpha) {
+  static RankGroups of(
+      List<Standing> rows, int problems, @Nullable OmnibusResult friedman, double alpha) {
     return new RankGroups(
         problems,
         Nemenyi.criticalDifference(rows.size(), problems, alpha),

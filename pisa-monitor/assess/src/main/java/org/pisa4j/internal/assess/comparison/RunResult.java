@@ -1,13 +1,13 @@
 package org.pisa4j.internal.assess.comparison;
 
-import org.pisa4j.internal.assess.indicators.Points;
-
 import java.util.List;
+import org.pisa4j.internal.assess.indicators.Points;
 
 /**
  * One run of one selector on one problem.
  *
- * @param number counts from 1, unless a file gives its own; runs of one number are matched in paired tests
+ * @param number counts from 1, unless a file gives its own; runs of one number are matched in
+ *     paired tests
  * @param points the final result; empty if the run found no feasible point, or is missing
  * @param snapshots the result along the way, by rising evaluations; may be empty
  * @param missing the run failed or has not been made, so it takes no part in any figure
@@ -27,7 +27,10 @@ public record RunResult(
 
   /** The run as it is judged: a point that is repeated or dominated within it does not count. */
   public RunResult front() {
-    List<Snapshot> fronts = snapshots.stream().map(one -> new Snapshot(one.evaluations(), front(one.points()))).toList();
+    List<Snapshot> fronts =
+        snapshots.stream()
+            .map(one -> new Snapshot(one.evaluations(), front(one.points())))
+            .toList();
     return new RunResult(number, front(points), fronts, missing);
   }
 

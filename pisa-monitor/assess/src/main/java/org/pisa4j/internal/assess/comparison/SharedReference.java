@@ -167,9 +167,11 @@ public final class SharedReference {
     for (int j = 0; scaled() && j < dim(); j++) {
       double range = found.upper()[j] - found.lower()[j];
       if (range > 0 && range < LEAST_SHARE * (bounds.upper()[j] - bounds.lower()[j])) {
-        notes.add("Some run's front reaches so far in " + problem.objectives().get(j).name()
-            + " that the reference set spans under 1 % of the bounds, and good runs look alike."
-            + " A known front gives bounds that no run can move.");
+        notes.add(
+            "Some run's front reaches so far in "
+                + problem.objectives().get(j).name()
+                + " that the reference set spans under 1 % of the bounds, and good runs look alike."
+                + " A known front gives bounds that no run can move.");
       }
     }
     int inside = Hypervolume.inside(scaling.apply(pool), reference.point()).length;
@@ -184,6 +186,6 @@ public final class SharedReference {
   }
 
   private String shown(double[] point) {
- return Points.text(point, problem.objectives());
+    return Points.text(point, problem.objectives());
   }
 }

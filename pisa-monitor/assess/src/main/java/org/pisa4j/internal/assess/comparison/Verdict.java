@@ -1,15 +1,14 @@
 package org.pisa4j.internal.assess.comparison;
 
-import java.util.stream.Collectors;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.Set;
-
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.pisa4j.internal.assess.comparison.Assessment.Standings;
 import org.pisa4j.internal.assess.comparison.AssessmentOptions.Test;
 import org.pisa4j.internal.assess.comparison.Comparison.Outcome;
@@ -38,10 +37,10 @@ record Verdict(
     } else if (untested.size() == all.size()) {
       sentences.add("There are too few runs for a test: " + advice(untested));
       standings.forEach(one -> sentences.add(Headline.byMedians(one)));
-sentences.addAll(unpairedRuns());
+      sentences.addAll(unpairedRuns());
     } else {
       sentences.add(byTests(0));
-sentences.addAll(unpairedRuns());
+      sentences.addAll(unpairedRuns());
       if (problems.size() > 1) {
         sentences.addAll(clearWinners());
       }
@@ -57,32 +56,51 @@ sentences.addAll(unpairedRuns());
   }
 
   private String byTests(int indicator) {
-    boolean unpaired = problems.stream().anyMatch(problem -> !unpairedRuns(problem.scores().get(indicator)).isEmpty());
-    return new Headline(standings.get(indicator), options.test(), problems.size(), unpaired).byTests();
+    boolean unpaired =
+        problems.stream()
+            .anyMatch(problem -> !unpairedRuns(problem.scores().get(indicator)).isEmpty());
+    return new Headline(standings.get(indicator), options.test(), problems.size(), unpaired)
+        .byTests();
   }
 
   /** For each paired test, the runs that it left out, as "2 runs of b (7 and 8) against a". */
   private static List<String> unpairedRuns(Scores scores) {
     Map<String, Set<Integer>> runs = new HashMap<>();
     for (Sample sample : scores.samples()) {
-      runs.put(sample.selector(), sample.values().stream().map(Scores.Value::run).collect(Collectors.toSet()));
+      runs.put(
+          sample.selector(),
+          sample.values().stream().map(Scores.Value::run).collect(Collectors.toSet()));
     }
     List<String> phrases = new ArrayList<>();
     for (Sample sample : scores.samples()) {
       Map<List<Integer>, List<String>> rivals = new LinkedHashMap<>();
       for (Comparison pair : scores.comparisons()) {
         String own = sample.selector();
-        if (pair.test() == Test.WILCOXON && !Double.isNaN(pair.effect()) && (pair.first().equals(own) || pair.second().equals(own))) {
+        if (pair.test() == Test.WILCOXON
+            && !Double.isNaN(pair.effect())
+            && (pair.first().equals(own) || pair.second().equals(own))) {
           String rival = pair.first().equals(own) ? pair.second() : pair.first();
           Set<Integer> partners = runs.getOrDefault(rival, Set.of());
-          List<Integer> alone = sample.values().stream().map(Scores.Value::run).filter(run -> !partners.contains(run)).toList();
+          List<Integer> alone =
+              sample.values().stream()
+                  .map(Scores.Value::run)
+                  .filter(run -> !partners.contains(run))
+                  .toList();
           if (!alone.isEmpty()) {
             rivals.computeIfAbsent(alone, unused -> new ArrayList<>()).add(rival);
           }
         }
       }
-      rivals.forEach((alone, against) -> phrases.add(
-          Grammar.count(alone.size(), "run") + " of " + sample.selector() + " (" + Grammar.list(alone) + ") against " + Grammar.list(against)));
+      rivals.forEach(
+          (alone, against) ->
+              phrases.add(
+                  Grammar.count(alone.size(), "run")
+                      + " of "
+                      + sample.selector()
+                      + " ("
+                      + Grammar.list(alone)
+                      + ") against "
+                      + Grammar.list(against)));
     }
     return phrases;
   }
@@ -90,7 +108,11 @@ sentences.addAll(unpairedRuns());
   private List<String> unpairedRuns() {
     List<String> sentences = new ArrayList<>();
     for (ProblemAssessment problem : problems) {
-      List<String> phrases = problem.scores().stream().flatMap(scores -> unpairedRuns(scores).stream()).distinct().toList();
+      List<String> phrases =
+          problem.scores().stream()
+              .flatMap(scores -> unpairedRuns(scores).stream())
+              .distinct()
+              .toList();
       if (!phrases.isEmpty()) {
         sentences.add(
             (problems.size() > 1 ? "On " + problem.label() + ", " : "")
@@ -161,7 +183,10 @@ sentences.addAll(unpairedRuns());
     }
     RankGroups groups = standings.get(0).groups();
     if (groups != null && groups.problems() < problems.size()) {
-      sentences.add("Mean ranks cover only the " + groups.problems() + " problems on which every selector has runs.");
+      sentences.add(
+          "Mean ranks cover only the "
+              + groups.problems()
+              + " problems on which every selector has runs.");
     }
     if (estimated) {
       sentences.add("Some hypervolumes are Monte Carlo estimates.");
@@ -171,7 +196,8 @@ sentences.addAll(unpairedRuns());
 
   List<String> method() {
     List<String> sentences = new ArrayList<>();
-    sentences.add("A run is judged by its front: a point that is repeated or dominated within it does not count.");
+    sentences.add(
+        "A run is judged by its front: a point that is repeated or dominated within it does not count.");
     boolean dominance = options.test() == Test.STOCHASTIC_DOMINANCE;
     if (dominance) {
       sentences.add(

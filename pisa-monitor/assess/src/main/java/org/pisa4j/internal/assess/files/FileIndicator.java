@@ -1,7 +1,5 @@
 package org.pisa4j.internal.assess.files;
 
-import org.pisa4j.problem.Objective;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -18,6 +16,7 @@ import org.pisa4j.internal.assess.indicators.Reference;
 import org.pisa4j.internal.text.Grammar;
 import org.pisa4j.internal.text.Notices;
 import org.pisa4j.internal.text.Numbers;
+import org.pisa4j.problem.Objective;
 import org.pisa4j.protocol.BadInputException;
 
 /**
@@ -28,7 +27,9 @@ import org.pisa4j.protocol.BadInputException;
  */
 public record FileIndicator(
     Indicator indicator,
-    Path file, List<Objective> objectives, List<RunResult> runs,
+    Path file,
+    List<Objective> objectives,
+    List<RunResult> runs,
     Reference given,
     Consumer<String> remarks) {
   /**
@@ -39,11 +40,16 @@ public record FileIndicator(
    */
   public double[] values(double @Nullable [] point, boolean exact, long seed) {
     // A hypervolume passes over dominated points by itself, and faster.
-    List<RunResult> fronts = indicator == Indicator.HV ? runs : runs.stream().map(RunResult::front).toList();
+    List<RunResult> fronts =
+        indicator == Indicator.HV ? runs : runs.stream().map(RunResult::front).toList();
     double[][] pool = RunResult.pool(fronts);
     int dropped = RunResult.pool(runs).length - pool.length;
     if (dropped > 0 && indicator != Indicator.COUNT) {
-      remarks.accept(file + ": left out " + Grammar.count(dropped, "point") + " as repeated or dominated within a run");
+      remarks.accept(
+          file
+              + ": left out "
+              + Grammar.count(dropped, "point")
+              + " as repeated or dominated within a run");
     }
     Reference reference = pool.length == 0 ? null : reference(pool, point, seed);
     double[] values = new double[runs.size()];

@@ -3,9 +3,9 @@ package org.pisa4j.internal.assess.files;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.Set;
 
 /**
  * What the comments at the top of a MOEA Framework result file say of its rows, which hold

@@ -1,22 +1,21 @@
 package org.pisa4j.internal.assess.files;
 
-import java.util.Arrays;
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
-import org.pisa4j.protocol.BadInputException;
-import org.pisa4j.internal.text.Grammar;
+import java.util.Arrays;
 import java.util.HashSet;
-import java.util.stream.IntStream;
-import org.pisa4j.internal.text.Limits;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pisa4j.internal.text.Grammar;
+import org.pisa4j.internal.text.Limits;
 import org.pisa4j.internal.text.Notices;
 import org.pisa4j.internal.text.Numbers;
-import org.pisa4j.problem.Objective;
-import java.util.regex.Pattern;
-import java.util.Set;
 import org.pisa4j.internal.text.Spelling;
 import org.pisa4j.internal.text.Table;
+import org.pisa4j.problem.Objective;
+import org.pisa4j.protocol.BadInputException;
 
 /** Settles which columns of a point file are objectives, and which one tells the runs apart. */
 final class PointColumns {
@@ -32,7 +31,7 @@ final class PointColumns {
   private final ColumnChoice choice;
   private final boolean referenceSet;
   private final boolean hasHeader;
-private final int run;
+  private final int run;
   private final List<Integer> objectives;
 
   /** The flags describe the results; a reference set may hold just the objectives. */
@@ -42,7 +41,7 @@ private final int run;
     this.choice = choice;
     this.referenceSet = referenceSet;
     hasHeader = trustsHeader();
-run = runColumn();
+    run = runColumn();
     objectives = choice.objectives().isEmpty() ? found() : chosen();
     if (objectives.size() > Limits.OBJECTIVES) {
       throw fault("the point has more than the limit of " + Limits.OBJECTIVES + " objectives");
@@ -86,7 +85,8 @@ run = runColumn();
     List<Objective> described = new ArrayList<>();
     for (int column : objectives) {
       String name = hasHeader ? table.headings().get(column) : "f" + (described.size() + 1);
-      described.add(maximised.contains(column) ? Objective.maximise(name) : Objective.minimise(name));
+      described.add(
+          maximised.contains(column) ? Objective.maximise(name) : Objective.minimise(name));
     }
     return described;
   }
@@ -101,7 +101,10 @@ run = runColumn();
     if (!table.headerIsComment()) {
       return !table.headings().isEmpty();
     }
-    List<String> named = Stream.of(choice.objectives(), choice.maximised(), List.of(choice.run())).flatMap(List::stream).toList();
+    List<String> named =
+        Stream.of(choice.objectives(), choice.maximised(), List.of(choice.run()))
+            .flatMap(List::stream)
+            .toList();
     return Arrays.stream(table.columns(named)).anyMatch(column -> column >= 0)
         || table.headings().stream().filter(OBJECTIVE.asMatchPredicate()).count() > 1;
   }
@@ -139,7 +142,8 @@ run = runColumn();
     if (moea.objectives() > 0) {
       int first = moea.firstObjective(table.width());
       if (first < 0) {
-        throw fault("the row does not fit the counts in the comments above; choose the objectives with --columns");
+        throw fault(
+            "the row does not fit the counts in the comments above; choose the objectives with --columns");
       }
       if (moea.constraints() > 0) {
         warn("the constraints are not checked, so every row counts as feasible");
@@ -153,17 +157,24 @@ run = runColumn();
     List<Integer> marked = values.stream().filter(column -> is(OBJECTIVE, column)).toList();
     List<Integer> taken = marked.size() > 1 ? marked : values;
     if (marked.size() < values.size() && taken.size() <= Limits.OBJECTIVES) {
-      warn("the objectives are taken to be " + Grammar.list(taken.stream().map(this::name).toList())
+      warn(
+          "the objectives are taken to be "
+              + Grammar.list(taken.stream().map(this::name).toList())
               + "; --columns chooses others, and --maximise says where more is better");
     }
     return taken;
   }
 
   private void checkForRuns() {
-    for (int column = 0; run < 0 && hasHeader && !referenceSet && column < table.width(); column++) {
+    for (int column = 0;
+        run < 0 && hasHeader && !referenceSet && column < table.width();
+        column++) {
       if (is(RUN, column)) {
         String message =
-            "the column " + name(column) + " seems to number the runs; give --run-column " + name(column);
+            "the column "
+                + name(column)
+                + " seems to number the runs; give --run-column "
+                + name(column);
         if (choice.objectives().isEmpty()) {
           throw fault(message + ", or else choose the objectives with --columns");
         }
@@ -193,10 +204,14 @@ run = runColumn();
     int column = find(name);
     if (column < 0) {
       throw fault(
-          flag + ": "
+          flag
+              + ": "
               + (hasHeader && !isNumber(name)
                   ? Spelling.unknown("column", name, table.headings())
-                  : "expected a column's number from 1 to " + table.width() + ", got " + Spelling.quote(name)));
+                  : "expected a column's number from 1 to "
+                      + table.width()
+                      + ", got "
+                      + Spelling.quote(name)));
     }
     return column;
   }
@@ -208,7 +223,6 @@ run = runColumn();
   private BadInputException fault(String message) {
     return table.fault(table.headerLine(), message);
   }
-
 
   /** Whether the first row could be the header that pandas gives to columns with no names. */
   static boolean startsAsPandas(Table table) {

@@ -1,8 +1,8 @@
 package org.pisa4j.internal.assess.files;
 
 import java.util.List;
-import org.pisa4j.problem.Objective;
 import org.pisa4j.internal.assess.comparison.RunResult;
+import org.pisa4j.problem.Objective;
 
 /**
  * What a point file holds.

@@ -1,18 +1,17 @@
 package org.pisa4j.internal.assess.files;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.pisa4j.internal.text.Limits;
-import org.pisa4j.problem.Objective;
-import org.pisa4j.internal.assess.indicators.Points;
-import org.pisa4j.internal.text.TextFiles;
-
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.pisa4j.internal.assess.comparison.RunResult;
+import org.pisa4j.internal.assess.indicators.Points;
 import org.pisa4j.internal.parameters.Syntax;
 import org.pisa4j.internal.text.Grammar;
+import org.pisa4j.internal.text.Limits;
 import org.pisa4j.internal.text.Spelling;
+import org.pisa4j.internal.text.TextFiles;
+import org.pisa4j.problem.Objective;
 import org.pisa4j.protocol.BadInputException;
 
 /**
@@ -28,7 +27,6 @@ public final class PointInput {
     return objectives;
   }
 
-  
   public List<RunResult> runs(Path file, ColumnChoice columns) {
     PointFile read = read(file, columns, false);
     for (int j = 0; j < read.objectives().size(); j++) {
@@ -49,7 +47,8 @@ public final class PointInput {
       throw new BadInputException(file + ": holds no points; expected one point per line");
     }
     for (double[] point : points) {
-      Arrays.setAll(point, j -> objectives.get(j).minimised(read.objectives().get(j).minimised(point[j])));
+      Arrays.setAll(
+          point, j -> objectives.get(j).minimised(read.objectives().get(j).minimised(point[j])));
     }
     return Points.sortedFront(points);
   }
@@ -71,7 +70,9 @@ public final class PointInput {
           flag + ": expected finite numbers such as 1.1,1.1, got " + Spelling.quote(text));
     }
     agree(values.stream().map(unused -> Objective.minimise("")).toList(), flag, "value");
-    return IntStream.range(0, values.size()).mapToDouble(j -> objectives.get(j).minimised(values.get(j))).toArray();
+    return IntStream.range(0, values.size())
+        .mapToDouble(j -> objectives.get(j).minimised(values.get(j)))
+        .toArray();
   }
 
   private void agree(List<Objective> given, String source, String noun) {

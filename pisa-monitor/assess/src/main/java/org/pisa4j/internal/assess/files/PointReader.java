@@ -1,18 +1,16 @@
 package org.pisa4j.internal.assess.files;
 
-import java.util.stream.IntStream;
-import org.pisa4j.problem.Objective;
-import org.pisa4j.internal.text.Table;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.pisa4j.internal.assess.comparison.RunResult;
 import org.pisa4j.internal.text.Notices;
 import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.internal.text.Spelling;
+import org.pisa4j.internal.text.Table;
 import org.pisa4j.internal.text.TableReader.Row;
-
+import org.pisa4j.problem.Objective;
 
 /** Reads runs of points from a table; docs/files.md lists the forms that it takes. */
 final class PointReader {
@@ -62,7 +60,8 @@ final class PointReader {
     if (table.hasCommasBetweenCells()
         && table.headings().isEmpty()
         && choice.objectives().isEmpty()
-        && text.lines().noneMatch(row -> !row.startsWith("#") && (row.contains(".") || row.contains("\"")))) {
+        && text.lines()
+            .noneMatch(row -> !row.startsWith("#") && (row.contains(".") || row.contains("\"")))) {
       throw table.fault(
           line,
           "a comma here could be a decimal comma or stand between values;"
@@ -76,10 +75,16 @@ final class PointReader {
       skippedLine = line;
     } else if (WHOLE_REAL.matcher(text).find() && hasOneRowOfWholeNumbers(text)) {
       skippedLine = line;
-      warn(line, row + " is taken as the header that pandas writes; if it is a point, give it decimal points");
+      warn(
+          line,
+          row
+              + " is taken as the header that pandas writes; if it is a point, give it decimal points");
     } else {
-      warn(line, row + " is taken as a point; if it is the header that pandas writes, give --columns "
-          + table.firstRow().replaceAll("[;\t]", ","));
+      warn(
+          line,
+          row
+              + " is taken as a point; if it is the header that pandas writes, give --columns "
+              + table.firstRow().replaceAll("[;\t]", ","));
     }
   }
 
@@ -106,19 +111,23 @@ final class PointReader {
     }
     String label = columns.run() < 0 ? null : row.cell(columns.run());
     if (label != null && label.isEmpty()) {
-      throw table.fault(row.line(), "expected the row's run in column " + columns.name(columns.run()));
+      throw table.fault(
+          row.line(), "expected the row's run in column " + columns.name(columns.run()));
     }
     runs.take(row.line(), label, finite ? point : null);
   }
 
   /** NaN for a failed evaluation. */
   private double number(Row row, int column) {
+    if (column >= row.cells().size()) {
+      throw table.fault(row.line(), "the row ends before column " + columns.name(column));
+    }
     String cell = row.cell(column);
     double value = table.number(row, column).orElse(Double.NaN);
     if (Double.isNaN(value) && !Table.isNoValue(cell) && Numbers.parseOutput(cell).isEmpty()) {
       throw table.fault(
           row.line(),
-          ("expected a number, got " + Spelling.quote(cell) + " in column " + columns.name(column))
+          ("expected a number, got " + Table.quote(cell) + " in column " + columns.name(column))
               + "; if that is no objective, choose those with --columns");
     }
     if (Math.abs(value) > LARGEST) {
@@ -130,13 +139,26 @@ final class PointReader {
   private List<RunResult> finish() {
     List<RunResult> all = runs.finish();
     if (failed > 0) {
-      warn(firstFailedLine, "left out as failed, with a value that is missing or not finite: " + failed + " in all");
+      warn(
+          firstFailedLine,
+          "left out as failed, with a value that is missing or not finite: " + failed + " in all");
+    }
+    if (all.size() > 1
+        && columns.run() < 0
+        && !table.headings().isEmpty()
+        && !table.headerIsComment()) {
+      warn(
+          table.headerLine(),
+          "the lines between its rows part this table into " + all.size() + " runs");
     }
     if (columns.takesAll() && objectives.size() > 2 && all.size() == 1) {
       for (int column : new int[] {0, objectives.size() - 1}) {
         if (countsUp(all.get(0).points(), column)) {
-          warn(table.headerLine(), "column " + columns.name(column)
-              + " counts up, and is taken as an objective; if it numbers rows or runs, give --columns or --run-column");
+          warn(
+              table.headerLine(),
+              "column "
+                  + columns.name(column)
+                  + " counts up, and is taken as an objective; if it numbers rows or runs, give --columns or --run-column");
         }
       }
     }

@@ -1,21 +1,21 @@
 package org.pisa4j.internal.assess.files;
 
 import java.util.ArrayList;
-import org.pisa4j.protocol.BadInputException;
 import java.util.Comparator;
-import org.pisa4j.internal.text.Limits;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
-import org.pisa4j.internal.text.Notices;
-import org.jspecify.annotations.Nullable;
-import org.pisa4j.internal.text.Numbers;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.assess.comparison.RunResult;
+import org.pisa4j.internal.text.Limits;
+import org.pisa4j.internal.text.Notices;
+import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.internal.text.Table;
 import org.pisa4j.internal.text.TableReader;
 import org.pisa4j.internal.text.TextFiles;
+import org.pisa4j.protocol.BadInputException;
 
 /** Sorts a file's points into runs, by the lines between them or by their labels. */
 final class RunCollector {
@@ -74,14 +74,17 @@ final class RunCollector {
    */
   void take(int line, @Nullable String label, double @Nullable [] point) {
     List<double[]> points =
-        label == null ? current(line) : labelled.computeIfAbsent(label, unused -> new ArrayList<>());
+        label == null
+            ? current(line)
+            : labelled.computeIfAbsent(label, unused -> new ArrayList<>());
     requireRoom(labelled.size(), line);
     innerCommentLine = innerCommentLine == 0 ? commentLine : innerCommentLine;
     if (point == null) {
       return;
     }
     if (points.size() == Limits.INDIVIDUALS) {
-      throw table.fault(line, "the run has more than the limit of " + Limits.INDIVIDUALS + " points");
+      throw table.fault(
+          line, "the run has more than the limit of " + Limits.INDIVIDUALS + " points");
     }
     if (++allPoints > mostPoints) {
       String limit = mostPoints + " points for this heap; raise -Xmx in JAVA_OPTS";
@@ -126,7 +129,9 @@ final class RunCollector {
     }
     if (innerCommentLine > 0) {
       Notices.warn(
-          table.file() + ":" + innerCommentLine
+          table.file()
+              + ":"
+              + innerCommentLine
               + ": this line does not end the run; put a blank line or a lone # where one ends, or give --run-column");
     }
     return runs;
@@ -144,7 +149,8 @@ final class RunCollector {
     List<RunResult> numbered = new ArrayList<>();
     for (List<double[]> points : labelled.values()) {
       int place = numbered.size();
-      numbered.add(RunResult.of(numbers.length == labelled.size() ? numbers[place] : place + 1, points));
+      numbered.add(
+          RunResult.of(numbers.length == labelled.size() ? numbers[place] : place + 1, points));
     }
     numbered.sort(Comparator.comparingInt(RunResult::number));
     return numbered;

@@ -1,12 +1,11 @@
 package org.pisa4j.internal.assess.indicators;
 
-import org.pisa4j.problem.Objective;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.pisa4j.internal.pareto.Fronts;
 import org.pisa4j.internal.text.Numbers;
+import org.pisa4j.problem.Objective;
 
 /** Helpers for sets of points. No point is copied. */
 public final class Points {

@@ -1,8 +1,5 @@
 package org.pisa4j.internal.assess.comparison;
 
-import java.util.Collections;
-import java.util.stream.Stream;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.pisa4j.internal.assess.Fixtures.point;
@@ -13,9 +10,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pisa4j.internal.assess.Fixtures;
@@ -168,7 +167,11 @@ class AssessorTest {
       ProblemRuns plain = ragged("p", random);
       List<SelectorRuns> padded =
           plain.selectors().stream()
-              .map(one -> new SelectorRuns(one.label(), one.runs().stream().map(run -> padded(run, random)).toList()))
+              .map(
+                  one ->
+                      new SelectorRuns(
+                          one.label(),
+                          one.runs().stream().map(run -> padded(run, random)).toList()))
               .toList();
       assertThat(AssessmentText.of(assess(plan, ProblemRuns.of("p", plain.objectives(), padded))))
           .as("seed %d", seed)
@@ -190,17 +193,25 @@ class AssessorTest {
   @Test
   void aPairedTestNamesTheRunsThatItLeftOut() {
     Assessment result =
-        assess(plan(Scaling.FRONT, AssessmentOptions.Test.WILCOXON, Indicator.HV),
+        assess(
+            plan(Scaling.FRONT, AssessmentOptions.Test.WILCOXON, Indicator.HV),
             problem("p", ladder("a", 6, 0), ladder("b", 8, 0.5)));
-    assertThat(result.verdict().get(0)).isEqualTo("By hypervolume, on the paired runs alone, a is better than b.");
+    assertThat(result.verdict().get(0))
+        .isEqualTo("By hypervolume, on the paired runs alone, a is better than b.");
     assertThat(result.verdict().get(1)).contains("left out 2 runs of b (7 and 8) against a");
   }
 
   /** Each text lists the selectors of one problem, best first. */
   private static Assessment ranked(String... orders) {
     ProblemRuns[] problems = new ProblemRuns[orders.length];
-    Arrays.setAll(problems, p -> problem("p" + p,
-        Stream.of("a", "b", "c").map(label -> ladder(label, 5, 10 * orders[p].indexOf(label))).toArray(SelectorRuns[]::new)));
+    Arrays.setAll(
+        problems,
+        p ->
+            problem(
+                "p" + p,
+                Stream.of("a", "b", "c")
+                    .map(label -> ladder(label, 5, 10 * orders[p].indexOf(label)))
+                    .toArray(SelectorRuns[]::new)));
     return assess(HV, problems);
   }
 
@@ -209,7 +220,8 @@ class AssessorTest {
     Assessment result = ranked("abc", "acb", "bac");
     // Rank sums of 4, 6 and 8 give the statistic 8/3, whose tail is exp(-4/3).
     assertThat(result.verdict().get(0))
-        .startsWith("By hypervolume, no selector is shown to be the best over the 3 problems (Friedman's test: p = 0.26).")
+        .startsWith(
+            "By hypervolume, no selector is shown to be the best over the 3 problems (Friedman's test: p = 0.26).")
         .contains("that of a, which wins 5 of its 6");
     assertThat(result.standings().get(0).groups().groups()).containsExactly(List.of(0, 2));
   }
@@ -219,13 +231,16 @@ class AssessorTest {
     // The mean ranks are 1.2, 1.8 and 3, and the critical difference is 1.48.
     Assessment result = ranked("abc", "abc", "abc", "abc", "bac");
     assertThat(result.verdict().get(0)).contains("no selector is shown", "ranks a ahead of c.");
-    assertThat(result.standings().get(0).groups().groups()).containsExactly(List.of(0, 1), List.of(1, 2));
+    assertThat(result.standings().get(0).groups().groups())
+        .containsExactly(List.of(0, 1), List.of(1, 2));
     String[] many = new String[16];
     Arrays.setAll(many, p -> p == 0 ? "bac" : "abc");
-    assertThat(ranked(many).verdict().get(0)).contains("a comes first in mean rank", "ahead of b and c.");
+    assertThat(ranked(many).verdict().get(0))
+        .contains("a comes first in mean rank", "ahead of b and c.");
   }
 
-  @Test void saysHowManyRunsATestWouldNeed() {
+  @Test
+  void saysHowManyRunsATestWouldNeed() {
     Assessment three = assess(HV, problem("p", ladder("a", 3, 0), ladder("b", 3, 10)));
     assertThat(scores(three, 0).comparisons().get(0).outcome()).isEqualTo(Outcome.TOO_FEW_RUNS);
     assertThat(three.verdict().get(0)).contains("too few runs", "at least 4 runs");

@@ -45,24 +45,26 @@ class FrontFileTest {
         "mass cost\n1 2.5\n-3 4\n\n5 6\n",
         "f1,f2\n1,2.5\n-3, 4\n\n5,6\n",
         "1 2.5\n-3 4\n#\n5 6\n#\n",
-"//NFE=100\n1 2.5\n-3 4\n#\n//NFE=200\n5 6\n#\n",
-"# NumberOfVariables=1\n# NumberOfObjectives=2\n# NumberOfConstraints=1\n//NFE=1\n0110 1 2.5 0\n2,0,1 -3 4 0\n#\n- 5 6 0\n#",
-"# Variables = 1\n# Objectives = 2\n9 1 2.5\n9 -3 4\n#\n9 5 6\n#",
-"# Objectives = 2\n# Objective.1.Definition=Maximize\n-1 2.5\n3 4\n#\n-5 6",
-"0,1\n1.0,2.5\n-3.0,4.0\n\n5.0,6.0\n",
-",0,1\n0,1.0,2.5\n1,-3.0,4.0\n\n2,5.0,6.0\n",
-"\tmy mass\tcost\n0\t1\t2.5\n1\t-3\t4\n\n2\t5\t6\n",
-"\"\",\"f1\",\"f2\"\n\"1\",1,2.5\n\"2\",-3,4\n\"3\",NA,4\n\n\"4\",5,6\n",
-"\"a\" \"b\"\n\"1\" 1 2.5\n\"2\" -3 4\n\n\"3\" 5 6\n",
-"Results of 3 May;\n\"mass\n(kg)\";cost\n1;2,5\n-3;4\n;\n\n5;6\n",
-"# best set\n1 2.5\n-3 4\n\n5 6", "   0  1\n0  1  2.5\n1 -3  4\n\n2  5  6", "1 2,5\n-3 4\n\n5 6",
-"\"1\",\"2.5\"\n\"-3\",\"4\"\n\n\"5\",\"6\"",
-"# x,f1,f2\n9,1,2.5\n8,-3,4\n\n7,5,6",
-"%eval_id interface x1 obj_fn_1 obj_fn_2\n1 NO_ID 9 1 2.5\n2 NO_ID 9 -3 4\n\n3 NO_ID 9 5 6",
-",number,values_0,values_1,datetime_start,state\n0,0,1,2.5,2024-01-02 10:00:00.1,COMPLETE\n"
-  + "1,1,,,2024-01-02 10:00:01.1,FAIL\n2,2,-3,4,x,COMPLETE\n\n3,3,5,6,x,COMPLETE",
-"1 0x1.4p1\n\u22123 4.000+000\n1.#INF 0\n\n5 6",
-"1 2.5\nNaN 0\n-3 4\nInfinity 0\n\n5 6\n"
+        "//NFE=100\n1 2.5\n-3 4\n#\n//NFE=200\n5 6\n#\n",
+        "# NumberOfVariables=1\n# NumberOfObjectives=2\n# NumberOfConstraints=1\n//NFE=1\n0110 1 2.5 0\n2,0,1 -3 4 0\n#\n- 5 6 0\n#",
+        "# Variables = 1\n# Objectives = 2\n9 1 2.5\n9 -3 4\n#\n9 5 6\n#",
+        "# Objectives = 2\n# Objective.1.Definition=Maximize\n-1 2.5\n3 4\n#\n-5 6",
+        "0,1\n1.0,2.5\n-3.0,4.0\n\n5.0,6.0\n",
+        ",0,1\n0,1.0,2.5\n1,-3.0,4.0\n\n2,5.0,6.0\n",
+        "\tmy mass\tcost\n0\t1\t2.5\n1\t-3\t4\n\n2\t5\t6\n",
+        "\"\",\"f1\",\"f2\"\n\"1\",1,2.5\n\"2\",-3,4\n\"3\",NA,4\n\n\"4\",5,6\n",
+        "\"a\" \"b\"\n\"1\" 1 2.5\n\"2\" -3 4\n\n\"3\" 5 6\n",
+        "Results of 3 May;\n\"mass\n(kg)\";cost\n1;2,5\n-3;4\n;\n\n5;6\n",
+        "# best set\n1 2.5\n-3 4\n\n5 6",
+        "   0  1\n0  1  2.5\n1 -3  4\n\n2  5  6",
+        "1 2,5\n-3 4\n\n5 6",
+        "\"1\",\"2.5\"\n\"-3\",\"4\"\n\n\"5\",\"6\"",
+        "# x,f1,f2\n9,1,2.5\n8,-3,4\n\n7,5,6",
+        "%eval_id interface x1 obj_fn_1 obj_fn_2\n1 NO_ID 9 1 2.5\n2 NO_ID 9 -3 4\n\n3 NO_ID 9 5 6",
+        ",number,values_0,values_1,datetime_start,state\n0,0,1,2.5,2024-01-02 10:00:00.1,COMPLETE\n"
+            + "1,1,,,2024-01-02 10:00:01.1,FAIL\n2,2,-3,4,x,COMPLETE\n\n3,3,5,6,x,COMPLETE",
+        "1 0x1.4p1\n\u22123 4.000+000\n1.#INF 0\n\n5 6",
+        "1 2.5\nNaN 0\n-3 4\nInfinity 0\n\n5 6\n"
       })
   void ordinaryFormsGiveTheCleanFile(String text) {
     assertThat(rewritten(text.getBytes(UTF_8))).isEqualTo(CLEAN);
@@ -79,11 +81,13 @@ class FrontFileTest {
         "1 2/3 x      | p.txt:2: expected a number, got 'x'",
         "1 2/END      | p.txt:2: expected 2 values as on line 1, got 1",
         "1.O 2.O/1 2  | p.txt:1: expected a number, got '1.O'",
-        "1,250 2      | p.txt:1: '1,250' may have a decimal comma or a thousands separator",
-"1.5 2/0,25 3 | p.txt:2: '0,25' has a comma, and line 1 a point",
-"a 1 2/b 2 1  | p.txt:1: expected a number, got 'a' in column 1; if that is no objective, choose those with --columns",
-"a,b,set/1,2,1 | p.txt:1: the column 'set' seems to number the runs; give --run-column 'set'",
-"0,25/0,5     | p.txt:1: a comma here could be a decimal comma",
+        "a;b/1,5;3.000,5 | p.txt:2: expected a number, got '3.000,5', which has thousands",
+        "a,b/1,2/3 | p.txt:3: the row ends before column 'b'",
+        "1,250 2       | p.txt:1: '1,250' may have a decimal comma or a thousands separator",
+        "1.5 2/0,25 3 | p.txt:2: '0,25' has a comma, and line 1 a point",
+        "a 1 2/b 2 1  | p.txt:1: expected a number, got 'a' in column 1; if that is no objective, choose those with --columns",
+        "a,b,set/1,2,1 | p.txt:1: the column 'set' seems to number the runs; give --run-column 'set'",
+        "0,25/0,5     | p.txt:1: a comma here could be a decimal comma",
         "1 1e200      | p.txt:1: '1e200' is beyond the limit",
         "\"# only this\" | p.txt: holds no points"
       })
@@ -96,17 +100,20 @@ class FrontFileTest {
   @Test
   void anEntryOfTheMoeaFrameworkMayBeEmpty() {
     assertThat(PointReader.parse(NAME, "# Version=5\n//NFE=0\n#\n//NFE=9\n1 2\n#\n//\n#\n"))
-        .extracting(run -> run.points().size()).containsExactly(0, 1, 0);
+        .extracting(run -> run.points().size())
+        .containsExactly(0, 1, 0);
   }
 
   @Test
   void labelledRunsKeepTheirNumbers() {
     ColumnChoice choice = new ColumnChoice(List.of(), List.of(), "3");
     assertThat(PointReader.parse(NAME, "1 2 7.0\n3 4 2.0\n\n2 1 7.0", choice, false).runs())
-        .extracting(run -> run.number() + ":" + run.points().size()).containsExactly("2:1", "7:2");
+        .extracting(run -> run.number() + ":" + run.points().size())
+        .containsExactly("2:1", "7:2");
   }
 
-  @Test void refusesFilesPastTheLimits() {
+  @Test
+  void refusesFilesPastTheLimits() {
     assertThatThrownBy(() -> PointReader.parse(NAME, "1 ".repeat(1001)))
         .hasMessageContaining("limit of 1000 objectives");
     assertThatThrownBy(() -> PointReader.parse(NAME, "1\n\n".repeat(100_001)))

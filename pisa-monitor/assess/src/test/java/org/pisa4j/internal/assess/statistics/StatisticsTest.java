@@ -1,8 +1,5 @@
 package org.pisa4j.internal.assess.statistics;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -16,6 +13,8 @@ import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.stat.inference.MannWhitneyUTest;
 import org.apache.commons.math3.stat.inference.WilcoxonSignedRankTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.pisa4j.internal.assess.Fixtures;
 import org.pisa4j.internal.assess.Fixtures.Expected;
 import org.pisa4j.internal.random.Rng;
@@ -192,8 +191,12 @@ class StatisticsTest {
 
   /** The quantiles are SciPy's studentized_range.ppf with infinite degrees of freedom. */
   @ParameterizedTest
-  @CsvSource({"3, 0.05, 3.3144932","6, 0.05, 4.0300921","10, 0.1, 4.1293464","20, 0.01, 5.6452147"
-})
+  @CsvSource({
+    "3, 0.05, 3.3144932",
+    "6, 0.05, 4.0300921",
+    "10, 0.1, 4.1293464",
+    "20, 0.01, 5.6452147"
+  })
   void criticalDifferencesFollowTheStudentizedRange(int selectors, double alpha, double quantile) {
     assertThat(Nemenyi.criticalDifference(selectors, 7, alpha))
         .isCloseTo(quantile * Math.sqrt(selectors * (selectors + 1) / 84.0), within(1e-5));
