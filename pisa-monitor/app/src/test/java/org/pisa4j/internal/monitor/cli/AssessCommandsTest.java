@@ -128,7 +128,7 @@ class AssessCommandsTest {
             9,
             new RunIdentity(List.of(), "nsga2", new TreeMap<>()),
             problem,
-            new RunCounts(9, 0, 0, 0, 1),
+            RunCounts.NONE,
             true,
             true)
         .write(run);
