@@ -88,12 +88,16 @@ class StudyPageIT extends PageTestBase {
     assertThat(browser.texts("#problem-1 tr:last-child td.loss"))
         .hasSize(2)
         .allMatch(text -> text.endsWith("A = 0.00"));
-    browser.assertChartsDrawn(10);
+    browser.assertChartsDrawn(11);
     for (WebElement list : browser.all("figure select")) {
       browser.choose(list, 1);
     }
-    browser.assertChartsDrawn(10);
+    browser.assertChartsDrawn(11);
 
+    assertThat(
+            browser.download(
+                browser.one("#medians + figure"), "SVG", "Critical-difference-diagram.svg"))
+        .contains("critical difference 1.91", "near (1.00)", "far (3.00)");
     browser.choose(browser.one("#navigation select"), 1);
     assertThat(browser.text("#medians h3")).isEqualTo("Median IGD+ (lower is better)");
     assertThat(browser.all("#medians td.best:nth-child(2)")).hasSize(3);

@@ -95,7 +95,7 @@ class AssessCommandsTest {
         "0,1/0.5,0.5/1,0 | hv --reference-point 4,4 | 15.25 | give --columns 0,1",
         "0,1/1.5,3.5/3.5,1.5 | hv --reference-point 4,4 --columns 0,1 | 2.25 |",
         "id,mass,gain/a,1,3/b,3,5 | hv --reference-point 4,2 --columns MASS,gain --maximise 3 | 5 |",
-        "who,a,b/q,1,3/p,2,2/q,3,1 | hv --reference-point 4,4 --run-column who | 5/4 |",
+        "who,a,b/q,1,3/p,2,2/q,3,1 | hv --reference-point 4,4 --run-column who | 5/4 | 'a' and 'b'",
         "1 3 1/3 1 1/2 2 2/1 1 2 | count | 3 | column 3 counts up",
         "f1,f2/1,3//3,1 | count | 1/1 | into 2 runs",
         "1 3/# two/2 2 | count | 2 | does not end the run",
@@ -191,7 +191,7 @@ class AssessCommandsTest {
 
   @Test
   void aBenchmarkGivesTheExactDistanceToItsFront() throws IOException {
-    Files.writeString(folder.resolve("out"), "1 2 2\n2 3 6\n");
+    Files.writeString(folder.resolve("out"), "1 2 2\n7 0 0\n");
     assertThat(run("indicator gd-rms --problem DTLZ2 ~/out").values())
         .containsExactly(new double[] {Math.sqrt(20)}, within(1e-8));
   }
