@@ -42,6 +42,7 @@ final class PointColumns {
     this.referenceSet = referenceSet;
     hasHeader = trustsHeader();
     run = runColumn();
+    checkForRuns();
     objectives = choice.objectives().isEmpty() ? found() : chosen();
     if (objectives.size() > Limits.OBJECTIVES) {
       throw fault("the point has more than the limit of " + Limits.OBJECTIVES + " objectives");
@@ -52,7 +53,6 @@ final class PointColumns {
     if (Set.copyOf(objectives).size() < objectives.size()) {
       throw fault("--columns names a column twice");
     }
-    checkForRuns();
   }
 
   List<Integer> objectives() {
