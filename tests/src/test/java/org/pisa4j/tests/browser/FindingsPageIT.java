@@ -157,4 +157,20 @@ class FindingsPageIT extends PageTestBase {
         .contains("2 versions of the model")
         .doesNotContain("not finished");
   }
+
+  @Test
+  void twoVariablesWithLikeSharesAreBothNamed() {
+    StoredRun run =
+        new StoredRun(folder)
+            .variable("a", 0, 9)
+            .variable("b", 0, 9)
+            .objective("f", "min")
+            .columns("violation", "failure");
+    for (int i = 0; i < 100; i++) {
+      int a = i / 10;
+      run.tried(a, i % 10, 1.01 * a + i % 10, 0, "");
+    }
+    browser.open(run.result(0, 0, 0).page());
+    assertThat(browser.texts("#answers b")).contains("a and b for f.");
+  }
 }

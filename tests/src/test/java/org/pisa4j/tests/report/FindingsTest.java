@@ -230,4 +230,40 @@ class FindingsTest {
             tuple("gap>=0.0", 0, 0),
             tuple("melted<=0.0", 0, 0));
   }
+
+  @Test
+  void onlyTheEndOfAListLiesAgainstItsBound() {
+    StoredRun run =
+        new StoredRun(folder)
+            .listed("r", List.of(1.0, 10.0, 100.0, 1e3, 1e4))
+            .objective("f", "min")
+            .objective("g", "max")
+            .columns("violation", "failure");
+    for (int r : new int[] {1, 10, 100}) {
+      run.result(r, r, r).tried(r, r, r, 0, "");
+    }
+    assertThat(Contact.of(run.designs()))
+        .extracting(Contact::limit, Contact::designs)
+        .containsExactly(tuple(1.0, 1));
+  }
+
+  /** The variances are 4/12 for a and 1/4 for the two usual choices. */
+  @Test
+  void aChoiceThatWasTriedOnceIsLeftOutOfTheFit() {
+    Random random = new Random(1);
+    StoredRun run =
+        new StoredRun(folder)
+            .variable("a", 0, 1)
+            .choice("c", List.of("p", "q", "new"))
+            .objective("f", "min")
+            .columns("violation", "failure");
+    for (int i = 0; i < 200; i++) {
+      double a = random.nextDouble();
+      run.tried(a, i % 2 == 0 ? "p" : "q", 2 * a + i % 2, 0, "");
+    }
+    run.tried(0.5, "new", 9, 0, "");
+    Effects fit = Effects.of(run.designs()).get(0);
+    assertThat(shares(fit)).containsExactly(new double[] {4 / 7.0, 3 / 7.0}, within(0.04));
+    assertThat(fit.effects().get(1).choices()).containsExactly(0, 1);
+  }
 }

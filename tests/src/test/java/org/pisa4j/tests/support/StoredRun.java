@@ -53,6 +53,12 @@ public final class StoredRun {
     return this;
   }
 
+  /** The values are sorted. */
+  public StoredRun listed(String name, List<Double> values) {
+    declare(name, values.get(0), values.get(values.size() - 1)).put("values", values);
+    return this;
+  }
+
   public StoredRun choice(String name, List<String> choices) {
     declare(name, 0, choices.size() - 1).put("integer", true).put("choices", choices);
     return this;

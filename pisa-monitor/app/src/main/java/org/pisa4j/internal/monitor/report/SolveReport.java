@@ -73,7 +73,7 @@ public final class SolveReport {
     }
     if (counts.unusable() > 0) {
       notices.add(
-          "Known designs that are now out of bounds or lack a value, and had no part in the result: "
+          "Known designs that are now out of bounds, off the allowed values or lack a value, and had no part in the result: "
               + counts.unusable()
               + ".");
     }

@@ -23,13 +23,18 @@ public sealed interface Quantity {
       return variable().name();
     }
 
-    /** Where a design lies between the bounds, from 0 to 1; for a log variable by decades. */
+    /**
+     * Where a design lies between the bounds, from 0 to 1: by decades if log, by rank if listed.
+     */
     public double share(int design) {
       double width = scaled(variable().upper()) - scaled(variable().lower());
       return width > 0 ? (scaled(cells.get(design)) - scaled(variable().lower())) / width : 0;
     }
 
     private double scaled(double value) {
+      if (!domain.values().isEmpty()) {
+        return (double) domain.index(value);
+      }
       return domain.isLog() ? StrictMath.log(value) : value;
     }
 

@@ -1,7 +1,9 @@
 package org.pisa4j.internal.monitor.report.findings;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.pisa4j.internal.monitor.report.designs.Designs;
 import org.pisa4j.internal.monitor.report.designs.Quantity.Goal;
@@ -25,6 +27,8 @@ public record Effects(
   private static final int MOST_DESIGNS = 600;
   private static final int MOST_PAIRS = 1000;
   private static final int FOLDS = 5;
+  private static final int FEWEST_OF_A_CHOICE = 5;
+  private static final double LEAST_KEPT = 0.8;
 
   /** Of the fit with its variables set independently, in variances of the objective. */
   private static final double MOST_VARIANCE = 4;
@@ -54,7 +58,7 @@ public record Effects(
   public static List<Effects> of(Designs designs) {
     List<Input> inputs = designs.table().all(Input.class);
     List<Goal> goals = designs.table().all(Goal.class);
-    int[] answered = answered(designs, goals);
+    int[] answered = withoutRareChoices(inputs, answered(designs, goals));
     boolean large = (long) inputs.size() * goals.size() > MOST_PAIRS;
     if (large || answered.length < FEWEST_DESIGNS) {
       return goals.stream()
@@ -94,6 +98,25 @@ public record Effects(
               .toArray();
     }
     return answered;
+  }
+
+  /**
+   * A choice with few designs gets terms that fit just those, and that go astray everywhere else.
+   * Where such choices are the rule, all designs stay.
+   */
+  private static int[] withoutRareChoices(List<Input> inputs, int[] designs) {
+    int[] kept = designs;
+    for (Input input : inputs) {
+      if (input.cells().isNamed()) {
+        Map<Double, Integer> counts = new HashMap<>();
+        Arrays.stream(designs).forEach(i -> counts.merge(input.cells().get(i), 1, Integer::sum));
+        kept =
+            Arrays.stream(kept)
+                .filter(i -> counts.getOrDefault(input.cells().get(i), 0) >= FEWEST_OF_A_CHOICE)
+                .toArray();
+      }
+    }
+    return kept.length >= Math.max(FEWEST_DESIGNS, LEAST_KEPT * designs.length) ? kept : designs;
   }
 
   private static Effects none(Verdict verdict, int designs) {

@@ -3,6 +3,9 @@
 // Below this a share is within the error of most fits.
 const LEAST_SHARE = 0.01;
 
+// A share this near the largest is named beside it, since a fit cannot rank the two.
+const NEAR_LEADER = 0.9;
+
 const qualityText = (quality) => (quality < 0 ? "R²\u00a0<\u00a00" : `R²\u00a0${(Math.floor(100 * quality + 1e-3) / 100).toFixed(2)}`);
 
 function fitText({ verdict, quality, log }) {
@@ -18,8 +21,10 @@ function fitText({ verdict, quality, log }) {
 
 function effectsAnswer(fits) {
   const leaders = fits.flatMap(({ effects }, k) => {
-    const most = effects.reduce((best, { share }, v) => (share > effects[best].share ? v : best), 0);
-    return effects.length > 0 ? `${shortened(variables[most].name, 24)} for ${shortened(objectives[k].name, 24)}` : [];
+    const most = Math.max(...effects.map(({ share }) => share));
+    const names = variables.filter((_, v) => effects[v]?.share >= NEAR_LEADER * most).map(({ name }) => shortened(name, 24));
+    const named = names.length > 3 ? `${names.length} variables alike` : names.join(" and ");
+    return effects.length > 0 ? `${named} for ${shortened(objectives[k].name, 24)}` : [];
   });
   const poor = objectives.filter((_, k) => ["poor", "correlated"].includes(fits[k].verdict)).map(({ name }) => shortened(name, 24));
   const listed = (names) => names.slice(0, 5).join(", ") + (names.length > 5 ? ", …" : "");

@@ -12,10 +12,11 @@ function triedAnswer(causes) {
   const others = [[NONDOMINATED, "more non-dominated"], [DOMINATED], [INFEASIBLE], [FAILED]].filter(([standing]) => counts[standing] > 0)
     .map(([standing, name = STANDINGS[standing].name]) => `${whole(counts[standing])} ${name}`);
   const [first] = causes;
-  const where = first?.region ? ` It gathers where ${regionText(first.region)}.` : "";
+  const where = first?.region ? ` ${whole(first.region.hits)} of these ${whole(first.designs)} lie where ${regionText(first.region)}.` : "";
+  const title = shortened(first?.title ?? "", 90);
   return [
     others.length > 0 ? `${others.join(", ")}.` : "Nothing but the result.",
-    first ? `${causes.length > 1 ? "Most frequent cause" : "Cause"}: ${shortened(first.title, 60)}.${where}` : "No evaluation failed.",
+    first ? `${causes.length > 1 ? "Most frequent cause" : "Cause"}: ${title}${/[.…]$/.test(title) ? "" : "."}${where}` : "No evaluation failed.",
   ];
 }
 
