@@ -244,4 +244,20 @@ class ProblemKindsTest {
     List<Solution> front = solver.solve();
     assertThat(front).anyMatch(one -> one.objectives()[0] + one.objectives()[1] < 2.001);
   }
+
+  @Test
+  void aNewChoiceIsTriedFirstInKnownDesigns() throws IOException {
+    solver(FILE, 16).solve();
+    String edited = FILE.replace("choices = [", "choices = [{ name = \"lead\", k = 1 }, ");
+    assertThatThrownBy(() -> solver(edited, 24).set("continue", "false").solve())
+        .hasMessageContaining("'m' has the new choice 'lead'");
+    solver(edited, 24).solve();
+    List<String> known = rows().subList(0, 16).stream().map(row -> row.get(0)).toList();
+    assertThat(rows().subList(16, 20))
+        .allMatch(row -> row.get(1).equals("lead") && known.contains(row.get(0)));
+    List<List<String>> before = rows();
+    solver(edited, 24).solve();
+    assertThat(rows()).isEqualTo(before);
+    assertThat(calls()).isEqualTo(before.size()).isLessThanOrEqualTo(24);
+  }
 }

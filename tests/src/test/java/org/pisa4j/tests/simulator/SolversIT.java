@@ -109,7 +109,11 @@ class SolversIT extends InFolder {
     assertThat(here.run("ask --problem p.toml --out lab --count 9").succeeded().out().lines())
         .containsExactlyInAnyOrder("x,m", "2,'=a", "1,\"b,c\"");
     here.write("designs.csv", "x,m\n4,=a\n2,=a\n");
-    assertThat(here.run("evaluate --problem p.toml designs.csv").succeeded().out())
+    String evaluated = here.run("evaluate --problem p.toml designs.csv").succeeded().out();
+    assertThat(evaluated)
         .isEqualTo("x,m,y,g,z,rule,y output,violation\n4,'=a,,,,,,1\n2,'=a,4,0.5,1,2,2,0\n");
+    here.write("told.csv", evaluated);
+    assertThat(here.run("tell --problem p.toml --out lab told.csv").succeeded().out())
+        .startsWith("1 new result;");
   }
 }

@@ -44,6 +44,9 @@ record Attempt(
   private static final Pattern SRUN_REMARK =
       Pattern.compile("(?m)^srun: (job \\d+ (queued|has been all)|.*Exited with exit code).*$");
 
+  private static final Pattern ASIDE = Pattern.compile("(?i)\\W*+(note|warning)\\b");
+  private static final Pattern ERROR = Pattern.compile("(?i)\\W*+(fatal )?error\\b");
+
   static Attempt of(ExternalProblem problem, double[] design, Exchange exchange, String folder) {
     Reply reply = exchange.reply();
     Outcome outcome;
@@ -111,13 +114,25 @@ record Attempt(
       case UNFINISHED ->
           "ended, but a process that it left went on printing for longer than 'grace'";
       default -> {
-        List<String> said = lastLines(SRUN_REMARK.matcher(reply.err()).replaceAll(""), 1);
+        List<String> said =
+            lastLines(complaint(SRUN_REMARK.matcher(reply.err()).replaceAll("")), 1);
         yield "exited with status "
             + reply.status()
             + (reply.status() == 0 ? " and no answer" : "")
             + (said.isEmpty() ? "" : ": " + said.get(0).strip());
       }
     };
+  }
+
+  /** The last line, or the last error if only a note or warning stands there. */
+  private static String complaint(String err) {
+    List<String> lines = err.lines().filter(line -> !line.isBlank()).toList();
+    String last = lines.isEmpty() ? "" : lines.get(lines.size() - 1);
+    return ASIDE.matcher(last).lookingAt()
+        ? lines.stream()
+            .filter(line -> ERROR.matcher(line).lookingAt())
+            .reduce(last, (earlier, later) -> later)
+        : last;
   }
 
   /** The exchange, a labelled line for each line of it. */

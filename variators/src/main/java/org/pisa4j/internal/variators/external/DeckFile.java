@@ -59,6 +59,10 @@ final class DeckFile {
     }
   }
 
+  static boolean isUtf16(Path file) throws IOException {
+    return !charset(file).equals(StandardCharsets.ISO_8859_1);
+  }
+
   /** One char for each byte, unless the file is marked as UTF-16. */
   private static Charset charset(Path file) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {

@@ -2,10 +2,12 @@ package org.pisa4j.internal.variators.external;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -16,6 +18,8 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pisa4j.internal.text.IoFaults;
 import org.pisa4j.internal.text.Notices;
@@ -27,6 +31,9 @@ import org.pisa4j.protocol.BadInputException;
 
 /** How a design gets into a simulator's files and command, through placeholders. Thread-safe. */
 final class Decks {
+  private static final int MOST_SEARCHED = 200;
+  private static final int LARGEST_SEARCHED = 1 << 20;
+
   private final Command command;
   private final DesignNames design;
   private final List<String> files;
@@ -36,6 +43,9 @@ final class Decks {
   private final Map<Integer, Placeholders> words = new HashMap<>();
 
   private final SortedMap<String, String> properties = new TreeMap<>();
+
+  /** The variables that some placeholder names. */
+  private final BitSet placed = new BitSet();
 
   /** Checks every placeholder. */
   Decks(TomlSection top, Command command, DesignNames design) {
@@ -89,10 +99,17 @@ final class Decks {
           file,
           OutputStream.nullOutputStream(),
           (line, number) -> {
-            used.addAll(parse(file, number, line).references());
+            Placeholders parsed = parse(file, number, line);
+            used.addAll(parsed.references());
+            parsed.coarseFormats().forEach(fault -> Notices.warn(file + ": " + fault));
             return line;
           });
-      used.forEach(reference -> properties.putAll(reference.byChoice()));
+      used.forEach(this::note);
+      if (DeckFile.isUtf16(file)) {
+        Notices.warn(
+            file
+                + ": is saved as UTF-16, which few solvers read; if yours fails, save it as UTF-8");
+      }
       if (used.isEmpty() && key.equals("fill")) {
         Notices.warn(
             file
@@ -134,8 +151,58 @@ final class Decks {
                 : "a placeholder in 'command' needs once = true");
       }
       words.put(i, parsed);
-      parsed.references().forEach(reference -> properties.putAll(reference.byChoice()));
+      parsed.references().forEach(this::note);
+      parsed.coarseFormats().forEach(fault -> Notices.warn(command.file() + ": " + fault));
     }
+  }
+
+  private void note(DesignNames.Reference reference) {
+    placed.set(reference.variable());
+    properties.putAll(reference.byChoice());
+  }
+
+  /** The variables that no placeholder names; none if there are no placeholders at all. */
+  List<String> unplaced() {
+    return IntStream.range(0, design.domains().size())
+        .filter(v -> !placed.isEmpty() && !placed.get(v))
+        .mapToObj(v -> design.domains().get(v).variable().name())
+        .toList();
+  }
+
+  /** The template's other files that name a variable which no filled file does. */
+  List<String> forgottenFiles(Path folder) {
+    List<String> forgotten = new ArrayList<>();
+    Set<Path> filled =
+        files.stream().map(name -> folder.resolve(name).normalize()).collect(Collectors.toSet());
+    try (Stream<Path> all = Files.walk(folder)) {
+      for (Path file : all.limit(MOST_SEARCHED).filter(Files::isRegularFile).sorted().toList()) {
+        if (!filled.contains(file.normalize())
+            && Files.size(file) <= LARGEST_SEARCHED
+            && namesUnplaced(file)) {
+          forgotten.add(folder.relativize(file).toString());
+        }
+      }
+    } catch (IOException | UncheckedIOException unreadable) {
+      // It is only a hint, and the solver may not need that file.
+    }
+    return forgotten;
+  }
+
+  private boolean namesUnplaced(Path file) throws IOException {
+    BitSet named = new BitSet();
+    DeckFile.edit(
+        file,
+        OutputStream.nullOutputStream(),
+        (line, number) -> {
+          try {
+            Placeholders.parse(line, design).references().forEach(one -> named.set(one.variable()));
+          } catch (IllegalArgumentException notOurs) {
+            // A file that is not filled may use braces as it likes.
+          }
+          return line;
+        });
+    named.andNot(placed);
+    return !named.isEmpty();
   }
 
   /** The request line is then the only way in, and blanks separate its values. */

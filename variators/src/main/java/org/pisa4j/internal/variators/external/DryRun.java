@@ -6,6 +6,7 @@ import java.util.List;
 import org.apache.commons.io.FileUtils;
 import org.pisa4j.internal.random.Rng;
 import org.pisa4j.internal.text.Numbers;
+import org.pisa4j.internal.text.Spelling;
 import org.pisa4j.internal.variators.evaluation.Outcome;
 import org.pisa4j.internal.variators.files.DesignCells;
 import org.pisa4j.internal.variators.listings.Reading;
@@ -54,6 +55,7 @@ public final class DryRun {
                 design,
                 (where, line) ->
                     out.print("  filled: " + where + ": " + Reading.shown(line) + "\n"));
+        out.print(notes(external.decks(), folder));
         out.flush();
       }
       long start = System.nanoTime();
@@ -87,6 +89,19 @@ public final class DryRun {
         FileUtils.deleteQuietly(folder.toFile());
       }
     }
+  }
+
+  /** What may keep a variable from reaching the solver. */
+  private static String notes(Decks decks, Path folder) {
+    StringBuilder notes = new StringBuilder();
+    for (String name : decks.unplaced()) {
+      notes.append("  note:   no filled placeholder names " + Spelling.quote(name) + "\n");
+    }
+    for (String file : decks.forgottenFiles(folder)) {
+      notes.append(
+          "  note:   " + Spelling.quote(file) + " has placeholders, but is not in 'fill'\n");
+    }
+    return notes.toString();
   }
 
   private static String opening(ExternalProblem problem) {

@@ -54,8 +54,12 @@ public final class TomlSection {
     }
     if (result.hasErrors()) {
       TomlParseError error = result.errors().get(0);
-      throw BadInputException.at(
-          file, error.position().line(), "not valid TOML: " + error.getMessage());
+      String fault = String.valueOf(error.getMessage());
+      String hint =
+          fault.contains("escape sequence")
+              ? "; write a path with /, and other text with a backslash in 'single quotes'"
+              : "";
+      throw BadInputException.at(file, error.position().line(), "not valid TOML: " + fault + hint);
     }
     checkDepth(file, result, 0);
     return new TomlSection(file, text.lines().toList(), result, 1);

@@ -164,7 +164,7 @@ public record Formula(String text, Term term, Set<Integer> places) {
                                   ? " is not a number for every choice"
                                   : " is a choice and no number; name one of its properties, as in "
                                       + reference.name()
-                                      + ".density")));
+                                      + ".PROPERTY")));
       // A known design may hold a choice that is gone.
       return (variables, unused) ->
           variables[v] < numbers.length ? numbers[(int) variables[v]] : Double.NaN;

@@ -20,6 +20,7 @@ public final class Placeholders {
 
   private final List<Function<double[], String>> parts = new ArrayList<>();
   private final List<DesignNames.Reference> references = new ArrayList<>();
+  private final List<NumberStyle> styles = new ArrayList<>();
 
   private Placeholders() {}
 
@@ -70,6 +71,7 @@ public final class Placeholders {
                         Spelling.unknown("placeholder", name, names.names())));
     NumberStyle style = NumberStyle.parse(colon < 0 ? "%s" : inner.substring(colon + 1).strip());
     references.add(reference);
+    styles.add(style);
     parts.add(reference.texts().isEmpty() ? number(reference, style) : choice(reference, style));
   }
 
@@ -115,6 +117,25 @@ public final class Placeholders {
   /** What its placeholders name. */
   public List<DesignNames.Reference> references() {
     return Collections.unmodifiableList(references);
+  }
+
+  /** A sentence for each placeholder whose format would change the design. */
+  public List<String> coarseFormats() {
+    List<String> found = new ArrayList<>();
+    for (int i = 0; i < references.size(); i++) {
+      DesignNames.Reference reference = references.get(i);
+      Rounding.example(reference, styles.get(i))
+          .ifPresent(
+              example ->
+                  found.add(
+                      "the format of "
+                          + Spelling.quote(reference.name())
+                          + " writes "
+                          + example
+                          + ", so the simulator gets other values than the tables show;"
+                          + " give it more digits, or use %e"));
+    }
+    return found;
   }
 
   /** What is put in is never read for placeholders again. */

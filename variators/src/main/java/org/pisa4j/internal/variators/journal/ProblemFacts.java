@@ -198,7 +198,30 @@ public final class ProblemFacts {
     boolean both = hasLine(COMMAND) && next.hasLine(COMMAND);
     List<String> was = both ? lines : withoutCommand();
     List<String> is = both ? next.lines : next.withoutCommand();
-    return was.equals(is) ? Optional.empty() : Optional.of(difference(was, is));
+    return was.equals(is)
+        ? Optional.empty()
+        : differenceInChoices(next).or(() -> Optional.of(difference(was, is)));
+  }
+
+  /** The lines would show it as a bound, which the user never wrote. */
+  private Optional<String> differenceInChoices(ProblemFacts next) {
+    for (int v = 0; variables.equals(next.variables) && v < variables.size(); v++) {
+      List<String> was = choices.get(v);
+      List<String> is = next.choices.get(v);
+      if (!was.equals(is) && !was.isEmpty() && !is.isEmpty()) {
+        String change =
+            firstNotIn(was, is)
+                .map(choice -> " has the new choice " + choice)
+                .or(() -> firstNotIn(is, was).map(choice -> " has lost the choice " + choice))
+                .orElse(" has its choices in another order");
+        return Optional.of(Spelling.quote(variables.get(v)) + change);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<String> firstNotIn(List<String> known, List<String> names) {
+    return names.stream().filter(name -> !known.contains(name)).findFirst().map(Spelling::quote);
   }
 
   /** Why evaluations of this edition would say nothing, or something wrong, about a later one. */

@@ -65,7 +65,8 @@ public final class KnownDesigns {
       Notices.warn(
           unusable
               + (unusable == 1 ? " known design is" : " known designs are")
-              + " out of bounds or without a value that the problem now needs; the journal and"
+              + " out of bounds, off the allowed steps, values or choices, or without a value that"
+              + " the problem now needs; the journal and"
               + " evaluations.csv keep all, and the result leaves them out");
     }
   }
@@ -73,6 +74,11 @@ public final class KnownDesigns {
   /** In the order asked, with room left for so many others. */
   public List<Scored> best(int others) {
     return others >= capacity ? new ArrayList<>() : cut(best, capacity - others);
+  }
+
+  /** At most so many of the very best. */
+  public List<Scored> leading(int count) {
+    return cut(best, count);
   }
 
   private List<Scored> cut(List<Scored> designs, int count) {

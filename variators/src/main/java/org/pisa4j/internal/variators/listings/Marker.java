@@ -8,11 +8,13 @@ final class Marker {
   private final String[] words;
   private final boolean blankBefore;
   private final boolean blankAfter;
+  private final String letters;
 
   /** The text is not blank. */
   Marker(String text) {
     this.text = text;
     words = text.strip().split("\\s+", -1);
+    letters = String.join("", words);
     blankBefore = Character.isWhitespace(text.charAt(0));
     blankAfter = Character.isWhitespace(text.charAt(text.length() - 1));
   }
@@ -42,6 +44,31 @@ final class Marker {
         (!blankBefore || start == 0 || line.charAt(start - 1) <= ' ')
             && (!blankAfter || PrintedNumbers.at(line, end) <= ' ');
     return apart ? end : -1;
+  }
+
+  /** What a line has that differs from the text only in blanks or letter case; "" if nothing. */
+  String lookalike(String line) {
+    for (int start = 0; start < line.length(); start++) {
+      int end = start;
+      int matched = 0;
+      while (matched < letters.length() && line.regionMatches(true, end, letters, matched, 1)) {
+        matched++;
+        end++;
+        while (matched < letters.length() && end < line.length() && line.charAt(end) <= ' ') {
+          end++;
+        }
+      }
+      if (matched == letters.length()) {
+        String found = line.substring(start, end).replaceAll("\\s+", " ");
+        return found.equals(String.join(" ", words)) ? "" : found;
+      }
+    }
+    return "";
+  }
+
+  Reading absent(String lookalike) {
+    return Reading.missing(
+        "it does not hold " + this + "; did you mean " + Spelling.quote(lookalike) + "?");
   }
 
   Reading absent() {

@@ -2,15 +2,24 @@ package org.pisa4j.internal.variators.run;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.pisa4j.internal.random.Rng;
 import org.pisa4j.internal.text.Grammar;
 import org.pisa4j.internal.text.Notices;
+import org.pisa4j.internal.variators.evaluation.Scored;
+import org.pisa4j.internal.variators.journal.Digest;
+import org.pisa4j.internal.variators.legs.KnownDesigns;
 import org.pisa4j.internal.variators.variation.DesignRules;
 import org.pisa4j.internal.variators.variation.FirstSample;
 import org.pisa4j.internal.variators.variation.ProposedDesigns;
 import org.pisa4j.internal.variators.variation.SearchSpace;
 import org.pisa4j.internal.variators.variation.Variation;
+import org.pisa4j.problem.Domain;
 import org.pisa4j.problem.Problem;
 import org.pisa4j.problem.Variable;
 import org.pisa4j.protocol.RunException;
@@ -26,6 +35,8 @@ final class Breeder {
   /** A sample that breaks a rule is drawn again, since repairs gather at the rule's limit. */
   private static final int DRAWS = 200;
 
+  private static final int TRIALS_OF_A_CHOICE = 5;
+
   private final Problem problem;
   private final SearchSpace space;
   private final DesignRules rules;
@@ -34,6 +45,9 @@ final class Breeder {
   private final int lambda;
   private final Rng rng;
   private final Variation variation;
+
+  /** By variable, the choices that no known design has. */
+  private final SortedMap<Integer, BitSet> untried = new TreeMap<>();
 
   /** A leg that starts after so many evaluations draws numbers of its own. */
   Breeder(VariatorConfiguration configuration, Problem problem, long spent) {
@@ -46,6 +60,14 @@ final class Breeder {
     lambda = configuration.config().lambda();
     rng = new Rng(seedAfter(configuration.seed(), spent), Rng.Stream.VARIATOR);
     variation = new Variation(space, configuration.rates(), rng);
+    List<Domain> domains = Domain.allOf(problem);
+    for (int v = 0; v < domains.size(); v++) {
+      if (!domains.get(v).choices().isEmpty()) {
+        BitSet all = new BitSet();
+        all.set(0, domains.get(v).choices().size());
+        untried.put(v, all);
+      }
+    }
   }
 
   static long seedAfter(long seed, long spent) {
@@ -91,9 +113,35 @@ final class Breeder {
   /** Notes a design that need not be proposed, and that a repair may fall back on. */
   void know(double[] design) {
     proposed.add(design);
+    untried.forEach((v, choices) -> choices.clear((int) design[v]));
     if (!rules.isEmpty()) {
       rules.admits(space.genes(design));
     }
+  }
+
+  /**
+   * The best designs with each choice that no known design has, up to {@code room} in all. A search
+   * that has settled would seldom come upon a choice that was added later.
+   */
+  List<double[]> withUntriedChoices(KnownDesigns known, int room) {
+    if (untried.values().stream().allMatch(BitSet::isEmpty)) {
+      return List.of();
+    }
+    Map<Digest, double[]> trials = new LinkedHashMap<>();
+    for (Scored good : known.leading(TRIALS_OF_A_CHOICE)) {
+      untried.forEach(
+          (v, choices) -> {
+            for (int choice : choices.stream().toArray()) {
+              double[] trial = good.design().clone();
+              trial[v] = choice;
+              if (trials.size() < room && rules.violation(trial) == 0) {
+                trials.putIfAbsent(Digest.of(trial), trial);
+              }
+            }
+          });
+    }
+    trials.values().forEach(this::know);
+    return List.copyOf(trials.values());
   }
 
   /** With the user's starting designs. */

@@ -196,8 +196,8 @@ public final class ProblemVariator implements Variator {
   }
 
   /**
-   * The best known designs, with the user's starting designs that are new, and samples for the
-   * rest.
+   * The best known designs, with the user's starting designs that are new, trials of untried
+   * choices, and samples for the rest.
    */
   private List<Scored> beginFromKnown(History past) {
     Journal journal = past.cache().journal();
@@ -218,6 +218,7 @@ public final class ProblemVariator implements Variator {
 
     int room = (int) Math.max(0, Math.min(config.alpha(), budget - used));
     List<double[]> fresh = new ArrayList<>(given.values().stream().limit(room).toList());
+    fresh.addAll(breeder.withUntriedChoices(known, (room - fresh.size() + 1) / 2));
     List<Scored> first = known.best(fresh.size());
 
     fresh.addAll(

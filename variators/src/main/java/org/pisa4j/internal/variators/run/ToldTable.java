@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import org.pisa4j.internal.text.Limits;
 import org.pisa4j.internal.text.NamedTable;
+import org.pisa4j.internal.text.Notices;
 import org.pisa4j.internal.text.Spelling;
 import org.pisa4j.internal.text.TableReader;
 import org.pisa4j.internal.text.TextFiles;
@@ -16,6 +17,8 @@ import org.pisa4j.internal.variators.evaluation.ColumnNames;
 import org.pisa4j.internal.variators.files.DesignCells;
 import org.pisa4j.internal.variators.files.DesignTable;
 import org.pisa4j.internal.variators.traits.Derived;
+import org.pisa4j.internal.variators.variation.DesignRules;
+import org.pisa4j.internal.variators.variation.SearchSpace;
 import org.pisa4j.problem.Domain;
 import org.pisa4j.problem.Problem;
 import org.pisa4j.protocol.BadInputException;
@@ -27,6 +30,7 @@ public final class ToldTable {
       Pattern.compile("(?i)|[-+]?(nan|inf|infinity)|n/?a|null|none|#[A-Z/0]+[!?]?");
 
   private static final String FAILURE = "failure";
+  private static final String VIOLATION = "violation";
   private static final double WHOLE_NUMBERS_SHARE = 0.05;
 
   private final Path file;
@@ -75,7 +79,25 @@ public final class ToldTable {
     }
     int failure = table.columns(List.of(FAILURE))[0];
     List<ToldRow> rows = new ArrayList<>();
-    table.forEachRow(row -> rows.add(told(row, columns, failure)));
+    int violation = table.columns(List.of(VIOLATION))[0];
+    DesignRules rules = new DesignRules(problem, SearchSpace.of(problem));
+    table.forEachRow(
+        row -> {
+          ToldRow told = told(row, columns, failure);
+          // So 'evaluate' lists a design that it did not simulate; a failure's violation is inf.
+          if (told.failed()
+              && row.cell(failure).isEmpty()
+              && !NO_VALUE.matcher(row.cell(violation)).matches()
+              && rules.violation(told.design()) > 0) {
+            Notices.warn(
+                told.origin()
+                    + ": breaks "
+                    + rules.broken(told.design())
+                    + " and was not simulated, so it is passed over");
+          } else {
+            rows.add(told);
+          }
+        });
     return rows;
   }
 

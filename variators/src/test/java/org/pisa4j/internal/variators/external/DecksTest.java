@@ -182,4 +182,29 @@ class DecksTest {
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("p.toml" + message);
   }
+
+  @Test
+  void aCauseQuotesTheErrorAndNotANoteAfterIt() throws IOException {
+    assertThat(cause("echo rest 8 >&2", "echo Error on line 8 >&2; echo Note: no run >&2; exit 1"))
+        .isEqualTo("exited with status 1: Error on line 8");
+  }
+
+  @Test
+  void textThatDiffersOnlyInBlanksOrCaseIsSuggested() throws IOException {
+    assertThat(cause("\"y =\"", "\"Y=\"")).endsWith("it does not hold 'Y='; did you mean 'y ='?");
+    assertThat(cause("\"y =\"", "\"q =\"")).endsWith("it does not hold 'q ='");
+  }
+
+  @Test
+  void theDryRunNamesAVariableAndAFileThatAreNotFilled() throws IOException {
+    Files.writeString(home.resolve("case/deck"), "y = 1 {{m.k}}\n");
+    Files.writeString(home.resolve("case/included"), "{{other}}\n{{x}}\n");
+    Files.writeString(home.resolve("case/deck.old"), "{{m}}\n");
+    StringWriter shown = new StringWriter();
+    DryRun.show(problem(), new PrintWriter(shown));
+    assertThat(shown.toString().lines().filter(line -> line.contains("note:")))
+        .containsExactly(
+            "  note:   no filled placeholder names 'x'",
+            "  note:   'included' has placeholders, but is not in 'fill'");
+  }
 }

@@ -4,10 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.pisa4j.problem.Domain;
+import org.pisa4j.problem.Variable;
 
 class PlaceholdersTest {
   private static String fill(String text, double x) {
@@ -56,5 +61,34 @@ class PlaceholdersTest {
     assertThatThrownBy(() -> fill("{{x}, 1", 2)).hasMessageContaining("must end with }}");
     assertThatThrownBy(() -> fill("{{material:%d}}", 2)).hasMessageContaining("is text");
     assertThatThrownBy(() -> fill("{{x:%n}}", 2)).hasMessageContaining("expected a format");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          {{c:%8.3f}}  | 1.0E-5 as 0.000
+          {{c:%.3e}}   |
+          {{c}}        |
+          {{t:%d}}     | 10.5 as 10
+          {{t:%.1f}}   |
+          {{x:%.0f}}   | -0.979381 as -1
+          {{x:%.2f}}   |
+          {{m.k:%.2f}} | 0.004 as 0.00
+          """)
+  void findsAFormatThatChangesTheDesign(String text, @Nullable String example) {
+    DesignNames names =
+        new DesignNames(
+            List.of(
+                new DesignNames.Input(Domain.log(Variable.real("c", 1e-5, 1)), Map.of()),
+                new DesignNames.Input(Domain.stepped(Variable.real("t", 10, 20), 0.5), Map.of()),
+                new DesignNames.Input(Domain.of(Variable.real("x", -1, 1)), Map.of()),
+                new DesignNames.Input(
+                    Domain.choices("m", "p", "q"), Map.of("k", List.of("3", "0.004")))));
+    List<String> found = Placeholders.parse(text, names).coarseFormats();
+    assertThat(found)
+        .hasSize(example == null ? 0 : 1)
+        .allMatch(one -> one.contains("writes " + example + ","));
   }
 }
