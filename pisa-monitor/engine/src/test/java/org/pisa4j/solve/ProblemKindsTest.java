@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -196,6 +198,74 @@ class ProblemKindsTest {
           lab.tell(x, x[0], x[1]);
         }
       }
+    }
+  }
+
+  /** The objectives are squared distances from two mixtures, so the front is the line between. */
+  @ParameterizedTest
+  @CsvSource({"3, ''", "8, ''", "3, ', step = 0.05'"})
+  void fractionsThatSumToOneGiveAFullFrontWithNoRepeats(int count, String step) throws IOException {
+    List<String> names = IntStream.range(0, count).mapToObj(i -> "x" + i).toList();
+    String rest =
+        names.stream()
+            .skip(2)
+            .map(name -> " + (" + name + " - 0.3 / " + (count - 2) + ")^2")
+            .collect(Collectors.joining());
+    String file =
+        """
+        command = ["sh", "-c", "while read line; do echo 0; done"]
+        variable = [%s]
+        output = [{ name = "unused" }]
+        objective = [
+          { name = "f", formula = "(x0 - 0.6)^2 + (x1 - 0.1)^2%s" },
+          { name = "g", formula = "(x0 - 0.1)^2 + (x1 - 0.6)^2%s" },
+        ]
+        constraint = [{ name = "sum", formula = "%s", satisfied = "=1" }]
+        """
+            .formatted(
+                names.stream()
+                    .map(name -> "{ name = \"" + name + "\", lower = 0, upper = 1" + step + " }")
+                    .collect(Collectors.joining(", ")),
+                rest,
+                rest,
+                String.join(" + ", names));
+    Problem problem =
+        ProblemFile.provider(Files.writeString(home.resolve("p.toml"), file)).create(Settings.NONE);
+    List<Solution> front =
+        Solver.of(problem).evaluations(100).journal(home.resolve("run/journal")).solve();
+    assertThat(rows()).hasSizeGreaterThanOrEqualTo(step.isEmpty() ? 100 : 95);
+    for (List<String> row : rows()) {
+      assertThat(row.stream().limit(count).mapToDouble(Double::parseDouble).sum())
+          .isCloseTo(1, within(1e-10));
+    }
+    assertThat(front)
+        .filteredOn(
+            one ->
+                Math.sqrt(one.objectives()[0]) + Math.sqrt(one.objectives()[1])
+                    < 1.1 * Math.sqrt(0.5))
+        .hasSizeGreaterThanOrEqualTo(10);
+  }
+
+  @Test
+  void stepsThatLandOnALimitMeetIt() throws IOException {
+    String file =
+        """
+        variable = [{ name = "a", lower = 0, upper = 1, step = 0.1 }, { name = "b", lower = 0, upper = 1, step = 0.1 }]
+        objective = [{ name = "f" }, { name = "g" }]
+        constraint = [{ name = "rule", formula = "a + b", satisfied = "<=0.3" }]
+        """;
+    try (AskTell lab = solver(file, 40).askTell()) {
+      assertThat(lab.ask(10)).hasSize(4 + 3 + 2 + 1).contains(new double[] {0.1, 0.2});
+    }
+  }
+
+  @Test
+  void askTriesANewChoiceFirstInKnownDesigns() throws IOException {
+    solver(FILE, 16).solve();
+    List<Double> known = rows().stream().map(row -> Double.valueOf(row.get(0))).toList();
+    String edited = FILE.replace("choices = [", "choices = [{ name = \"lead\", k = 1 }, ");
+    try (AskTell lab = solver(edited, 24).askTell()) {
+      assertThat(lab.ask(6).subList(0, 3)).allMatch(x -> x[1] == 0 && known.contains(x[0]));
     }
   }
 

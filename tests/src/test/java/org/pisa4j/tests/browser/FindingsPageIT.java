@@ -2,6 +2,7 @@ package org.pisa4j.tests.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -156,6 +157,19 @@ class FindingsPageIT extends PageTestBase {
     assertThat(browser.text("#notices"))
         .contains("2 versions of the model")
         .doesNotContain("not finished");
+  }
+
+  @Test
+  void theParallelPlotBeginsWithAsManyAxesAsFitItsCard() {
+    StoredRun run = new StoredRun(folder);
+    for (int v = 0; v < 15; v++) {
+      run.variable("x" + v, 0, 9);
+    }
+    run.objective("f", "min").result(Collections.nCopies(16, 1).toArray());
+    browser.open(run.page(), 800, "light");
+    assertThat(browser.text(".parallel .hint")).contains("13 of 16 columns");
+    WebElement frame = browser.one(".parallel .scroll");
+    assertThat(frame.getDomProperty("scrollWidth")).isEqualTo(frame.getDomProperty("clientWidth"));
   }
 
   @Test

@@ -149,7 +149,7 @@ class SolvePageIT extends PageTestBase {
     browser.open(random(100, 16, 50).page(), 360, "dark");
     browser.assertChartsDrawn(3);
     browser.assertFitsItsWidth();
-    assertThat(browser.text(".parallel .hint")).contains("16 of 116 columns");
+    assertThat(browser.text(".parallel .hint")).contains(" 6 of 116 columns");
     assertThat(browser.one("body").getCssValue("background-color"))
         .isEqualTo("rgba(16, 21, 27, 1)");
 

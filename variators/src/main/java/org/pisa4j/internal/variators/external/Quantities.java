@@ -41,6 +41,9 @@ final class Quantities {
   /** What the MOEA Framework allows an equality. */
   private static final double EQUALITY_TOLERANCE = 1e-10;
 
+  /** In units of the last place: what the rounding of a few decimals adds up to. */
+  private static final int ROUNDING = 8;
+
   private final List<Objective> objectives;
   private final List<Requirement> requirements;
   private final List<Output> outputs;
@@ -83,6 +86,18 @@ final class Quantities {
       }
       known.putIfAbsent(name(place), place);
     }
+    for (int k : constraintsOnVariables()) {
+      double limit = requirements.get(k).limit();
+      terms.computeIfPresent(objectives.size() + k, (place, term) -> roundedTo(limit, term));
+    }
+  }
+
+  /** Steps often land just on a limit, and 0.1 + 0.2 must not break "<=0.3". */
+  private static Term roundedTo(double limit, Term term) {
+    return (design, values) -> {
+      double value = term.of(design, values);
+      return Math.abs(value - limit) <= ROUNDING * Math.ulp(limit) ? limit : value;
+    };
   }
 
   private String name(int place) {

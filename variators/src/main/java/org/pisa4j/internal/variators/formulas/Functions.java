@@ -19,7 +19,7 @@ final class Functions {
           Map.entry("ln", StrictMath::log),
           Map.entry("log", StrictMath::log),
           Map.entry("log10", StrictMath::log10),
-          Map.entry("log2", x -> StrictMath.log(x) / StrictMath.log(2)),
+          Map.entry("log2", Functions::log2),
           Map.entry("sin", StrictMath::sin),
           Map.entry("cos", StrictMath::cos),
           Map.entry("tan", StrictMath::tan),
@@ -47,6 +47,12 @@ final class Functions {
           "^", StrictMath::pow);
 
   private Functions() {}
+
+  /** Exact at powers of two, where floor and ceil would show the quotient's rounding. */
+  private static double log2(double x) {
+    double quotient = StrictMath.log(x) / StrictMath.log(2);
+    return StrictMath.pow(2, Math.rint(quotient)) == x ? Math.rint(quotient) : quotient;
+  }
 
   static Term operator(String sign, List<Term> operands) {
     DoubleBinaryOperator operator = OPERATORS.get(sign);

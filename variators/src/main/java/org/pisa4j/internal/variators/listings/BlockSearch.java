@@ -41,6 +41,9 @@ final class BlockSearch implements Search {
     if (!whole) {
       return Reading.missing(number, "is too long for a row");
     }
+    if (PrintedNumbers.hasDecimalCommas(line)) {
+      return Reading.ofDecimalCommas(number);
+    }
     return count < column
         ? Reading.missing(
             number, "has " + Grammar.count(count, "number") + ", and so no column " + column)

@@ -2,6 +2,7 @@ package org.pisa4j.internal.variators.listings;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import org.pisa4j.internal.text.Numbers;
 
 /**
@@ -11,6 +12,10 @@ import org.pisa4j.internal.text.Numbers;
  */
 final class PrintedNumbers {
   private static final List<String> NOT_FINITE = List.of("infinity", "inf", "nan");
+
+  private static final Pattern WITH_DECIMAL_COMMA =
+      Pattern.compile("[-+]?\\d++,\\d++(?:[eEdD][-+]?\\d++)?");
+  private static final Pattern OTHER_SEPARATORS = Pattern.compile("[\\s;|]+");
 
   private PrintedNumbers() {}
 
@@ -66,6 +71,22 @@ final class PrintedNumbers {
     return !cell.isEmpty() && end(cell, 0) == cell.length()
         ? OptionalDouble.of(value(cell, 0, cell.length()))
         : OptionalDouble.empty();
+  }
+
+  /** Whether a cell is such as 1,5. */
+  static boolean hasDecimalComma(String cell) {
+    return cell.indexOf(',') > 0 && WITH_DECIMAL_COMMA.matcher(cell).matches();
+  }
+
+  /** Whether a row is such as "1,5 2,5", where something other than commas parts the cells. */
+  static boolean hasDecimalCommas(String row) {
+    if (row.indexOf(',') < 0 || row.indexOf('.') >= 0) {
+      return false;
+    }
+    List<String> cells = OTHER_SEPARATORS.splitAsStream(row).filter(c -> !c.isEmpty()).toList();
+    return cells.size() > 1
+        && cells.stream().noneMatch(cell -> cell.endsWith(","))
+        && cells.stream().anyMatch(PrintedNumbers::hasDecimalComma);
   }
 
   /** Where the first number from an index on starts, or -1. The 11 of S11 is part of a word. */

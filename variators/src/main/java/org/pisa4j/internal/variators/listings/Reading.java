@@ -10,6 +10,10 @@ package org.pisa4j.internal.variators.listings;
 public record Reading(double value, long line, String text, String fault) {
   private static final int LONGEST_QUOTE = 160;
 
+  static Reading ofDecimalCommas(long line) {
+    return missing(line, "has decimal commas; let the solver print points, as with LC_ALL=C");
+  }
+
   static Reading at(double value, long line, String text) {
     return new Reading(value, line, text, "");
   }

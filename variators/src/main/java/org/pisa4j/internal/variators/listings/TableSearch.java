@@ -111,9 +111,15 @@ final class TableSearch implements Search {
     if (delimiter == ';') {
       cells.replaceAll(cell -> cell.replace(',', '.'));
     }
+    if (PrintedNumbers.hasDecimalComma(cells.get(table.column()))) {
+      rows.add(Reading.ofDecimalCommas(number));
+      last = rows;
+      return true;
+    }
     int numbers = 0;
     for (String cell : cells) {
-      numbers += !cell.isEmpty() && PrintedNumbers.end(cell, 0) == cell.length() ? 1 : 0;
+      boolean plain = !cell.isEmpty() && PrintedNumbers.end(cell, 0) == cell.length();
+      numbers += plain || PrintedNumbers.hasDecimalComma(cell) ? 1 : 0;
     }
     OptionalDouble value = PrintedNumbers.ofCell(cells.get(table.column()));
     // Between blanks, a sentence may have as many words as a row has cells.

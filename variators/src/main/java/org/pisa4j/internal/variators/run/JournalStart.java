@@ -59,7 +59,11 @@ final class JournalStart {
 
   /** Takes in all that the journal holds now, and the result as last written. */
   KnownDesigns readAll(int expected, long spent) {
-    return read(journal.evaluations(), journal.result(), expected, spent, scored -> {});
+    return readAll(expected, spent, scored -> {});
+  }
+
+  KnownDesigns readAll(int expected, long spent, Consumer<Scored> reader) {
+    return read(journal.evaluations(), journal.result(), expected, spent, reader);
   }
 
   /** Takes in what the present leg began from. */

@@ -17,6 +17,7 @@ import org.pisa4j.internal.variators.journal.Digest;
 import org.pisa4j.internal.variators.journal.Entry;
 import org.pisa4j.internal.variators.journal.Journal;
 import org.pisa4j.internal.variators.journal.Leg;
+import org.pisa4j.internal.variators.legs.KnownDesigns;
 import org.pisa4j.internal.variators.legs.Legs;
 import org.pisa4j.internal.variators.results.Front;
 import org.pisa4j.internal.variators.results.ResultKeeper;
@@ -89,12 +90,15 @@ public final class SingleTurns implements AutoCloseable {
         };
     int alpha = configuration.config().alpha();
     JournalStart start = start(configuration.resultKeeper(problem, cache));
-    List<Scored> known = start.readAll(alpha, legs.spent()).best(0);
+    KnownDesigns all = start.readAll(alpha, legs.spent(), one -> breeder.know(one.design()));
+    List<Scored> known = all.best(0);
     int out = pending().size();
-    known.forEach(one -> breeder.know(one.design()));
     pending().forEach(breeder::know);
     breeder.given(alpha).forEach(offer);
     boolean breeds = known.stream().anyMatch(one -> Double.isFinite(one.violation()));
+    if (breeds) {
+      breeder.withUntriedChoices(all, (count - fresh.size() + 1) / 2).forEach(offer);
+    }
     int samples = breeds ? Math.min(count, alpha - known.size() - out) : count;
     breeder.sample(Math.max(0, samples - fresh.size())).forEach(offer);
     List<double[]> parents = List.of();

@@ -1,6 +1,7 @@
 package org.pisa4j.internal.variators.variation;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -9,6 +10,7 @@ import org.pisa4j.internal.random.Rng;
 import org.pisa4j.internal.text.Spelling;
 import org.pisa4j.internal.variators.traits.Derived;
 import org.pisa4j.internal.variators.traits.Limited;
+import org.pisa4j.problem.Constraint;
 import org.pisa4j.problem.Problem;
 import org.pisa4j.protocol.BadInputException;
 
@@ -29,6 +31,9 @@ public final class DesignRules {
   private final int[] constraints;
   private final double[] noAnswer;
 
+  /** Null unless a rule is an equality, which random steps meet only far from where they began. */
+  private final @Nullable Projection projection;
+
   /** The genes that last met the rules. */
   private double @Nullable [] sound;
 
@@ -39,18 +44,32 @@ public final class DesignRules {
         problem instanceof Derived derived ? derived.constraintsOnVariables() : new int[0];
     noAnswer = new double[Derived.answerPlaces(problem).length];
     Arrays.fill(noAnswer, Double.NaN);
+    List<Constraint> rules =
+        Arrays.stream(constraints).mapToObj(problem.constraints()::get).toList();
+    projection =
+        rules.stream().anyMatch(rule -> rule.relation() == Constraint.Relation.ZERO)
+            ? new Projection(space.genes(), rules, genes -> excesses(space.design(genes)))
+            : null;
+  }
+
+  /** Each rule's value less its limit. */
+  private double[] excesses(double[] design) {
+    double[] values = Derived.values(problem, design, noAnswer);
+    double[] excesses = new double[constraints.length];
+    for (int i = 0; i < excesses.length; i++) {
+      int k = constraints[i];
+      excesses[i] = values[problem.objectives().size() + k] - Limited.of(problem, k);
+    }
+    return excesses;
   }
 
   /** By how much a design breaks each rule; infinite where a formula has no value. */
   private double[] violations(double[] design) {
-    double[] values = Derived.values(problem, design, noAnswer);
-    double[] violations = new double[constraints.length];
+    double[] violations = excesses(design);
     for (int i = 0; i < violations.length; i++) {
-      int k = constraints[i];
-      double value = values[problem.objectives().size() + k];
       violations[i] =
-          Double.isFinite(value)
-              ? problem.constraints().get(k).violation(value - Limited.of(problem, k))
+          Double.isFinite(violations[i])
+              ? problem.constraints().get(constraints[i]).violation(violations[i])
               : Double.POSITIVE_INFINITY;
     }
     return violations;
@@ -58,6 +77,10 @@ public final class DesignRules {
 
   public boolean isEmpty() {
     return constraints.length == 0;
+  }
+
+  boolean hasEquality() {
+    return projection != null;
   }
 
   /** 0 if the design may be simulated. */
@@ -95,6 +118,10 @@ public final class DesignRules {
     if (admits(genes)) {
       return genes;
     }
+    double[] projected = projection == null ? null : projection.of(genes);
+    if (projected != null && admits(projected)) {
+      return projected;
+    }
     double[] found = descend(genes, rng);
     for (int start = 1; !admits(found) && sound == null && start < STARTS; start++) {
       double[] other = descend(FirstSample.uniform(space.genes(), rng), rng);
@@ -127,7 +154,8 @@ public final class DesignRules {
         least = violation;
       }
     }
-    return best;
+    double[] projected = least > 0 && projection != null ? projection.of(best) : best;
+    return violationAt(projected) < least ? projected : best;
   }
 
   /** Goes from genes that meet the rules towards the wanted ones, as far as the rules allow. */

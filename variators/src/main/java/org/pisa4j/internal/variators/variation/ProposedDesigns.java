@@ -13,6 +13,9 @@ import org.pisa4j.problem.Problem;
 public final class ProposedDesigns {
   private static final int TRIES = 60;
 
+  /** Hardly any neighbour meets an equality by itself, and a repair may take many steps. */
+  private static final int TRIES_FOR_A_REPAIR = 10;
+
   private final SearchSpace space;
   private final DesignRules rules;
   private final boolean watches;
@@ -43,7 +46,8 @@ public final class ProposedDesigns {
         int v = rng.nextInt(next.length);
         next[v] = space.moved(v, next[v], reach * reach * rng.nextDouble(), rng);
       } while (rng.chance(0.75 * reach));
-      double[] neighbour = space.design(next);
+      boolean repairs = rules.hasEquality() && tries % TRIES_FOR_A_REPAIR == 0;
+      double[] neighbour = space.design(repairs ? rules.repair(next, rng) : next);
       if (rules.violation(neighbour) == 0 && add(neighbour)) {
         return neighbour;
       }

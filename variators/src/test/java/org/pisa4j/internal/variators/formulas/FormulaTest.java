@@ -54,6 +54,7 @@ class FormulaTest {
           max(1, x, -2) + min(x, tip)  | -2
           hypot(x, 4) * cos(pi)        | -5
           log(e) + log10(100) + ln(1)  | 3
+          ceil(log2(2^29)) + log2(0.5) | 28
           round(2.5) + sqrt(x + 1)     | 5
           """)
   void followsTheRulesOfArithmetic(String text, double expected) {

@@ -118,6 +118,21 @@ class RuleTest {
   }
 
   @Test
+  void decimalCommasAreNeverTakenForSeparatorsOrForTheEndOfATable() throws IOException {
+    for (String row : List.of("1,5 2,5", "1,5;2,5", "1\t2,5E-01")) {
+      assertThat(read("s\n" + row, Rule.block("s", 2, null)).fault())
+          .contains("line 2 has decimal commas");
+    }
+    for (String row : List.of("1,5", "1, 5,7", "1,5,7")) {
+      assertThat(read("s\n" + row, Rule.block("s", 2, null)).value()).isEqualTo(5);
+    }
+    assertThat(read("t y\n0 0\n0,5 1,5\n", Rule.table("", "y", Over.LAST)).fault())
+        .contains("line 3 has decimal commas");
+    assertThat(read("t u y\n0 0 0\n0,5 0,5 3\n", Rule.table("", "y", Over.LAST)).value())
+        .isEqualTo(3);
+  }
+
+  @Test
   void aKeyLeadsThroughObjectsAndArrays() throws IOException {
     String text =
         "{\"b\": 9, \"a\": {\"x\": [{\"b\": 1}],\n\"b\": 2.5, \"c\": [3, {\"d\": \"4\"}], \"n\": null}}";

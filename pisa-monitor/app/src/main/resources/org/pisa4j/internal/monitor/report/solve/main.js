@@ -45,7 +45,7 @@ let builtFor = "";
 function keptViews() {
   const first = {
     scatters: firstScatterAxes(),
-    parallel: firstParallelAxes(),
+    parallel: firstParallelAxes(byId("plots").clientWidth),
     order: { column: objectives[0], descending: objectives[0].maximised, first: 0 },
   };
   if (!views) return first;

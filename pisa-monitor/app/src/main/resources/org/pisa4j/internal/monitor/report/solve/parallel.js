@@ -2,6 +2,8 @@
 
 const FIRST_AXES = 16;
 const AXIS_SPACING = 52;
+const FEWEST_FIRST_AXES = 6;
+const CARD_EDGES = 34;
 // More lines than this paint the plot solid and make each redrawing slow.
 const MOST_LINES = 300;
 
@@ -70,10 +72,11 @@ function axisPicker(chosen, onChange) {
     el("summary", {}, "Choose axes"), el("div", { className: "bar" }, columns.map(box)));
 }
 
-/** Violations and causes of failure are drawn only on request. */
-function firstParallelAxes() {
+/** As many as fit a card of that width. Violations and causes of failure are drawn only on request. */
+function firstParallelAxes(width) {
   const drawn = columns.filter(({ role }) => role !== "violation" && role !== "failure");
-  return { chosen: new Set(drawn.slice(0, FIRST_AXES)), colour: objectives[0] };
+  const fitting = Math.max(FEWEST_FIRST_AXES, Math.floor((width - CARD_EDGES) / AXIS_SPACING));
+  return { chosen: new Set(drawn.slice(0, Math.min(FIRST_AXES, fitting))), colour: objectives[0] };
 }
 
 /** `axes` holds the `chosen` columns and the `colour`, and follows the user's choice. */
