@@ -2,6 +2,7 @@ package org.pisa4j.tests.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -156,5 +157,34 @@ class FindingsPageIT extends PageTestBase {
     assertThat(browser.text("#notices"))
         .contains("2 versions of the model")
         .doesNotContain("not finished");
+  }
+
+  @Test
+  void theParallelPlotBeginsWithAsManyAxesAsFitItsCard() {
+    StoredRun run = new StoredRun(folder);
+    for (int v = 0; v < 15; v++) {
+      run.variable("x" + v, 0, 9);
+    }
+    run.objective("f", "min").result(Collections.nCopies(16, 1).toArray());
+    browser.open(run.page(), 800, "light");
+    assertThat(browser.text(".parallel .hint")).contains("13 of 16 columns");
+    WebElement frame = browser.one(".parallel .scroll");
+    assertThat(frame.getDomProperty("scrollWidth")).isEqualTo(frame.getDomProperty("clientWidth"));
+  }
+
+  @Test
+  void twoVariablesWithLikeSharesAreBothNamed() {
+    StoredRun run =
+        new StoredRun(folder)
+            .variable("a", 0, 9)
+            .variable("b", 0, 9)
+            .objective("f", "min")
+            .columns("violation", "failure");
+    for (int i = 0; i < 100; i++) {
+      int a = i / 10;
+      run.tried(a, i % 10, 1.01 * a + i % 10, 0, "");
+    }
+    browser.open(run.result(0, 0, 0).page());
+    assertThat(browser.texts("#answers b")).contains("a and b for f.");
   }
 }
