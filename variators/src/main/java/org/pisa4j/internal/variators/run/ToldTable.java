@@ -83,7 +83,7 @@ public final class ToldTable {
           // So 'evaluate' lists a design that it did not simulate; a failure's violation is inf.
           if (told.failed()
               && row.cell(failure).isEmpty()
-              && !NO_VALUE.matcher(row.cell(violation)).matches()
+              && !Table.isNoValue(row.cell(violation))
               && rules.violation(told.design()) > 0) {
             Notices.warn(
                 told.origin()
