@@ -74,16 +74,17 @@ public final class Rng {
     }
   }
 
-  /** A few numbers below n that differ from each other and from one more, if n has that many. */
+  /** A few numbers below n that differ from each other and from one more (or -1), if n has that many. */
   public int[] others(int count, int n, int except) {
-    int[] drawn = new int[count];
+    boolean enough = n - (except >= 0 ? 1 : 0) >= count;
+int[] drawn = new int[count];
     for (int i = 0; i < count; ) {
       drawn[i] = nextInt(n);
       boolean repeated = drawn[i] == except;
       for (int j = 0; j < i; j++) {
         repeated |= drawn[j] == drawn[i];
       }
-      i += repeated && n > count ? 0 : 1;
+      i += repeated && enough ? 0 : 1;
     }
     return drawn;
   }

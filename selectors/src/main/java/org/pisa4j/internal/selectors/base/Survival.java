@@ -81,10 +81,10 @@ public final class Survival {
     return aroundArchive(archive, List.of(), candidates, count);
   }
 
-  /** As above, with some members whose values equal the archive's ahead of the dominated ones. */
+  /** As above, with some members that the archive does not dominate beside it. */
   public static Ranking aroundArchive(
-      List<Member> archive, List<Member> equals, List<Member> candidates, int count) {
-    List<Member> first = Members.concat(archive, equals);
+      List<Member> archive, List<Member> beside, List<Member> candidates, int count) {
+    List<Member> first = Members.concat(archive, beside);
     List<Member> dominated = new ArrayList<>();
     if (first.size() < count) {
       for (Member candidate : candidates) {

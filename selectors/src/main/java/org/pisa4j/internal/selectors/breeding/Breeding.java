@@ -98,7 +98,7 @@ public final class Breeding {
   }
 
   /** The answer that asks for a method's own points, of which it makes as many as it is told. */
-  public Answer answer(List<Member> newcomers, IntFunction<List<double[]>> own) {
+  public Answer askFor(List<Member> newcomers, IntFunction<List<double[]>> own) {
     equalities.see(newcomers, population.ranking().members());
     byVariator = false;
     return ask(repairs(), count -> own.apply(count).stream().map(equalities::project).toList());
@@ -148,12 +148,17 @@ public final class Breeding {
   }
 
   private List<double[]> repairs() {
-    return equalities.repairs(population.archive(), run.generation() * 3 / 4);
+    return equalities.repairs(population.archive(), equalities.exist() ? quarters(3, run.generation()) : 0);
+  }
+
+  /** Rounded at random, so that a generation of one has its turns too. */
+  private int quarters(int quarters, int count) {
+    return (quarters * count + run.rng().nextInt(4)) / 4;
   }
 
   /** A generation of some repairs, children of the ends, and others. */
   private Answer ask(List<double[]> points, IntFunction<List<double[]>> others) {
-    int room = leftOut.equals("ends") ? 0 : (run.generation() - points.size()) / 4;
+    int room = leftOut.equals("ends") ? 0 : quarters(1, run.generation() - points.size());
     EndCrossover.children(population, room, run.rng())
         .forEach(child -> points.add(equalities.project(child)));
     points.addAll(others.apply(run.generation() - points.size()));

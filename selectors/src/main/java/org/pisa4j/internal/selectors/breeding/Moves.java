@@ -1,5 +1,6 @@
 package org.pisa4j.internal.selectors.breeding;
 
+
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import org.pisa4j.internal.details.VariableKind;
@@ -38,7 +39,7 @@ public final class Moves {
     double held = run.clamp(v, moved);
     return run.allowed(
         v,
-        held == moved || clamping.getAsBoolean()
+        held == moved  || clamping.getAsBoolean()
             ? held
             : value + rng.nextDouble() * (held - value));
   }
@@ -62,7 +63,11 @@ public final class Moves {
   /** A copy with all variables shifted by a share of a step, which every second time is mutated. */
   double[] differential(double[] parent, double[] from, double[] to, double share) {
     double[] child = crossed(parent, parent, from, to, share, 1);
-    return Arrays.equals(child, parent) || rng.chance(0.5) ? mutate(child) : child;
+    if (Arrays.equals(child, parent)) {
+      int v = rng.nextInt(child.length);
+      child[v] = stepped(v, child[v]);
+    }
+    return rng.chance(0.5) ? mutate(child) : child;
   }
 
   /** Polynomial mutation (Deb and Goyal 1996) of one variable on average, in place. */
@@ -71,13 +76,16 @@ public final class Moves {
     for (int v = 0; v < child.length; v++) {
       if (rng.chance(rate)) {
         child[v] =
-            run.kind(v) == VariableKind.UNORDERED ? other(v, child[v]) : stepped(v, child[v]);
+            stepped(v, child[v]);
       }
     }
     return child;
   }
 
   private double stepped(int v, double value) {
+if (run.kind(v) == VariableKind.UNORDERED) {
+return other(v, value);
+}
     double share = 1 - StrictMath.pow(rng.nextDouble(), 1 / (MUTATION_INDEX + 1));
     // Rounding would undo nearly every step of a variable with few values.
     double step =

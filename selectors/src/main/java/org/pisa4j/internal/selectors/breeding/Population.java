@@ -1,5 +1,7 @@
 package org.pisa4j.internal.selectors.breeding;
 
+import java.util.HashSet;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -47,14 +49,19 @@ public final class Population {
   /** Takes in a turn's newcomers, and the archive as it is after them. */
   public void update(List<Member> next, List<Member> newcomers) {
     result = whole == null ? next : whole.complete(next, newcomers);
-    // A plain variator takes all that is kept and not dominated for the result.
-    archive = run.isExtended() ? next : result;
+    archive = next;
+    List<Member> beside = new ArrayList<>();
+    if (!run.isExtended() && !result.equals(next)) {
+      // A plain variator takes all that is kept and not dominated for the result.
+      archive = next.stream().filter(new HashSet<>(result)::contains).toList();
+      archive = archive.isEmpty() ? result : archive;
+      ends().stream().filter(end -> result.contains(end) && !archive.contains(end)).forEach(beside::add);
+    }
     // On a plateau the newer design wins, so that the search can drift across it.
     List<Member> candidates = Members.concat(newcomers, ranking.members());
     int count = run.breeders(usual);
-    ranking =
-        Survival.aroundArchive(
-            archive, alike(candidates, count - archive.size()), candidates, count);
+    beside.addAll(alike(candidates, count - archive.size() - beside.size()));
+    ranking = Survival.aroundArchive(archive, beside, candidates, count);
     scaling = null;
   }
 
@@ -110,7 +117,7 @@ public final class Population {
   }
 
   /** As {@link WholeFront#ends}. */
-  List<Member> ends() {
+  public List<Member> ends() {
     return whole == null ? List.of() : whole.ends();
   }
 }

@@ -122,8 +122,7 @@ final class Subproblems implements Operator {
         scores[slot] = Math.max(scores[slot], value * column[slot]);
       }
     }
-    int best = point.length == 1 ? fallback : Order.least(scores);
-    return best;
+    return point.length == 1 ? fallback : Order.least(scores);
   }
 
   private double score(double[] point, int slot) {

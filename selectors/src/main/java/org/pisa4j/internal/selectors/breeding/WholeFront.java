@@ -1,8 +1,9 @@
 package org.pisa4j.internal.selectors.breeding;
 
+import org.pisa4j.internal.pareto.Neighbours;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -83,18 +84,9 @@ final class WholeFront {
     List<Member> ranked = Members.concat(fitted, Members.pick(others, Order.ascending(sums)));
     List<Member> best = Members.pick(ranked, Gaps.minimisers(Members.objectives(ranked)));
     ends = best.stream().filter(end -> !archived.contains(end)).toList();
-    for (Member end : ends) {
-      if (fitted.size() >= size) {
-        fitted.stream()
-            .filter(member -> !best.contains(member))
-            .min(
-                Comparator.comparingDouble(
-                    member -> scaling.squaredDistance(member.objectives(), end.objectives())))
-            .ifPresent(fitted::remove);
-      }
-      if (fitted.size() < size) {
-        fitted.add(end);
-      }
+    fitted.addAll(ends);
+    while (fitted.size() > size) {
+      fitted.remove(mostCrowded(fitted, best, scaling));
     }
     for (Member member : ranked.subList(front.size() - others.size(), front.size())) {
       if (fitted.size() < size && !ends.contains(member)) {
@@ -102,6 +94,13 @@ final class WholeFront {
       }
     }
     return fitted;
+  }
+
+  /** One of the best only where there is no other. */
+  private static int mostCrowded(List<Member> members, List<Member> best, Scaling scaling) {
+    double[] gaps = Neighbours.nearestDistances(scaling.apply(Members.objectives(members)));
+    best.stream().mapToInt(members::indexOf).filter(i -> i >= 0).forEach(i -> gaps[i] = Double.POSITIVE_INFINITY);
+    return Order.least(gaps);
   }
 
   private static double sum(double[] point) {

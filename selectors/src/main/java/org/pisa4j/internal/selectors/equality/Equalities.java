@@ -142,17 +142,18 @@ public final class Equalities {
 
   private void learn(Member member) {
     double[] position = run.toUnit(member.genes());
-    List<Tangent> near = nearest(position, SECANTS);
-    Tangent prior = plane != null ? plane : near.get(0);
-    Tangent tangent = tangent(member, prior.slopes());
-    if (plane != null && !agrees(plane, tangent)) {
-      plane = null;
+    Tangent planes = plane;
+    if (planes != null && agrees(planes, tangent(member, planes.slopes()))) {
+      tangents.put(member, tangent(member, planes.slopes()));
+      return;
     }
-    tangents.put(
-        member, plane != null || near.isEmpty() ? tangent : tangent.through(near, CURVATURE));
+    plane = null;
+    List<Tangent> near = nearest(position, SECANTS);
+    Tangent tangent = tangent(member, (planes != null ? planes : near.get(0)).slopes());
+    tangents.put(member, near.isEmpty() ? tangent : tangent.through(near, CURVATURE));
   }
 
-  private boolean misses(Member member) {
+private boolean misses(Member member) {
     return member.outputs().length > 0
         && bands.stream().anyMatch(band -> Math.abs(band.value(member)) > band.tolerance());
   }
@@ -192,7 +193,8 @@ public final class Equalities {
           && archive.stream()
               .noneMatch(other -> Dominance.covers(other.objectives(), member.outputs()))) {
         double[] next = project(member.genes());
-        if (!Arrays.equals(next, member.genes())) {
+        // Where another design is nearer, the step was taken in an earlier leg.
+        if (!Arrays.equals(next, member.genes()) && nearest(run.toUnit(next), 1).get(0).equals(tangents.get(member))) {
           steps.note(next, Objects.requireNonNull(unmet.get(member)) + 1);
           repairs.add(next);
         }

@@ -1,5 +1,6 @@
 package org.pisa4j.internal.selectors.moead;
 
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -20,7 +21,7 @@ import org.pisa4j.protocol.Parameter;
 import org.pisa4j.protocol.Settings;
 
 /**
- * A turn breeds one child for each of lambda subproblems. Each child in turn then replaces a few of
+ * A turn breeds one child for each of a few subproblems. Each child in turn then replaces a few of
  * the members that it beats in their own subproblems, among those that it was bred from.
  */
 final class Moead extends BaseSelector {
@@ -40,12 +41,16 @@ final class Moead extends BaseSelector {
       Parameter.positive("weight", 2, "F: the factor of a difference between two members")
           .orElse(0.5);
 
-  static final List<Parameter<?>> KEYS = List.of(NEIGHBOURS, LOCALITY, REPLACEMENTS, RATE, WEIGHT);
+  private static final Parameter<Integer> CHILDREN =
+      Parameter.integer("children", 1, Limits.INDIVIDUALS, "designs bred between updates, and so evaluated at once; 1 is the paper's").unset("a tenth of lambda");
+
+  static final List<Parameter<?>> KEYS = List.of(CHILDREN, NEIGHBOURS, LOCALITY, REPLACEMENTS, RATE, WEIGHT);
 
   /** With a weight of 0, a subproblem would not care for the objective at all. */
   private static final double LEAST_WEIGHT = 1e-4;
 
-  private final double locality;
+  private final int batch;
+private final double locality;
   private final int replacements;
   private final double rate;
   private final double weight;
@@ -59,9 +64,13 @@ final class Moead extends BaseSelector {
   /** For each child of the last turn, the subproblems that it may enter. */
   private final List<int[]> pools = new ArrayList<>();
 
-  Moead(Config config, Settings settings) {
+  private int[] order = {};
+private int next;
+
+Moead(Config config, Settings settings) {
     super(new RunContext(config, settings, true));
-    locality = settings.get(LOCALITY);
+    batch = settings.find(CHILDREN).orElse((config.lambda() + 9) / 10);
+locality = settings.get(LOCALITY);
     replacements = settings.get(REPLACEMENTS);
     rate = settings.get(RATE);
     weight = settings.get(WEIGHT);
@@ -75,9 +84,7 @@ final class Moead extends BaseSelector {
 
   @Override
   protected Answer answer(List<Member> newcomers) {
-    for (int i = 0; i < weights.length && pools.isEmpty(); i++) {
-      holders.add(newcomers.get(i % newcomers.size()));
-    }
+    
     for (int i = 0; i < newcomers.size(); i++) {
       Member child = newcomers.get(i);
       for (int k = 0; child.feasible() && k < ideal.length; k++) {
@@ -86,6 +93,10 @@ final class Moead extends BaseSelector {
       if (!pools.isEmpty()) {
         replace(child, pools.get(i % pools.size()));
       }
+    }
+    for (int subproblem = holders.size(); subproblem < weights.length; subproblem++) {
+      // A later leg starts from known designs, which each belong to some part of the front.
+      holders.add(run.used() > run.config().alpha() ? best(newcomers, subproblem) : newcomers.get(subproblem % newcomers.size()));
     }
     List<Member> front = Members.front(holders);
     List<Member> result = Members.cutByCrowding(front, run.size());
@@ -113,14 +124,19 @@ final class Moead extends BaseSelector {
       int subproblem = pool[drawn];
       pool[drawn] = pool[i];
       pool[i] = subproblem;
-      Member holder = holders.get(subproblem);
-      if (child.violation() < holder.violation()
-          || (child.feasible()
-              && tchebycheff(child, subproblem) < tchebycheff(holder, subproblem))) {
-        holders.set(subproblem, child);
+      if (beats(child, holders.get(subproblem), subproblem)) {
+holders.set(subproblem, child);
         replaced++;
       }
     }
+  }
+
+  private Member best(List<Member> members, int subproblem) {
+    return members.stream().reduce((best, next) -> beats(next, best, subproblem) ? next : best).orElseThrow();
+  }
+
+  private boolean beats(Member a, Member b, int subproblem) {
+    return a.violation() < b.violation() || (a.feasible() && tchebycheff(a, subproblem) < tchebycheff(b, subproblem));
   }
 
   private double tchebycheff(Member member, int subproblem) {
@@ -135,16 +151,24 @@ final class Moead extends BaseSelector {
     return most;
   }
 
+  /** Each in turn, in an order that is drawn anew for each round. */
+  private int nextSubproblem() {
+    if (next == order.length) {
+      order = run.rng().permutation(weights.length);
+      next = 0;
+    }
+    return order[next++];
+  }
+
   private int[] pool(int subproblem) {
     return run.rng().chance(locality) ? neighbourhoods[subproblem] : everyone;
   }
 
   /** By differential evolution and polynomial mutation (Li and Zhang 2009). */
   private List<double[]> children() {
-    int[] order = run.rng().permutation(weights.length);
+    
     List<double[]> children = new ArrayList<>();
-    for (int i = 0; i < run.config().lambda(); i++) {
-      int subproblem = order[i % order.length];
+    for (int i = 0; i < batch; i++) { int subproblem = nextSubproblem();
       int[] pool = pool(subproblem);
       pools.add(pool);
       int[] mates = run.rng().others(2, pool.length, -1);
@@ -158,10 +182,10 @@ final class Moead extends BaseSelector {
 
   /** Neighbours for the variator's own operators (Zhang and Li 2007). */
   private List<Member> pairs() {
-    int[] order = run.rng().permutation(weights.length);
+    
     List<Member> parents = new ArrayList<>();
-    for (int i = 0; parents.size() < run.config().mu(); i++) {
-      int[] pool = pool(order[i % order.length]);
+    while (parents.size() < run.config().mu()) {
+int[] pool = pool(nextSubproblem());
       for (int mate :
           run.rng().others(Math.min(2, run.config().mu() - parents.size()), pool.length, -1)) {
         parents.add(holders.get(pool[mate]));

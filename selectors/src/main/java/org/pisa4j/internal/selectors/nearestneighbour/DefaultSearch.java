@@ -56,11 +56,11 @@ final class DefaultSearch implements Search {
     population.update(result, newcomers);
     if (!run.isExtended()) {
       // The variator forgets a member that has made room for an end of the front.
-      archive.retain(population.archive());
+      archive.retain(population.archive(), Math.max(1, run.size() - population.ends().size()));
     }
     run.trace().row(run.used(), result.size());
     if (late && result.size() >= Math.max(3, NEARLY_FULL * run.size())) {
-      return breeding.answer(newcomers, new Polish(run, result, archive.scaling())::moves);
+      return breeding.askFor(newcomers, new Polish(run, result, archive.scaling())::moves);
     }
     return breeding.answer(newcomers);
   }

@@ -21,7 +21,7 @@ public final class NeighbourArchive implements Archive {
   /** The share of a range by which an end may move before all links are made anew. */
   private static final double SCALE_DRIFT = 0.01;
 
-  private final int capacity;
+  private int capacity;
   private final int dim;
 
   private final List<Member> members = new ArrayList<>();
@@ -83,8 +83,9 @@ public final class NeighbourArchive implements Archive {
     keepsEnds = true;
   }
 
-  /** Drops the members that are not among these. */
-  void retain(List<Member> living) {
+  /** Drops the members that are not among these, and from now on holds at most so many. */
+void retain(List<Member> living, int most) {
+capacity = most;
     if (members.retainAll(new HashSet<>(living))) {
       rebuild();
     }
@@ -169,7 +170,7 @@ public final class NeighbourArchive implements Archive {
         remove(i);
       }
     }
-    if (members.size() == capacity) {
+    if (members.size() >= capacity) {
       int replaced = toReplace();
       if (replaced < 0) {
         return false;

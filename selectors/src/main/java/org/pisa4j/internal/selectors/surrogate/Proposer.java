@@ -1,5 +1,7 @@
 package org.pisa4j.internal.selectors.surrogate;
 
+import java.util.stream.IntStream;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -29,7 +31,7 @@ final class Proposer {
   private final double @Nullable [] reference;
   private final DesignSpace space;
   private final Observations known = new Observations();
-  private final Shares shares = Source.shares();
+  private final Shares shares;
   private final Proposals<Integer> proposals;
   private final Surrogates surrogates;
   private final ModelEvolution evolution;
@@ -42,7 +44,8 @@ final class Proposer {
     this.reference = reference;
     rng = run.rng();
     space = new DesignSpace(run, equalities);
-    surrogates = new Surrogates(space, run.config().dim(), rng);
+    shares = Source.shares(IntStream.range(0, space.variables()).anyMatch(space::isUnordered));
+surrogates = new Surrogates(space, run.config().dim(), rng);
     evolution = new ModelEvolution(space, surrogates, rng);
     children = new Children(space, rng);
   }

@@ -16,6 +16,9 @@ enum Source {
 
   private static final double FLOOR = 0.02;
 
+  /** A model knows nothing of a choice that was hardly tried, and would never ask for it. */
+  private static final double BRED_FLOOR_WITH_CHOICES = 0.25;
+
   private final double firstMerit;
 
   Source(double firstMerit) {
@@ -23,8 +26,8 @@ enum Source {
   }
 
   /** Shares in which each source has its place in {@link #ALL}. Few designs must move them. */
-  static Shares shares() {
+  static Shares shares(boolean choices) {
     return new Shares(
-        ALL.stream().map(source -> new Shares.Terms(FLOOR, 1, source.firstMerit)).toList(), 0.35);
+        ALL.stream().map(source -> new Shares.Terms(choices && source == BRED ? BRED_FLOOR_WITH_CHOICES : FLOOR, 1, source.firstMerit)).toList(), 0.35);
   }
 }

@@ -1,5 +1,9 @@
 package org.pisa4j.internal.selectors.gde3;
 
+import org.pisa4j.protocol.Config;
+import org.pisa4j.internal.selectors.base.ToyProblem;
+import org.pisa4j.internal.selectors.base.ToyRun;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -35,4 +39,14 @@ class Gde3Test extends SelectorContract {
     }
     assertThat(pruned).containsExactlyInAnyOrderElementsOf(front);
   }
+
+  @Test
+  void oneSurvivorOfManyFailuresStillLeadsToAFront() {
+    Config config = new Config(4, 4, 4, 2);
+    ToyProblem problem = ToyProblem.of(2, 2, x -> new double[] {x[0], x[1] < 0.3 ? 1 - x[0] : Double.NaN});
+    for (int seed = 1; seed <= 10; seed++) {
+      assertThat(new ToyRun(problem, config, true, 2000, seed).finish(create(config))).as("seed %d", seed).hasSize(4);
+    }
+  }
+
 }

@@ -49,10 +49,16 @@ final class NearestMisses {
     }
     String start = "the least violation was " + Numbers.rounded(nearest.violation(), 6);
     return Arrays.stream(least).anyMatch(violation -> violation > 0)
-        ? start + ". No design met " + named(problem, least, " (at best ", " off)")
+        ? start + ". No design met " + named(problem, least, " (at best ", " off)") + hint(problem)
         : start
             + ". Each constraint was met by some design, but not all at once; the nearest design breaks "
             + named(problem, violations(problem, nearest), " by ", "");
+  }
+
+  private String hint(Problem problem) {
+    return IntStream.range(0, least.length).anyMatch(k -> least[k] > 0 && problem.constraints().get(k).relation() == Constraint.Relation.ZERO)
+        ? ". An equality needs a wider 'tolerance' with few evaluations, with --plain, and with a baseline or preset=paper"
+        : "";
   }
 
   private static String named(Problem problem, double[] violations, String before, String after) {
