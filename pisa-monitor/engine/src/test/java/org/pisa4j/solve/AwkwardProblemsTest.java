@@ -1,8 +1,5 @@
 package org.pisa4j.solve;
 
-import java.util.stream.DoubleStream;
-import org.pisa4j.internal.pareto.Neighbours;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -10,11 +7,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.pisa4j.internal.pareto.Neighbours;
 import org.pisa4j.problem.Constraint;
 import org.pisa4j.problem.Objective;
 import org.pisa4j.problem.Problem;
@@ -243,24 +242,37 @@ class AwkwardProblemsTest {
 
   @Test
   void askingForOneDesignAtATimeMeetsACurvedEquality() {
-    Given problem = given(reals(3, 0, 1), 2, x -> new double[] {x[0] + x[2], x[1] + x[2], x[0] * x[0] + x[1] * x[1] - 1}, Constraint.zero("circle", 1e-6));
+    Given problem =
+        given(
+            reals(3, 0, 1),
+            2,
+            x -> new double[] {x[0] + x[2], x[1] + x[2], x[0] * x[0] + x[1] * x[1] - 1},
+            Constraint.zero("circle", 1e-6));
     try (AskTell lab = solver(problem, "nearest-neighbour", 100).askTell()) {
       for (int round = 0; round < 100; round++) {
         lab.ask(1).forEach(design -> lab.tell(design, problem.evaluate(design)));
       }
     }
-    assertThat(problem.answers()).filteredOn(answer -> Math.abs(answer[2]) <= 1e-6).hasSizeGreaterThan(12);
+    assertThat(problem.answers())
+        .filteredOn(answer -> Math.abs(answer[2]) <= 1e-6)
+        .hasSizeGreaterThan(12);
   }
 
   @ParameterizedTest
   @MethodSource("methods")
   void aPlainVariatorsFrontHasNoHoleBesideItsEnds(String selector) {
     Given problem =
-        given(reals(4, 0, 1), 3, x -> DoubleStream.of(x[0] * x[1], x[0] * (1 - x[1]), 1 - x[0]).map(f -> f * (1 + x[2] + x[3])).toArray());
+        given(
+            reals(4, 0, 1),
+            3,
+            x ->
+                DoubleStream.of(x[0] * x[1], x[0] * (1 - x[1]), 1 - x[0])
+                    .map(f -> f * (1 + x[2] + x[3]))
+                    .toArray());
     List<Solution> front = solver(problem, selector, 10_000).set("plain", "true").solve();
     for (double[] place : new double[][] {{0.8, 0.1, 0.1}, {0.1, 0.8, 0.1}, {0.1, 0.1, 0.8}}) {
-      assertThat(front).anyMatch(one -> Neighbours.squaredDistance(one.objectives(), place) < 0.015);
+      assertThat(front)
+          .anyMatch(one -> Neighbours.squaredDistance(one.objectives(), place) < 0.015);
     }
   }
-
 }

@@ -74,10 +74,13 @@ public final class Rng {
     }
   }
 
-  /** A few numbers below n that differ from each other and from one more (or -1), if n has that many. */
+  /**
+   * A few numbers below n that differ from each other and from one more (or -1), if n has that
+   * many.
+   */
   public int[] others(int count, int n, int except) {
     boolean enough = n - (except >= 0 ? 1 : 0) >= count;
-int[] drawn = new int[count];
+    int[] drawn = new int[count];
     for (int i = 0; i < count; ) {
       drawn[i] = nextInt(n);
       boolean repeated = drawn[i] == except;

@@ -1,7 +1,8 @@
 package org.pisa4j.internal.random;
 
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
 
 class RngTest {
   @Test

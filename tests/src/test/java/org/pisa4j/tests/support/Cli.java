@@ -1,9 +1,13 @@
 package org.pisa4j.tests.support;
 
 import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.pisa4j.internal.process.Jvm;
 
 /** Runs the packaged command line in a process of its own, as a user would. */
@@ -17,7 +21,34 @@ public final class Cli {
 
   /** The command that stands for {@code ./run}, followed by the arguments. */
   public static List<String> command(List<String> jvmOptions, String... arguments) {
-    List<String> command = new ArrayList<>(List.of(Jvm.executable(), "-XX:+UseSerialGC"));
+    return java(
+        Stream.concat(Stream.of("-XX:SharedArchiveFile=" + LoadedClasses.FILE), jvmOptions.stream())
+            .toList(),
+        arguments);
+  }
+
+  /** An archive like the launcher's, which shortens the start of the tests' many JVMs. */
+  private static final class LoadedClasses {
+    static final Path FILE = dump();
+
+    private static Path dump() {
+      try {
+        Path folder = Files.createTempDirectory(BUILD, "classes");
+        Path file = folder.resolve("classes.jsa");
+        List<String> options = List.of("-Dpisa4j.preload=true", "-XX:ArchiveClassesAtExit=" + file);
+        try (Running running = Running.start(folder, java(options, folder.toString()))) {
+          running.await().succeeded();
+        }
+        return file;
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
+
+  private static List<String> java(List<String> jvmOptions, String... arguments) {
+    List<String> command =
+        new ArrayList<>(List.of(Jvm.executable(), "-XX:+UseSerialGC", "-Xlog:disable"));
     // Test runs are short, so the optimising compiler would only take a core from them.
     command.add("-XX:TieredStopAtLevel=1");
     command.addAll(jvmOptions);

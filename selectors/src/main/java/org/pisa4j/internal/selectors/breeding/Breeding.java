@@ -148,7 +148,8 @@ public final class Breeding {
   }
 
   private List<double[]> repairs() {
-    return equalities.repairs(population.archive(), equalities.exist() ? quarters(3, run.generation()) : 0);
+    return equalities.repairs(
+        population.archive(), equalities.exist() ? quarters(3, run.generation()) : 0);
   }
 
   /** Rounded at random, so that a generation of one has its turns too. */

@@ -1,6 +1,5 @@
 package org.pisa4j.internal.selectors.breeding;
 
-
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import org.pisa4j.internal.details.VariableKind;
@@ -39,7 +38,7 @@ public final class Moves {
     double held = run.clamp(v, moved);
     return run.allowed(
         v,
-        held == moved  || clamping.getAsBoolean()
+        held == moved || clamping.getAsBoolean()
             ? held
             : value + rng.nextDouble() * (held - value));
   }
@@ -75,17 +74,16 @@ public final class Moves {
     double rate = 1.0 / child.length;
     for (int v = 0; v < child.length; v++) {
       if (rng.chance(rate)) {
-        child[v] =
-            stepped(v, child[v]);
+        child[v] = stepped(v, child[v]);
       }
     }
     return child;
   }
 
   private double stepped(int v, double value) {
-if (run.kind(v) == VariableKind.UNORDERED) {
-return other(v, value);
-}
+    if (run.kind(v) == VariableKind.UNORDERED) {
+      return other(v, value);
+    }
     double share = 1 - StrictMath.pow(rng.nextDouble(), 1 / (MUTATION_INDEX + 1));
     // Rounding would undo nearly every step of a variable with few values.
     double step =

@@ -1,9 +1,8 @@
 package org.pisa4j.internal.selectors.breeding;
 
-import java.util.HashSet;
-
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -55,7 +54,9 @@ public final class Population {
       // A plain variator takes all that is kept and not dominated for the result.
       archive = next.stream().filter(new HashSet<>(result)::contains).toList();
       archive = archive.isEmpty() ? result : archive;
-      ends().stream().filter(end -> result.contains(end) && !archive.contains(end)).forEach(beside::add);
+      ends().stream()
+          .filter(end -> result.contains(end) && !archive.contains(end))
+          .forEach(beside::add);
     }
     // On a plateau the newer design wins, so that the search can drift across it.
     List<Member> candidates = Members.concat(newcomers, ranking.members());

@@ -1,13 +1,12 @@
 package org.pisa4j.internal.selectors.breeding;
 
-import org.pisa4j.internal.pareto.Neighbours;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.pisa4j.internal.pareto.Gaps;
+import org.pisa4j.internal.pareto.Neighbours;
 import org.pisa4j.internal.pareto.Order;
 import org.pisa4j.internal.pareto.Scaling;
 import org.pisa4j.internal.selectors.base.Member;
@@ -99,7 +98,10 @@ final class WholeFront {
   /** One of the best only where there is no other. */
   private static int mostCrowded(List<Member> members, List<Member> best, Scaling scaling) {
     double[] gaps = Neighbours.nearestDistances(scaling.apply(Members.objectives(members)));
-    best.stream().mapToInt(members::indexOf).filter(i -> i >= 0).forEach(i -> gaps[i] = Double.POSITIVE_INFINITY);
+    best.stream()
+        .mapToInt(members::indexOf)
+        .filter(i -> i >= 0)
+        .forEach(i -> gaps[i] = Double.POSITIVE_INFINITY);
     return Order.least(gaps);
   }
 

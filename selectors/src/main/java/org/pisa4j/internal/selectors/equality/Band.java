@@ -12,10 +12,12 @@ import org.pisa4j.internal.selectors.base.Member;
  * @param output the place of the first among a member's outputs
  */
 record Band(int output, double tolerance) {
-  /** A range that no design misses by so many tolerances is met easily, and is left to the search. */
-private static final double NARROW = 5;
+  /**
+   * A range that no design misses by so many tolerances is met easily, and is left to the search.
+   */
+  private static final double NARROW = 5;
 
-/** The equalities that some designs show, whose outputs start with so many objectives. */
+  /** The equalities that some designs show, whose outputs start with so many objectives. */
   static List<Band> find(List<Member> evaluated, int dim) {
     List<Band> bands = new ArrayList<>();
     double[] first = evaluated.get(0).outputs();
@@ -28,7 +30,8 @@ private static final double NARROW = 5;
       if (band.tolerance() >= 0
           && evaluated.stream().allMatch(band::fits)
           && evaluated.stream().anyMatch(one -> band.value(one) != band.value(nearest))
-&& evaluated.stream().anyMatch(one -> Math.abs(band.value(one)) > NARROW * band.tolerance())) {
+          && evaluated.stream()
+              .anyMatch(one -> Math.abs(band.value(one)) > NARROW * band.tolerance())) {
         bands.add(band);
         c++;
       }

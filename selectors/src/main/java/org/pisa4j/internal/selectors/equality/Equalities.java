@@ -153,7 +153,7 @@ public final class Equalities {
     tangents.put(member, near.isEmpty() ? tangent : tangent.through(near, CURVATURE));
   }
 
-private boolean misses(Member member) {
+  private boolean misses(Member member) {
     return member.outputs().length > 0
         && bands.stream().anyMatch(band -> Math.abs(band.value(member)) > band.tolerance());
   }
@@ -194,7 +194,8 @@ private boolean misses(Member member) {
               .noneMatch(other -> Dominance.covers(other.objectives(), member.outputs()))) {
         double[] next = project(member.genes());
         // Where another design is nearer, the step was taken in an earlier leg.
-        if (!Arrays.equals(next, member.genes()) && nearest(run.toUnit(next), 1).get(0).equals(tangents.get(member))) {
+        if (!Arrays.equals(next, member.genes())
+            && nearest(run.toUnit(next), 1).get(0).equals(tangents.get(member))) {
           steps.note(next, Objects.requireNonNull(unmet.get(member)) + 1);
           repairs.add(next);
         }

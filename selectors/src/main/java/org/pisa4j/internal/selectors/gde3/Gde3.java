@@ -90,15 +90,20 @@ final class Gde3 extends BaseSelector {
     return winners;
   }
 
-  /** DE/rand/1/bin. Fewer members than that needs, as after many failures, would never move without mutation. */
+  /**
+   * DE/rand/1/bin. Fewer members than that needs, as after many failures, would never move without
+   * mutation.
+   */
   private double[] trial(int target) {
     int[] mates = run.rng().others(3, population.size(), target);
-    double[] trial = moves.crossed(
-        population.get(target).genes(),
-        population.get(mates[0]).genes(),
-        population.get(mates[1]).genes(),
-        population.get(mates[2]).genes(),
-        weight, rate);
-return population.size() > mates.length ? trial : moves.mutate(trial);
+    double[] trial =
+        moves.crossed(
+            population.get(target).genes(),
+            population.get(mates[0]).genes(),
+            population.get(mates[1]).genes(),
+            population.get(mates[2]).genes(),
+            weight,
+            rate);
+    return population.size() > mates.length ? trial : moves.mutate(trial);
   }
 }

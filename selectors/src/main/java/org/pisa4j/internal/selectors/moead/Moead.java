@@ -1,6 +1,5 @@
 package org.pisa4j.internal.selectors.moead;
 
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -42,15 +41,21 @@ final class Moead extends BaseSelector {
           .orElse(0.5);
 
   private static final Parameter<Integer> CHILDREN =
-      Parameter.integer("children", 1, Limits.INDIVIDUALS, "designs bred between updates, and so evaluated at once; 1 is the paper's").unset("a tenth of lambda");
+      Parameter.integer(
+              "children",
+              1,
+              Limits.INDIVIDUALS,
+              "designs bred between updates, and so evaluated at once; 1 is the paper's")
+          .unset("a tenth of lambda");
 
-  static final List<Parameter<?>> KEYS = List.of(CHILDREN, NEIGHBOURS, LOCALITY, REPLACEMENTS, RATE, WEIGHT);
+  static final List<Parameter<?>> KEYS =
+      List.of(CHILDREN, NEIGHBOURS, LOCALITY, REPLACEMENTS, RATE, WEIGHT);
 
   /** With a weight of 0, a subproblem would not care for the objective at all. */
   private static final double LEAST_WEIGHT = 1e-4;
 
   private final int batch;
-private final double locality;
+  private final double locality;
   private final int replacements;
   private final double rate;
   private final double weight;
@@ -65,12 +70,12 @@ private final double locality;
   private final List<int[]> pools = new ArrayList<>();
 
   private int[] order = {};
-private int next;
+  private int next;
 
-Moead(Config config, Settings settings) {
+  Moead(Config config, Settings settings) {
     super(new RunContext(config, settings, true));
     batch = settings.find(CHILDREN).orElse((config.lambda() + 9) / 10);
-locality = settings.get(LOCALITY);
+    locality = settings.get(LOCALITY);
     replacements = settings.get(REPLACEMENTS);
     rate = settings.get(RATE);
     weight = settings.get(WEIGHT);
@@ -84,7 +89,7 @@ locality = settings.get(LOCALITY);
 
   @Override
   protected Answer answer(List<Member> newcomers) {
-    
+
     for (int i = 0; i < newcomers.size(); i++) {
       Member child = newcomers.get(i);
       for (int k = 0; child.feasible() && k < ideal.length; k++) {
@@ -96,7 +101,10 @@ locality = settings.get(LOCALITY);
     }
     for (int subproblem = holders.size(); subproblem < weights.length; subproblem++) {
       // A later leg starts from known designs, which each belong to some part of the front.
-      holders.add(run.used() > run.config().alpha() ? best(newcomers, subproblem) : newcomers.get(subproblem % newcomers.size()));
+      holders.add(
+          run.used() > run.config().alpha()
+              ? best(newcomers, subproblem)
+              : newcomers.get(subproblem % newcomers.size()));
     }
     List<Member> front = Members.front(holders);
     List<Member> result = Members.cutByCrowding(front, run.size());
@@ -125,18 +133,21 @@ locality = settings.get(LOCALITY);
       pool[drawn] = pool[i];
       pool[i] = subproblem;
       if (beats(child, holders.get(subproblem), subproblem)) {
-holders.set(subproblem, child);
+        holders.set(subproblem, child);
         replaced++;
       }
     }
   }
 
   private Member best(List<Member> members, int subproblem) {
-    return members.stream().reduce((best, next) -> beats(next, best, subproblem) ? next : best).orElseThrow();
+    return members.stream()
+        .reduce((best, next) -> beats(next, best, subproblem) ? next : best)
+        .orElseThrow();
   }
 
   private boolean beats(Member a, Member b, int subproblem) {
-    return a.violation() < b.violation() || (a.feasible() && tchebycheff(a, subproblem) < tchebycheff(b, subproblem));
+    return a.violation() < b.violation()
+        || (a.feasible() && tchebycheff(a, subproblem) < tchebycheff(b, subproblem));
   }
 
   private double tchebycheff(Member member, int subproblem) {
@@ -166,9 +177,10 @@ holders.set(subproblem, child);
 
   /** By differential evolution and polynomial mutation (Li and Zhang 2009). */
   private List<double[]> children() {
-    
+
     List<double[]> children = new ArrayList<>();
-    for (int i = 0; i < batch; i++) { int subproblem = nextSubproblem();
+    for (int i = 0; i < batch; i++) {
+      int subproblem = nextSubproblem();
       int[] pool = pool(subproblem);
       pools.add(pool);
       int[] mates = run.rng().others(2, pool.length, -1);
@@ -182,10 +194,10 @@ holders.set(subproblem, child);
 
   /** Neighbours for the variator's own operators (Zhang and Li 2007). */
   private List<Member> pairs() {
-    
+
     List<Member> parents = new ArrayList<>();
     while (parents.size() < run.config().mu()) {
-int[] pool = pool(nextSubproblem());
+      int[] pool = pool(nextSubproblem());
       for (int mate :
           run.rng().others(Math.min(2, run.config().mu() - parents.size()), pool.length, -1)) {
         parents.add(holders.get(pool[mate]));

@@ -84,8 +84,8 @@ public final class NeighbourArchive implements Archive {
   }
 
   /** Drops the members that are not among these, and from now on holds at most so many. */
-void retain(List<Member> living, int most) {
-capacity = most;
+  void retain(List<Member> living, int most) {
+    capacity = most;
     if (members.retainAll(new HashSet<>(living))) {
       rebuild();
     }

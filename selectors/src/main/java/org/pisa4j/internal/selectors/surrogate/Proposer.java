@@ -1,10 +1,9 @@
 package org.pisa4j.internal.selectors.surrogate;
 
-import java.util.stream.IntStream;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.details.Details;
@@ -45,7 +44,7 @@ final class Proposer {
     rng = run.rng();
     space = new DesignSpace(run, equalities);
     shares = Source.shares(IntStream.range(0, space.variables()).anyMatch(space::isUnordered));
-surrogates = new Surrogates(space, run.config().dim(), rng);
+    surrogates = new Surrogates(space, run.config().dim(), rng);
     evolution = new ModelEvolution(space, surrogates, rng);
     children = new Children(space, rng);
   }

@@ -28,6 +28,14 @@ enum Source {
   /** Shares in which each source has its place in {@link #ALL}. Few designs must move them. */
   static Shares shares(boolean choices) {
     return new Shares(
-        ALL.stream().map(source -> new Shares.Terms(choices && source == BRED ? BRED_FLOOR_WITH_CHOICES : FLOOR, 1, source.firstMerit)).toList(), 0.35);
+        ALL.stream()
+            .map(
+                source ->
+                    new Shares.Terms(
+                        choices && source == BRED ? BRED_FLOOR_WITH_CHOICES : FLOOR,
+                        1,
+                        source.firstMerit))
+            .toList(),
+        0.35);
   }
 }

@@ -1,9 +1,5 @@
 package org.pisa4j.internal.selectors.gde3;
 
-import org.pisa4j.protocol.Config;
-import org.pisa4j.internal.selectors.base.ToyProblem;
-import org.pisa4j.internal.selectors.base.ToyRun;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -16,6 +12,9 @@ import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Members;
 import org.pisa4j.internal.selectors.base.Samples;
 import org.pisa4j.internal.selectors.base.SelectorContract;
+import org.pisa4j.internal.selectors.base.ToyProblem;
+import org.pisa4j.internal.selectors.base.ToyRun;
+import org.pisa4j.protocol.Config;
 import org.pisa4j.protocol.SelectorProvider;
 
 class Gde3Test extends SelectorContract {
@@ -43,10 +42,12 @@ class Gde3Test extends SelectorContract {
   @Test
   void oneSurvivorOfManyFailuresStillLeadsToAFront() {
     Config config = new Config(4, 4, 4, 2);
-    ToyProblem problem = ToyProblem.of(2, 2, x -> new double[] {x[0], x[1] < 0.3 ? 1 - x[0] : Double.NaN});
+    ToyProblem problem =
+        ToyProblem.of(2, 2, x -> new double[] {x[0], x[1] < 0.3 ? 1 - x[0] : Double.NaN});
     for (int seed = 1; seed <= 10; seed++) {
-      assertThat(new ToyRun(problem, config, true, 2000, seed).finish(create(config))).as("seed %d", seed).hasSize(4);
+      assertThat(new ToyRun(problem, config, true, 2000, seed).finish(create(config)))
+          .as("seed %d", seed)
+          .hasSize(4);
     }
   }
-
 }

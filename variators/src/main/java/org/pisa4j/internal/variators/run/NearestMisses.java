@@ -56,7 +56,11 @@ final class NearestMisses {
   }
 
   private String hint(Problem problem) {
-    return IntStream.range(0, least.length).anyMatch(k -> least[k] > 0 && problem.constraints().get(k).relation() == Constraint.Relation.ZERO)
+    return IntStream.range(0, least.length)
+            .anyMatch(
+                k ->
+                    least[k] > 0
+                        && problem.constraints().get(k).relation() == Constraint.Relation.ZERO)
         ? ". An equality needs a wider 'tolerance' with few evaluations, with --plain, and with a baseline or preset=paper"
         : "";
   }
