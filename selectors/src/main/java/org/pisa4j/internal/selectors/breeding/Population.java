@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.pisa4j.internal.pareto.Gaps;
 import org.pisa4j.internal.pareto.Order;
 import org.pisa4j.internal.pareto.Scaling;
 import org.pisa4j.internal.selectors.base.Answer;
@@ -20,6 +21,8 @@ import org.pisa4j.internal.selectors.base.Survival;
  * The members that live on beside a method's archive: those of its result, and those that breed.
  */
 public final class Population {
+  private static final double COPIES_OF_AN_END = 4;
+
   private final RunContext run;
   private final int usual;
   private @Nullable WholeFront whole;
@@ -76,11 +79,17 @@ public final class Population {
     }
     Map<double[], List<Member>> groups = new TreeMap<>(Arrays::compare);
     archive.forEach(member -> groups.put(member.objectives(), new ArrayList<>(List.of(member))));
+    // With only the variator's small steps, a front of few values grows at its ends.
+    List<Member> corners =
+        run.hasGenes() || archive.isEmpty()
+            ? List.of()
+            : Members.pick(archive, Gaps.minimisers(Members.objectives(archive)));
     double[] places = new double[candidates.size()];
     for (Member candidate : candidates) {
       List<Member> group = candidate.feasible() ? groups.get(candidate.objectives()) : null;
       if (group != null && group.stream().noneMatch(other -> isSameDesign(other, candidate))) {
-        places[found.size()] = group.size();
+        places[found.size()] =
+            group.size() / (corners.contains(group.get(0)) ? COPIES_OF_AN_END : 1);
         group.add(candidate);
         found.add(candidate);
       }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.pisa4j.internal.pareto.Crowding;
 import org.pisa4j.internal.pareto.Order;
@@ -12,9 +13,12 @@ import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Members;
 import org.pisa4j.internal.selectors.base.Samples;
 import org.pisa4j.internal.selectors.base.SelectorContract;
-import org.pisa4j.internal.selectors.base.ToyProblem;
-import org.pisa4j.internal.selectors.base.ToyRun;
 import org.pisa4j.protocol.Config;
+import org.pisa4j.protocol.Individual;
+import org.pisa4j.protocol.Newcomers;
+import org.pisa4j.protocol.Offer;
+import org.pisa4j.protocol.Selection;
+import org.pisa4j.protocol.Selector;
 import org.pisa4j.protocol.SelectorProvider;
 
 class Gde3Test extends SelectorContract {
@@ -40,14 +44,24 @@ class Gde3Test extends SelectorContract {
   }
 
   @Test
-  void oneSurvivorOfManyFailuresStillLeadsToAFront() {
-    Config config = new Config(4, 4, 4, 2);
-    ToyProblem problem =
-        ToyProblem.of(2, 2, x -> new double[] {x[0], x[1] < 0.3 ? 1 - x[0] : Double.NaN});
-    for (int seed = 1; seed <= 10; seed++) {
-      assertThat(new ToyRun(problem, config, true, 2000, seed).finish(create(config)))
-          .as("seed %d", seed)
-          .hasSize(4);
+  void oneSurvivorOfManyFailuresStillHasNewChildren() {
+    List<Individual> first =
+        IntStream.range(0, 20)
+            .mapToObj(
+                i ->
+                    new Individual(
+                        i,
+                        new double[] {1, 1},
+                        i == 0 ? 0 : Double.POSITIVE_INFINITY,
+                        new double[] {0.5 + i / 50.0}))
+            .toList();
+    try (Selector selector = create(new Config(20, 20, 20, 2))) {
+      Selection selection =
+          selector.select(
+              new Newcomers(first, new Offer(100, 20, new double[] {0}, new double[] {1})));
+      assertThat(selection.request().points().stream().map(point -> point[0]))
+          .hasSize(20)
+          .doesNotHaveDuplicates();
     }
   }
 }
