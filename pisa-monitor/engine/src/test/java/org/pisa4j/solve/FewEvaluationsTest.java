@@ -64,6 +64,15 @@ class FewEvaluationsTest {
   }
 
   @Test
+  void aLongRunThatIsStoppedEarlyHasTriedWhatAShortRunTries() {
+    Given brief = given(FewEvaluationsTest::line);
+    Solver.of(brief).set("threads", "1").evaluations(40).solve();
+    Given stopped = given(FewEvaluationsTest::line);
+    Solver.of(stopped).set("threads", "1").evaluations(2500).cancelWhen(() -> stopped.calls().size() >= 40).solve();
+    assertThat(stopped.calls()).containsExactlyElementsOf(brief.calls());
+  }
+
+  @Test
   void oneKeyTurnsTheModelsOff() {
     Solver solver = Solver.of(given(FewEvaluationsTest::line)).evaluations(60);
     assertThat(near(solver.set("surrogates", "off").solve())).isLessThan(3);
