@@ -55,7 +55,7 @@ static void read_cfg(void) {
 }
 
 /* Nothing at all may follow END. */
-static void read_end(FILE *in) {
+static inline void read_end(FILE *in) {
   char word[4];
   REQUIRE(fscanf(in, "%3s", word) == 1 && strcmp(word, "END") == 0 && fgetc(in) == EOF);
   fclose(in);

@@ -1,4 +1,4 @@
-/** What our variator tells our selectors beyond version 1 of the extension. */
+/** What our variator offers to selectors beyond version 1 of the extension. */
 @NullMarked
 package org.pisa4j.internal.details;
 

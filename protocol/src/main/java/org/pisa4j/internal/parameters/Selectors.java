@@ -1,5 +1,6 @@
 package org.pisa4j.internal.parameters;
 
+import org.pisa4j.internal.text.Notices;
 import java.util.List;
 import org.pisa4j.protocol.Config;
 import org.pisa4j.protocol.Parameter;
@@ -12,7 +13,9 @@ public final class Selectors extends Catalogue<SelectorProvider> {
   public static final String DEFAULT = "nearest-neighbour";
   public static final Selectors CATALOGUE = new Selectors();
 
-  private Selectors() {
+  private static final int SMALL_RESULT = 10;
+
+ private Selectors() {
     super(SelectorProvider.class, "selector");
   }
 
@@ -28,7 +31,15 @@ public final class Selectors extends Catalogue<SelectorProvider> {
         List.of(SelectorProvider.SIZE, SelectorProvider.TOURNAMENT, SelectorProvider.SEED));
   }
 
-  public static Selector create(SelectorProvider provider, Config config, Settings settings) {
+  /** For a run whose first population was chosen to suit another's variator. */
+public static void warnOfSmallSize(SelectorProvider provider, Config config, Settings settings) {
+String size = SelectorProvider.SIZE.key();
+if (config.alpha() < SMALL_RESULT && !settings.has(SelectorProvider.SIZE) && !provider.preferences(settings).containsKey(size)) {
+Notices.warn("'" + size + "' is not set, so the result holds no more points than the first population, which has " + config.alpha() + "; set '" + size + "' for more");
+}
+}
+
+public static Selector create(SelectorProvider provider, Config config, Settings settings) {
     settings.check(keys(provider));
     return provider.create(config, settings);
   }

@@ -11,7 +11,11 @@ final class DataWriter {
   private byte[] bytes = new byte[1024];
   private int length;
 
-  DataWriter restart() {
+  int length() {
+ return length;
+ }
+
+ DataWriter restart() {
     length = 0;
     return this;
   }

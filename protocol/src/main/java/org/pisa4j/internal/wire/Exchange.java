@@ -1,5 +1,6 @@
 package org.pisa4j.internal.wire;
 
+import org.pisa4j.internal.parameters.ShortValues;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.details.Details;
@@ -19,6 +20,7 @@ import org.pisa4j.protocol.Selection;
 final class Exchange {
   private final Wire wire;
   private final Config config;
+ private final boolean shortValues;
   private final DataWriter plain = new DataWriter();
   private final DataWriter side = new DataWriter();
   private IdSet alive = new IdSet();
@@ -35,7 +37,9 @@ final class Exchange {
   private long crc;
   private int variables;
 
-  Exchange(Wire wire, Config config) {
+  Exchange(Wire wire, Config config) { this(wire, config, false); }
+
+ Exchange(Wire wire, Config config, boolean shortValues) { this.shortValues = shortValues;
     this.wire = wire;
     this.config = config;
   }
@@ -44,13 +48,17 @@ final class Exchange {
     return opening;
   }
 
-  WireFile newcomersFile() {
+  /** The next newcomers are a first population again, while all who are alive stay so. */
+ void reopen() { opening = true; }
+
+ WireFile newcomersFile() {
     return opening ? wire.ini : wire.var;
   }
 
   void write(Newcomers newcomers) {
     Offer offer = newcomers.offer();
-    PlainFormat.individuals(plain, newcomers.individuals(), config.dim());
+    int longest = PlainFormat.individuals(plain, newcomers.individuals(), config.dim(), shortValues);
+ wire.withLongValues = longest > ShortValues.LONGEST && (opening || !extended) ? newcomersFile() : null;
     extended = offer != null && (opening || extended);
     if (extended && offer != null) {
       crc = plain.crc();

@@ -1,5 +1,6 @@
 package org.pisa4j.internal.wire;
 
+import org.pisa4j.internal.parameters.ShortValues;
 import java.util.ArrayList;
 import java.util.List;
 import org.pisa4j.internal.text.Limits;
@@ -9,12 +10,18 @@ import org.pisa4j.protocol.Individual;
 final class PlainFormat {
   private PlainFormat() {}
 
-  static DataWriter individuals(DataWriter out, List<Individual> individuals, int dim) {
+  /** Returns the length of the longest value. */
+ static int individuals(DataWriter out, List<Individual> individuals, int dim, boolean shortValues) {
+ int longest = 0;
     out.restart().whole((long) individuals.size() * (dim + 1)).put('\n');
     for (Individual individual : individuals) {
-      out.whole(individual.id()).numbers(individual.objectives()).put(' ').put('\n');
-    }
-    return out.put("END");
+      out.whole(individual.id());
+for (double value : individual.objectives()) {
+int start = out.put(' ').length();
+if (shortValues && Double.isFinite(value)) { out.put(ShortValues.text(value)); } else { out.number(value); }
+longest = Math.max(longest, out.length() - start);
+}
+out.put(' ').put('\n'); } out.put("END"); return longest;
   }
 
   static DataWriter ids(DataWriter out, int[] ids) {

@@ -31,7 +31,7 @@ public abstract class Remote implements AutoCloseable {
     boolean ofVariator = role == Wire.Role.SELECTOR;
     this.wire = new Wire(base, role);
     this.partner = ofVariator ? "variator" : "selector";
-    this.waiter = new Waiter(wire.sta, pace, watch == null);
+    this.waiter = new Waiter(wire, pace, watch == null);
     this.watch = watch;
     this.stopping = ofVariator ? State.STOP_VARIATOR : State.STOP_SELECTOR;
     this.stopped = stopping + 1;
@@ -41,7 +41,7 @@ public abstract class Remote implements AutoCloseable {
    * One turn, whose data is written already.
    *
    * @param sent the data that goes with the request
-   * @return empty if the partner stopped instead
+   * @return empty if the partner stopped or broke off instead
    */
   final <T> Optional<T> turn(int request, int reply, @Nullable WireFile sent, Reader<T> reader) {
     wire.sta.write(request);
@@ -59,8 +59,7 @@ public abstract class Remote implements AutoCloseable {
         } catch (Unready fault) {
           retry(fault, request, sent);
         }
-      } else if (isStop(state)) {
-        return Optional.empty();
+      } else if (isStop(state) || breaksOff(state, sent)) { return Optional.empty();
       } else if (state >= 0 && state == lastReply) {
         // It answered a repeated request twice, and the second answer overwrote this request.
         wire.sta.answer(state, request);
@@ -74,7 +73,13 @@ public abstract class Remote implements AutoCloseable {
     }
   }
 
-  private void retry(Unready fault, int request, @Nullable WireFile sent) {
+  /** Whether the partner has taken what was sent, and will not answer it. */
+ boolean breaksOff(int state, @Nullable WireFile sent) { return false; }
+
+ /** The request as it is repeated to a partner that has gone to this state. */
+ int repeated(int request, int state) { return request; }
+
+ private void retry(Unready fault, int request, @Nullable WireFile sent) {
     long lasted = waiter.tolerate(fault);
     if (lasted > ASTRAY_FOR) {
       throw failure("announced data that never came; " + fault.text());
@@ -103,8 +108,7 @@ public abstract class Remote implements AutoCloseable {
         }
         throw failure("stopped when it was asked to reset");
       }
-      if (state != request && state != passing && state != State.EMPTY) {
-        wire.sta.answer(state, request);
+      if (state != request && state != passing && state != State.EMPTY) { wire.sta.answer(state, repeated(request, state));
       }
       pause(wanted, state);
     }
@@ -145,7 +149,13 @@ public abstract class Remote implements AutoCloseable {
     }
   }
 
-  public final boolean hasStopped() {
+  /** The partner has ended by itself, and in good order. */
+ final void noteEnd() { lastReply = stopped; }
+
+ /** Whether it is known to have ended in good order. */
+ public final boolean hasEnded() { return lastReply == stopped; }
+
+ public final boolean hasStopped() {
     return isStop(wire.sta.read());
   }
 

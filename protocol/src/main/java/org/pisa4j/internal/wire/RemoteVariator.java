@@ -1,5 +1,6 @@
 package org.pisa4j.internal.wire;
 
+import org.pisa4j.internal.details.Restartable;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.protocol.Config;
@@ -28,7 +29,7 @@ public final class RemoteVariator extends Remote {
   public Variator begin(Config config, boolean last) {
     awaitReset();
     Exchange exchange = new Exchange(wire, config);
-    return new Variator() {
+    return new Restartable() {
       @Override
       public Newcomers initialize() {
         wire.clearData();
@@ -43,7 +44,14 @@ public final class RemoteVariator extends Remote {
       }
 
       @Override
-      public void finish(Selection selection) {
+public Optional<Newcomers> restart() {
+exchange.reopen();
+wire.clearData();
+return turn(State.INITIALIZE, State.INITIALIZED, null, exchange::readNewcomers);
+}
+
+@Override
+public void finish(Selection selection) {
         if (wire.sta.read() == State.VARIATOR_STOPPED) {
           return;
         }

@@ -22,7 +22,7 @@ abstract class Server implements AutoCloseable {
 
   Server(String base, Wire.Role role, Pace pace, int stopped) {
     this.wire = new Wire(base, role);
-    this.waiter = new Waiter(wire.sta, pace, true);
+    this.waiter = new Waiter(wire, pace, true);
     this.stopped = stopped;
     this.poll = pace.poll();
   }

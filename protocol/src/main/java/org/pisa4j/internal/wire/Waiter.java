@@ -1,5 +1,6 @@
 package org.pisa4j.internal.wire;
 
+import org.pisa4j.internal.text.Notices;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
@@ -23,7 +24,7 @@ final class Waiter {
   private static final long MALFORMED_FOR = 2 * SECOND;
   private static final long CUT_SHORT_FOR = 5 * SECOND;
 
-  private final StateFile sta;
+  private final Wire wire;
   private final long poll;
   private final double timeout;
   private final boolean noting;
@@ -33,8 +34,8 @@ final class Waiter {
   private @Nullable Unready fault;
   private long faultSince;
 
-  Waiter(StateFile sta, Pace pace, boolean noting) {
-    this.sta = sta;
+  Waiter(Wire wire, Pace pace, boolean noting) {
+    this.wire = wire;
     this.poll = (long) (pace.poll() * SECOND);
     this.timeout = pace.timeout();
     this.noting = noting;
@@ -94,9 +95,7 @@ final class Waiter {
       throw new RunException(
           "gave up after " + Numbers.plain(timeout) + " s of " + describe(wanted, state));
     }
-    if (noting && waited > NOTE_AFTER && noted.add(wanted)) {
-      System.err.println(describe(wanted, state));
-    }
+    if (waited > NOTE_AFTER && noted.add(wanted)) { if (noting) { System.err.println(describe(wanted, state)); } else { wire.advice(state).ifPresent(Notices::warn); } }
     if (Thread.currentThread().isInterrupted()) {
       throw new RunException("interrupted while " + describe(wanted, state));
     }
@@ -109,12 +108,10 @@ final class Waiter {
 
   private String describe(String wanted, int state) {
     if (fault != null) {
-      return "waiting for the data of state " + state + " in " + sta.path() + "; " + fault.text();
+      return "waiting for the data of state " + state + " in " + wire.sta.path() + "; " + fault.text();
     }
     return "waiting for state "
         + wanted
-        + " in "
-        + sta.path()
-        + (state < 0 ? ", which holds no state" : ", which holds " + state);
+        + " in " + wire.sta.path() + (state < 0 ? ", which holds no state" : ", which holds " + state) + wire.advice(state).map(advice -> "; " + advice).orElse("");
   }
 }

@@ -1,5 +1,6 @@
 package org.pisa4j.internal.variators.run;
 
+import org.pisa4j.internal.details.Restartable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -35,13 +36,13 @@ import org.pisa4j.protocol.Newcomers;
 import org.pisa4j.protocol.Request;
 import org.pisa4j.protocol.Selection;
 import org.pisa4j.protocol.Settings;
-import org.pisa4j.protocol.Variator;
+
 
 /**
  * The variator of a {@link Problem}. It offers the extension, and speaks plain PISA if that is not
  * taken up.
  */
-public final class ProblemVariator implements Variator {
+public final class ProblemVariator implements Restartable {
   /** What a run with a journal has beside the rest. */
   private record History(JournalCache cache, Legs legs, JournalStart start) {}
 
@@ -264,11 +265,16 @@ public final class ProblemVariator implements Variator {
     } else if (parents.isEmpty()) {
       parents = population.designs(selection.archive());
     }
-    try {
-      if (history != null && !history.legs().follows(used, designs)) {
-        return Optional.of(admit(catchUp(history, designs.size())));
-      }
-      return Optional.of(admit(evaluate(designs, parents, 1)));
+    return Optional.of(next(designs, parents));
+}
+
+@Override
+public Optional<Newcomers> restart() {
+return budget - used < config.alpha() ? Optional.empty() : Optional.of(next(breeder.sample(config.alpha()), List.of()));
+}
+
+private Newcomers next(List<double[]> designs, List<double[]> parents) {
+try { if (history != null && !history.legs().follows(used, designs)) { return admit(catchUp(history, designs.size())); } return admit(evaluate(designs, parents, 1));
     } catch (StoppedException e) {
       throw stop(e);
     }

@@ -1,5 +1,6 @@
 package org.pisa4j.internal.variators.run;
 
+import org.pisa4j.internal.parameters.ShortValues;
 import java.nio.file.Path;
 import java.util.List;
 import org.pisa4j.internal.parameters.Keys;
@@ -36,7 +37,7 @@ public final class VariatorKeys {
   /** All but the problem's own. */
   public static final List<Parameter<?>> ALL =
       Keys.merge(
-          Keys.merge(List.of(PROBLEM, SEED, MAXGEN, EVALUATIONS, OUTPUT, RESULTS), BREEDING),
+          Keys.merge(List.of(PROBLEM, SEED, MAXGEN, EVALUATIONS, OUTPUT, RESULTS, ShortValues.KEY), BREEDING),
           Evaluation.KEYS);
 
   private VariatorKeys() {}

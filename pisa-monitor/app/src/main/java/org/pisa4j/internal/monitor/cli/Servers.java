@@ -1,5 +1,6 @@
 package org.pisa4j.internal.monitor.cli;
 
+import org.pisa4j.internal.parameters.ShortValues;
 import java.nio.file.Path;
 import org.pisa4j.internal.parameters.ConfigFile;
 import org.pisa4j.internal.parameters.Keys;
@@ -70,7 +71,10 @@ final class Servers {
 
           @Override
           public Selector make(Config config) {
-            return Selectors.create(provider, config, ParameterFile.read(parameters));
+            Settings settings = ParameterFile.read(parameters);
+ Selector selector = Selectors.create(provider, config, settings);
+ Selectors.warnOfSmallSize(provider, config, settings);
+ return selector;
           }
         };
     try (SelectorServer server = new SelectorServer(base, pace, factory)) {
@@ -82,6 +86,9 @@ final class Servers {
     ModuleFactory<Variator> factory =
         new ModuleFactory<>() {
           private boolean monitored;
+ private boolean shortValues;
+
+ @Override public boolean shortValues() { return shortValues; }
 
           @Override
           public void reset() {
@@ -100,7 +107,8 @@ final class Servers {
           @Override
           public Variator make(Config config) {
             Settings settings = VariatorKeys.withOutput(ParameterFile.read(parameters));
-            Settings cfg = ConfigFile.settings(Path.of(base + "cfg"));
+            shortValues = settings.get(ShortValues.KEY);
+ Settings cfg = ConfigFile.settings(Path.of(base + "cfg"));
             if (settings.find(ProblemProvider.OBJECTIVES).orElse(config.dim()) != config.dim()) {
               throw cfg.invalid(ConfigFile.DIM, "must equal 'objectives' in " + parameters);
             }

@@ -1,5 +1,6 @@
 package org.pisa4j.internal.monitor.study;
 
+import org.pisa4j.internal.monitor.configuration.ProgramNeeds;
 import org.pisa4j.internal.monitor.configuration.ForeignProgram;
 import org.pisa4j.internal.monitor.configuration.Participant;
 import org.pisa4j.internal.parameters.Keys;
@@ -15,7 +16,7 @@ import org.pisa4j.protocol.Settings;
  */
 record StudySelector(String label, Participant<SelectorProvider> selector, Settings settings) {
   static StudySelector read(TomlSection table) {
-    StudyTables.allow(table);
+    StudyTables.allow(table, ProgramNeeds.OF_SELECTOR);
     String name = StudyTables.name(table);
     Participant<SelectorProvider> own =
         table.has("command") ? null : Participant.selector(name, StudyTables.origin(table, "name"));

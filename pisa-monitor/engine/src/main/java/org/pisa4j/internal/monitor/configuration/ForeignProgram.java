@@ -27,7 +27,7 @@ import org.pisa4j.protocol.Parameter;
  * @param identity lines that change with the command, the files that it names and its parameters
  */
 public record ForeignProgram(
-    String label, List<String> command, String parameters, List<String> identity) {
+    String label, List<String> command, String parameters, List<String> identity, ProgramNeeds needs) {
   private static final Parameter<Path> PARAMETERS = Parameter.file("parameters", "");
 
   /** The fallback is the parameter file where the table names none. */
@@ -54,16 +54,21 @@ public record ForeignProgram(
             .find(PARAMETERS)
             .map(file -> TextFiles.read(table.file().resolveSibling(file), Limits.SETTINGS_BYTES))
             .orElse(fallback);
-    if (!ForeignParameters.has(text, "seed")) {
+    ProgramNeeds needs = ProgramNeeds.read(table);
+ if (!needs.fixedSeed() && !ForeignParameters.has(text, "seed")) {
       Notices.warn(
           "the parameter file of "
               + Spelling.quote(label)
               + " has no 'seed' line, so the study cannot seed its runs");
     }
-    identity.add(
-        ForeignParameters.replace(ForeignParameters.replace(text, "seed", 0), "maxgen", 0).strip());
-    return new ForeignProgram(label, command, text, identity);
-  }
+    identity.add(forRun(text, needs, 0, 0).strip());
+ identity.addAll(needs.identity());
+    return new ForeignProgram(label, command, text, identity, needs); }
+
+private static String forRun(String text, ProgramNeeds needs, long seed, long generations) {
+String seeded = needs.fixedSeed() ? text : ForeignParameters.replace(text, "seed", seed);
+return ForeignParameters.replace(seeded, "maxgen", generations);
+}
 
   private static void requireProgram(TomlSection table, String word) {
     File file = new File(word);
@@ -90,9 +95,9 @@ public record ForeignProgram(
    */
   PisaModule module(long seed, Loop loop) {
     long generations = Math.min(Integer.MAX_VALUE, loop.budget() / loop.config().lambda() + 2);
-    String text = ForeignParameters.replace(parameters, "seed", Math.floorMod(seed, 1L << 31));
+    String text = forRun(parameters, needs, Math.floorMod(seed, 1L << 31), generations);
     return new PisaModule.Foreign(
-        label, command, ForeignParameters.replace(text, "maxgen", generations));
+        label, command, text, needs);
   }
 
   /** The program's file, if it is found on the PATH. The identity covers only its name. */

@@ -1,5 +1,6 @@
 package org.pisa4j.internal.monitor.configuration;
 
+import org.pisa4j.internal.parameters.Selectors;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,7 +49,9 @@ public record RunConfiguration(
     if (budget < first) {
       throw run.invalid(RunOptions.EVALUATIONS, "must be at least the population of " + first);
     }
-    Config config = new Config(first, population, population, problem.objectives().size());
+    ForeignProgram foreignSelector = options.selector().program();
+Config usual = new Config(first, population, population, problem.objectives().size());
+Config config = foreignSelector == null ? usual : foreignSelector.needs().applyTo(usual);
     Loop loop =
         new Loop(config, budget, run.get(RunOptions.PLAIN), options.problem().program() == null);
     long seed = run.get(RunOptions.SEED);
@@ -57,7 +60,6 @@ public record RunConfiguration(
     shown.putAll(Map.of("seed", "" + seed, "population", "" + population));
     shown.putAll(Map.of("size", size, "plain", "" + loop.plain()));
 
-    ForeignProgram foreignSelector = options.selector().program();
     PisaModule selector;
     if (foreignSelector == null) {
       Settings keys =
@@ -83,6 +85,7 @@ public record RunConfiguration(
 
     ForeignProgram foreignVariator = options.problem().program();
     if (foreignVariator != null) {
+if (foreignSelector == null && !run.has(SelectorProvider.SIZE)) { Selectors.warnOfSmallSize(options.selector().own(), config, options.selection()); }
       RunIdentity identity = new RunIdentity(problem.signature(), method, shown);
       return new RunConfiguration(
           loop, seed, problem, identity, foreignVariator.module(seed, loop), selector);

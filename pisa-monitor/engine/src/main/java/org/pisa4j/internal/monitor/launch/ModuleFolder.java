@@ -16,12 +16,14 @@ import org.pisa4j.internal.wire.Remote;
 import org.pisa4j.protocol.Config;
 
 /**
- * The folder of one side, and the process in it, which serves run after run.
+ * The folder of one side, and the process in it. Ours serves run after run. A foreign one serves
+ * one run, since it may remember something over a reset.
  *
  * @param <R> what stands in for that process
  */
 final class ModuleFolder<R extends Remote> {
   private static final long EXIT_MILLIS = 2000;
+ private static final long REPEAT_MILLIS = 100;
 
   private final String role;
   private final Path folder;
@@ -40,14 +42,15 @@ final class ModuleFolder<R extends Remote> {
     return folder;
   }
 
-  /** Starts the module's program, unless that is the one here. It does not wait for it. */
+  /** Starts the module's program, unless it is ours and here already. It does not wait for it. */
   R start(PisaModule module, Config config) {
     List<String> wanted = ModuleProcess.command(module);
-    if (remote != null && wanted.equals(command)) {
+    if (remote != null && wanted.equals(command) && !(module instanceof PisaModule.Foreign)) {
       return remote;
     }
     stop();
     Folders.create(folder);
+ if (module instanceof PisaModule.Foreign foreign) { foreign.needs().files().forEach(this::copy); }
     prepare(module, config);
     R connected = connect.apply(folder.resolve(ModuleProcess.BASE).toString());
     remote = connected;
@@ -62,7 +65,12 @@ final class ModuleFolder<R extends Remote> {
     write(ModuleProcess.BASE + "cfg", ConfigFile.format(config));
   }
 
-  private void write(String name, String text) {
+  private void copy(Path file) {
+Path target = folder.resolve(file.getFileName());
+try { Files.copy(file, target); } catch (IOException e) { throw IoFaults.cannotWrite(target, e); }
+}
+
+private void write(String name, String text) {
     try {
       Files.writeString(folder.resolve(name), text);
     } catch (IOException e) {
@@ -71,7 +79,7 @@ final class ModuleFolder<R extends Remote> {
   }
 
   void requireAlive() {
-    if (process != null && !process.isAlive()) {
+    if (process != null && !process.isAlive() && (remote == null || !remote.hasEnded())) {
       process.failsWithin(0);
       throw process.exitError();
     }
@@ -94,10 +102,9 @@ final class ModuleFolder<R extends Remote> {
   /** Asks the process to end, and ends it if it does not. */
   void stop() {
     try {
-      if (process != null && remote != null && process.isAlive()) {
-        remote.dismiss();
-        process.failsWithin(EXIT_MILLIS);
-      }
+      // Its answer to a reset may overwrite the request, so that is repeated.
+for (long waited = 0; waited < EXIT_MILLIS && process != null && remote != null && process.isAlive(); waited += REPEAT_MILLIS) {
+if (waited == 0 || !remote.hasStopped()) { remote.dismiss(); } process.failsWithin(REPEAT_MILLIS); }
     } finally {
       kill();
     }

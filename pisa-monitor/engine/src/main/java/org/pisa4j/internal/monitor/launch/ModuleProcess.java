@@ -53,7 +53,7 @@ final class ModuleProcess implements AutoCloseable {
   }
 
   /**
-   * The command up to its three PISA arguments. A process serves every module that has the same.
+   * The command up to its three PISA arguments. Our process serves every module that has the same.
    */
   static List<String> command(PisaModule module) {
     if (module instanceof PisaModule.Foreign foreign) {

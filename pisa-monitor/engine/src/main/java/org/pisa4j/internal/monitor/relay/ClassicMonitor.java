@@ -1,5 +1,6 @@
 package org.pisa4j.internal.monitor.relay;
 
+import org.pisa4j.internal.parameters.ShortValues;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -61,7 +62,7 @@ public record ClassicMonitor(
           .orElse(0);
 
   public static final List<Parameter<?>> KEYS =
-      List.of(SEED, RUNS, GENERATIONS, OUTPUT_TYPE, OUTPUT_SET, DEBUG);
+      List.of(SEED, RUNS, GENERATIONS, OUTPUT_TYPE, OUTPUT_SET, DEBUG, ShortValues.KEY, ForeignParameters.FIXED_SEED);
 
   /** One partner's parameter file and base. */
   public record Side(Path parameters, String base) {
@@ -107,13 +108,15 @@ public record ClassicMonitor(
     int runs = settings.get(RUNS);
     for (int run = 0; run < runs; run++) {
       try (Variator variation = variators.begin(config, run == runs - 1);
-          Selector selection = selectors.begin(config)) {
-        int seed = seeds.next();
-        reseed(seed);
+          Selector selection = selectors.begin(config, settings.get(ShortValues.KEY))) {
+        String seeding = "";
+ if (!settings.get(ForeignParameters.FIXED_SEED)) { int seed = seeds.next(); reseed(seed); seeding = ", variator seed " + seed; }
         if (settings.get(DEBUG) > 0) {
-          System.err.println("run " + (run + 1) + " of " + runs + ", variator seed " + seed);
+          System.err.println("run " + (run + 1) + " of " + runs + seeding);
         }
-        loop.run(variation, selection, new GenerationFiles(base, config, settings, run == 0));
+        GenerationFiles files = new GenerationFiles(base, config, settings, run == 0);
+ loop.run(variation, selection, files);
+ files.complete();
       }
     }
   }

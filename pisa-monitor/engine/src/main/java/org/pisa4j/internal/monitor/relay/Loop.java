@@ -1,5 +1,8 @@
 package org.pisa4j.internal.monitor.relay;
 
+import org.pisa4j.internal.text.Notices;
+import org.pisa4j.internal.wire.SelectorBreak;
+import org.pisa4j.internal.details.Restartable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -45,7 +48,9 @@ public record Loop(Config config, long budget, boolean plain, boolean variatorCo
     while (true) {
       Offer offer = newcomers.offer();
       used = variatorCounts && offer != null ? offer.used() : used + newcomers.individuals().size();
-      Selection selection = selector.select(forSelector(newcomers, extended, used));
+      SelectorBreak broken = null;
+Selection selection;
+try { selection = selector.select(forSelector(newcomers, extended, used)); } catch (SelectorBreak e) { broken = e; selection = e.kept(config.mu()); }
       if (extended && !opening && selection.request() == null) {
         throw new RunException(
             "the selector accepted the extension, and then left out its request");
@@ -54,11 +59,14 @@ public record Loop(Config config, long budget, boolean plain, boolean variatorCo
       extended &= selection.request() != null;
       selection = forVariator(selection, offer != null, extended, budget - used);
       observer.selected(used, newcomers.individuals(), selection);
-      if (budget - used < (extended ? 1 : config.lambda())) {
+      boolean ended = broken != null && broken.ended();
+if (ended) { Notices.warn("the selector ended its search before the budget was spent"); }
+int needed = broken != null ? config.alpha() : extended ? 1 : config.lambda();
+if (ended || budget - used < needed) {
         variator.finish(selection);
         return used;
       }
-      Optional<Newcomers> next = variator.vary(selection);
+      Optional<Newcomers> next = broken == null ? variator.vary(selection) : restart(variator);
       if (next.isEmpty()) {
         throw new RunException(
             "the variator stopped after " + used + " of " + budget + " evaluations; " + remedy());
@@ -67,7 +75,12 @@ public record Loop(Config config, long budget, boolean plain, boolean variatorCo
     }
   }
 
-  private void requireBudget(@Nullable Offer offer) {
+  private static Optional<Newcomers> restart(Variator variator) {
+if (variator instanceof Restartable restartable) { return restartable.restart(); }
+throw new RunException("the selector asks for a new first population, which the variator cannot make");
+}
+
+private void requireBudget(@Nullable Offer offer) {
     if (offer != null && offer.budget() < budget) {
       throw new BadInputException(
           "the variator would stop after "
