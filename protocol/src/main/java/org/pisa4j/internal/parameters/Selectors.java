@@ -1,7 +1,7 @@
 package org.pisa4j.internal.parameters;
 
-import org.pisa4j.internal.text.Notices;
 import java.util.List;
+import org.pisa4j.internal.text.Notices;
 import org.pisa4j.protocol.Config;
 import org.pisa4j.protocol.Parameter;
 import org.pisa4j.protocol.Selector;
@@ -15,7 +15,7 @@ public final class Selectors extends Catalogue<SelectorProvider> {
 
   private static final int SMALL_RESULT = 10;
 
- private Selectors() {
+  private Selectors() {
     super(SelectorProvider.class, "selector");
   }
 
@@ -32,14 +32,23 @@ public final class Selectors extends Catalogue<SelectorProvider> {
   }
 
   /** For a run whose first population was chosen to suit another's variator. */
-public static void warnOfSmallSize(SelectorProvider provider, Config config, Settings settings) {
-String size = SelectorProvider.SIZE.key();
-if (config.alpha() < SMALL_RESULT && !settings.has(SelectorProvider.SIZE) && !provider.preferences(settings).containsKey(size)) {
-Notices.warn("'" + size + "' is not set, so the result holds no more points than the first population, which has " + config.alpha() + "; set '" + size + "' for more");
-}
-}
+  public static void warnOfSmallSize(SelectorProvider provider, Config config, Settings settings) {
+    String size = SelectorProvider.SIZE.key();
+    if (config.alpha() < SMALL_RESULT
+        && !settings.has(SelectorProvider.SIZE)
+        && !provider.preferences(settings).containsKey(size)) {
+      Notices.warn(
+          "'"
+              + size
+              + "' is not set, so the result holds no more points than the first population, which has "
+              + config.alpha()
+              + "; set '"
+              + size
+              + "' for more");
+    }
+  }
 
-public static Selector create(SelectorProvider provider, Config config, Settings settings) {
+  public static Selector create(SelectorProvider provider, Config config, Settings settings) {
     settings.check(keys(provider));
     return provider.create(config, settings);
   }

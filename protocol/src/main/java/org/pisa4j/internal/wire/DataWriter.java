@@ -12,10 +12,10 @@ final class DataWriter {
   private int length;
 
   int length() {
- return length;
- }
+    return length;
+  }
 
- DataWriter restart() {
+  DataWriter restart() {
     length = 0;
     return this;
   }

@@ -1,9 +1,9 @@
 package org.pisa4j.internal.wire;
 
-import org.pisa4j.internal.parameters.ShortValues;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.details.Details;
+import org.pisa4j.internal.parameters.ShortValues;
 import org.pisa4j.protocol.Config;
 import org.pisa4j.protocol.Individual;
 import org.pisa4j.protocol.Newcomers;
@@ -20,7 +20,7 @@ import org.pisa4j.protocol.Selection;
 final class Exchange {
   private final Wire wire;
   private final Config config;
- private final boolean shortValues;
+  private final boolean shortValues;
   private final DataWriter plain = new DataWriter();
   private final DataWriter side = new DataWriter();
   private IdSet alive = new IdSet();
@@ -37,9 +37,12 @@ final class Exchange {
   private long crc;
   private int variables;
 
-  Exchange(Wire wire, Config config) { this(wire, config, false); }
+  Exchange(Wire wire, Config config) {
+    this(wire, config, false);
+  }
 
- Exchange(Wire wire, Config config, boolean shortValues) { this.shortValues = shortValues;
+  Exchange(Wire wire, Config config, boolean shortValues) {
+    this.shortValues = shortValues;
     this.wire = wire;
     this.config = config;
   }
@@ -49,16 +52,20 @@ final class Exchange {
   }
 
   /** The next newcomers are a first population again, while all who are alive stay so. */
- void reopen() { opening = true; }
+  void reopen() {
+    opening = true;
+  }
 
- WireFile newcomersFile() {
+  WireFile newcomersFile() {
     return opening ? wire.ini : wire.var;
   }
 
   void write(Newcomers newcomers) {
     Offer offer = newcomers.offer();
-    int longest = PlainFormat.individuals(plain, newcomers.individuals(), config.dim(), shortValues);
- wire.withLongValues = longest > ShortValues.LONGEST && (opening || !extended) ? newcomersFile() : null;
+    int longest =
+        PlainFormat.individuals(plain, newcomers.individuals(), config.dim(), shortValues);
+    wire.withLongValues =
+        longest > ShortValues.LONGEST && (opening || !extended) ? newcomersFile() : null;
     extended = offer != null && (opening || extended);
     if (extended && offer != null) {
       crc = plain.crc();

@@ -17,6 +17,8 @@ public interface ModuleFactory<T> {
   /** Reads the parameters anew, since a monitor rewrites them between runs. */
   T make(Config config);
 
- /** Whether the variator that was made last is to send short values. */
- default boolean shortValues() { return false; }
+  /** Whether the variator that was made last is to send short values. */
+  default boolean shortValues() {
+    return false;
+  }
 }

@@ -1,8 +1,8 @@
 package org.pisa4j.internal.wire;
 
-import org.pisa4j.internal.parameters.ShortValues;
 import java.util.ArrayList;
 import java.util.List;
+import org.pisa4j.internal.parameters.ShortValues;
 import org.pisa4j.internal.text.Limits;
 import org.pisa4j.protocol.Individual;
 
@@ -11,17 +11,25 @@ final class PlainFormat {
   private PlainFormat() {}
 
   /** Returns the length of the longest value. */
- static int individuals(DataWriter out, List<Individual> individuals, int dim, boolean shortValues) {
- int longest = 0;
+  static int individuals(
+      DataWriter out, List<Individual> individuals, int dim, boolean shortValues) {
+    int longest = 0;
     out.restart().whole((long) individuals.size() * (dim + 1)).put('\n');
     for (Individual individual : individuals) {
       out.whole(individual.id());
-for (double value : individual.objectives()) {
-int start = out.put(' ').length();
-if (shortValues && Double.isFinite(value)) { out.put(ShortValues.text(value)); } else { out.number(value); }
-longest = Math.max(longest, out.length() - start);
-}
-out.put(' ').put('\n'); } out.put("END"); return longest;
+      for (double value : individual.objectives()) {
+        int start = out.put(' ').length();
+        if (shortValues && Double.isFinite(value)) {
+          out.put(ShortValues.text(value));
+        } else {
+          out.number(value);
+        }
+        longest = Math.max(longest, out.length() - start);
+      }
+      out.put(' ').put('\n');
+    }
+    out.put("END");
+    return longest;
   }
 
   static DataWriter ids(DataWriter out, int[] ids) {

@@ -59,7 +59,8 @@ public abstract class Remote implements AutoCloseable {
         } catch (Unready fault) {
           retry(fault, request, sent);
         }
-      } else if (isStop(state) || breaksOff(state, sent)) { return Optional.empty();
+      } else if (isStop(state) || breaksOff(state, sent)) {
+        return Optional.empty();
       } else if (state >= 0 && state == lastReply) {
         // It answered a repeated request twice, and the second answer overwrote this request.
         wire.sta.answer(state, request);
@@ -74,12 +75,16 @@ public abstract class Remote implements AutoCloseable {
   }
 
   /** Whether the partner has taken what was sent, and will not answer it. */
- boolean breaksOff(int state, @Nullable WireFile sent) { return false; }
+  boolean breaksOff(int state, @Nullable WireFile sent) {
+    return false;
+  }
 
- /** The request as it is repeated to a partner that has gone to this state. */
- int repeated(int request, int state) { return request; }
+  /** The request as it is repeated to a partner that has gone to this state. */
+  int repeated(int request, int state) {
+    return request;
+  }
 
- private void retry(Unready fault, int request, @Nullable WireFile sent) {
+  private void retry(Unready fault, int request, @Nullable WireFile sent) {
     long lasted = waiter.tolerate(fault);
     if (lasted > ASTRAY_FOR) {
       throw failure("announced data that never came; " + fault.text());
@@ -108,7 +113,8 @@ public abstract class Remote implements AutoCloseable {
         }
         throw failure("stopped when it was asked to reset");
       }
-      if (state != request && state != passing && state != State.EMPTY) { wire.sta.answer(state, repeated(request, state));
+      if (state != request && state != passing && state != State.EMPTY) {
+        wire.sta.answer(state, repeated(request, state));
       }
       pause(wanted, state);
     }
@@ -150,12 +156,16 @@ public abstract class Remote implements AutoCloseable {
   }
 
   /** The partner has ended by itself, and in good order. */
- final void noteEnd() { lastReply = stopped; }
+  final void noteEnd() {
+    lastReply = stopped;
+  }
 
- /** Whether it is known to have ended in good order. */
- public final boolean hasEnded() { return lastReply == stopped; }
+  /** Whether it is known to have ended in good order. */
+  public final boolean hasEnded() {
+    return lastReply == stopped;
+  }
 
- public final boolean hasStopped() {
+  public final boolean hasStopped() {
     return isStop(wire.sta.read());
   }
 

@@ -1,9 +1,9 @@
 package org.pisa4j.internal.wire;
 
-import org.pisa4j.protocol.Individual;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.protocol.Config;
+import org.pisa4j.protocol.Individual;
 import org.pisa4j.protocol.Newcomers;
 import org.pisa4j.protocol.Selection;
 import org.pisa4j.protocol.Selector;
@@ -33,7 +33,9 @@ public final class RemoteSelector extends Remote {
   /** A selector that answers 9 with 0 took it for a restart within its run, and needs the 10. */
   @Override
   int repeated(int request, int state) {
-    return request == State.VARIATOR_RESET && state == State.INITIALIZE ? State.RESET_SELECTOR : request;
+    return request == State.VARIATOR_RESET && state == State.INITIALIZE
+        ? State.RESET_SELECTOR
+        : request;
   }
 
   public Selector begin(Config config) {

@@ -1,8 +1,8 @@
 package org.pisa4j.internal.wire;
 
-import org.pisa4j.internal.details.Restartable;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.pisa4j.internal.details.Restartable;
 import org.pisa4j.protocol.Config;
 import org.pisa4j.protocol.Newcomers;
 import org.pisa4j.protocol.Selection;
@@ -44,14 +44,14 @@ public final class RemoteVariator extends Remote {
       }
 
       @Override
-public Optional<Newcomers> restart() {
-exchange.reopen();
-wire.clearData();
-return turn(State.INITIALIZE, State.INITIALIZED, null, exchange::readNewcomers);
-}
+      public Optional<Newcomers> restart() {
+        exchange.reopen();
+        wire.clearData();
+        return turn(State.INITIALIZE, State.INITIALIZED, null, exchange::readNewcomers);
+      }
 
-@Override
-public void finish(Selection selection) {
+      @Override
+      public void finish(Selection selection) {
         if (wire.sta.read() == State.VARIATOR_STOPPED) {
           return;
         }

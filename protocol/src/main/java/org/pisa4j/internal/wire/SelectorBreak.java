@@ -23,7 +23,9 @@ public final class SelectorBreak extends RuntimeException {
     return ended;
   }
 
-  /** What stays alive. The parents only make it a well-formed last turn, and are not for breeding. */
+  /**
+   * What stays alive. The parents only make it a well-formed last turn, and are not for breeding.
+   */
   public Selection kept(int mu) {
     int[] parents = new int[mu];
     Arrays.fill(parents, archive[0]);

@@ -1,8 +1,8 @@
 package org.pisa4j.internal.wire;
 
-import org.pisa4j.internal.details.Restartable;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.pisa4j.internal.details.Restartable;
 import org.pisa4j.internal.parameters.ConfigFile;
 import org.pisa4j.internal.text.Notices;
 import org.pisa4j.protocol.Config;
@@ -36,7 +36,10 @@ public final class VariatorServer extends Server {
   @Override
   Step act(int state) throws Unready {
     return switch (state) {
-      case State.INITIALIZE -> run != null && last != null && run.variator() instanceof Restartable variator ? restart(run.exchange(), variator) : begin();
+      case State.INITIALIZE ->
+          run != null && last != null && run.variator() instanceof Restartable variator
+              ? restart(run.exchange(), variator)
+              : begin();
       case State.SELECTED -> run == null ? Step.NOT_MINE : vary(run);
       case State.STOP_VARIATOR, State.SELECTOR_STOPPED -> {
         finish();
@@ -50,7 +53,10 @@ public final class VariatorServer extends Server {
         factory.reset();
         yield answer(state, State.VARIATOR_RESET);
       }
-      case State.SELECTOR_RESET -> { endRun(); yield answer(state, State.INITIALIZE); }
+      case State.SELECTOR_RESET -> {
+        endRun();
+        yield answer(state, State.INITIALIZE);
+      }
       default -> Step.NOT_MINE;
     };
   }
@@ -59,7 +65,7 @@ public final class VariatorServer extends Server {
     endRun();
     Config config = ConfigFile.read(wire.cfg);
     Variator variator = factory.make(config);
- run = new OpenRun(new Exchange(wire, config, factory.shortValues()), variator);
+    run = new OpenRun(new Exchange(wire, config, factory.shortValues()), variator);
     Newcomers first = run.variator().initialize();
     wire.clearData();
     run.exchange().write(first);
@@ -67,18 +73,21 @@ public final class VariatorServer extends Server {
   }
 
   /** State 0 with no reset before it. A request that is repeated finds its answer written. */
-private Step restart(Exchange exchange, Restartable variator) throws Unready {
-if (!exchange.isOpening() || !wire.ini.holdsData()) {
-Optional<Newcomers> fresh = variator.restart();
-if (fresh.isEmpty()) { finish(); return stop(); }
-exchange.reopen();
-wire.clearData();
-exchange.write(fresh.get());
-}
-return answer(State.INITIALIZE, State.INITIALIZED);
-}
+  private Step restart(Exchange exchange, Restartable variator) throws Unready {
+    if (!exchange.isOpening() || !wire.ini.holdsData()) {
+      Optional<Newcomers> fresh = variator.restart();
+      if (fresh.isEmpty()) {
+        finish();
+        return stop();
+      }
+      exchange.reopen();
+      wire.clearData();
+      exchange.write(fresh.get());
+    }
+    return answer(State.INITIALIZE, State.INITIALIZED);
+  }
 
-private Step vary(OpenRun current) throws Unready {
+  private Step vary(OpenRun current) throws Unready {
     Selection selection = current.exchange().readSelection(true);
     waiter.answered();
     last = selection;

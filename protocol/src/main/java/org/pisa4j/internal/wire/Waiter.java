@@ -1,10 +1,10 @@
 package org.pisa4j.internal.wire;
 
-import org.pisa4j.internal.text.Notices;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
+import org.pisa4j.internal.text.Notices;
 import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.protocol.BadInputException;
 import org.pisa4j.protocol.RunException;
@@ -95,7 +95,13 @@ final class Waiter {
       throw new RunException(
           "gave up after " + Numbers.plain(timeout) + " s of " + describe(wanted, state));
     }
-    if (waited > NOTE_AFTER && noted.add(wanted)) { if (noting) { System.err.println(describe(wanted, state)); } else { wire.advice(state).ifPresent(Notices::warn); } }
+    if (waited > NOTE_AFTER && noted.add(wanted)) {
+      if (noting) {
+        System.err.println(describe(wanted, state));
+      } else {
+        wire.advice(state).ifPresent(Notices::warn);
+      }
+    }
     if (Thread.currentThread().isInterrupted()) {
       throw new RunException("interrupted while " + describe(wanted, state));
     }
@@ -108,10 +114,18 @@ final class Waiter {
 
   private String describe(String wanted, int state) {
     if (fault != null) {
-      return "waiting for the data of state " + state + " in " + wire.sta.path() + "; " + fault.text();
+      return "waiting for the data of state "
+          + state
+          + " in "
+          + wire.sta.path()
+          + "; "
+          + fault.text();
     }
     return "waiting for state "
         + wanted
-        + " in " + wire.sta.path() + (state < 0 ? ", which holds no state" : ", which holds " + state) + wire.advice(state).map(advice -> "; " + advice).orElse("");
+        + " in "
+        + wire.sta.path()
+        + (state < 0 ? ", which holds no state" : ", which holds " + state)
+        + wire.advice(state).map(advice -> "; " + advice).orElse("");
   }
 }

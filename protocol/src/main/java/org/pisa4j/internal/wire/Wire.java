@@ -1,12 +1,12 @@
 package org.pisa4j.internal.wire;
 
-import org.pisa4j.internal.parameters.ShortValues;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pisa4j.internal.parameters.ShortValues;
 import org.pisa4j.internal.text.IoFaults;
 import org.pisa4j.protocol.BadInputException;
 import org.pisa4j.protocol.RunException;
@@ -38,8 +38,8 @@ final class Wire implements AutoCloseable {
   final WireFile det;
   private final RandomAccessFile lock;
 
- /** Our last data for a selector that may be plain, if a value in it is not short. */
- @Nullable WireFile withLongValues;
+  /** Our last data for a selector that may be plain, if a value in it is not short. */
+  @Nullable WireFile withLongValues;
 
   /** A monitor plays the selector toward the variator, and the variator toward the selector. */
   Wire(String base, Role role) {
@@ -80,13 +80,15 @@ final class Wire implements AutoCloseable {
   }
 
   /** What may keep the selector from answering in this state. */
-Optional<String> advice(int state) {
- WireFile sent = withLongValues;
- boolean asked = state == State.INITIALIZED || state == State.VARIED;
- return asked && sent != null && sent.holdsData() ? Optional.of(ShortValues.advice(sent.path())) : Optional.empty();
-}
+  Optional<String> advice(int state) {
+    WireFile sent = withLongValues;
+    boolean asked = state == State.INITIALIZED || state == State.VARIED;
+    return asked && sent != null && sent.holdsData()
+        ? Optional.of(ShortValues.advice(sent.path()))
+        : Optional.empty();
+  }
 
-/** Whoever starts a run does this, so that nothing of a dead one is read. */
+  /** Whoever starts a run does this, so that nothing of a dead one is read. */
   void clearData() {
     var.clear();
     sel.clear();

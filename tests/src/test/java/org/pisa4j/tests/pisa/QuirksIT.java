@@ -99,7 +99,8 @@ class QuirksIT extends InFolder {
   void studyHoldsAVariatorsSeedAndSaysWhatItAssumes() throws IOException {
     Files.copy(CPrograms.get("variator"), here.resolve("variator"));
     here.write("v.txt", "seed 4\nmaxgen 1\nextension 0\noutputfile out.txt\n");
-    String problem = "[[problem]]\ncommand = ['./variator']\nparameters = 'v.txt'\nobjectives = 2\n";
+    String problem =
+        "[[problem]]\ncommand = ['./variator']\nparameters = 'v.txt'\nobjectives = 2\n";
     here.write(
         "s.toml",
         "runs = 2\nevaluations = 4\npopulation = 4\n[[selector]]\nname = 'nsga2'\n"
@@ -109,7 +110,9 @@ class QuirksIT extends InFolder {
         .contains("each run gives 'free' another seed", "'size' is not set")
         .doesNotContain("gives 'held'");
     // The budget is the first population, which follows from the variator's seed alone.
-    assertThat(here.read("out/free/nsga2/front.txt").strip().split("\n\n")).hasSize(2).doesNotHaveDuplicates();
+    assertThat(here.read("out/free/nsga2/front.txt").strip().split("\n\n"))
+        .hasSize(2)
+        .doesNotHaveDuplicates();
     String[] held = here.read("out/held/nsga2/front.txt").strip().split("\n\n");
     assertThat(held[1]).isEqualTo(held[0]);
   }

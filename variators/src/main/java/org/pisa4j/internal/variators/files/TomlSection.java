@@ -60,7 +60,8 @@ public final class TomlSection {
           fault.contains("escape sequence")
               ? "; write a path with /, and other text with a backslash in 'single quotes'"
               : "";
-      throw BadInputException.at(file, error.position().line(), "not valid TOML: " + cause(text, error) + hint);
+      throw BadInputException.at(
+          file, error.position().line(), "not valid TOML: " + cause(text, error) + hint);
     }
     checkDepth(file, result, 0);
     return new TomlSection(file, text.lines().toList(), result, 1);

@@ -1,6 +1,5 @@
 package org.pisa4j.internal.variators.run;
 
-import org.pisa4j.internal.details.Restartable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.pisa4j.internal.details.Restartable;
 import org.pisa4j.internal.parameters.SmallBudget;
 import org.pisa4j.internal.text.Folders;
 import org.pisa4j.internal.text.Notices;
@@ -36,7 +36,6 @@ import org.pisa4j.protocol.Newcomers;
 import org.pisa4j.protocol.Request;
 import org.pisa4j.protocol.Selection;
 import org.pisa4j.protocol.Settings;
-
 
 /**
  * The variator of a {@link Problem}. It offers the extension, and speaks plain PISA if that is not
@@ -266,15 +265,21 @@ public final class ProblemVariator implements Restartable {
       parents = population.designs(selection.archive());
     }
     return Optional.of(next(designs, parents));
-}
+  }
 
-@Override
-public Optional<Newcomers> restart() {
-return budget - used < config.alpha() ? Optional.empty() : Optional.of(next(breeder.sample(config.alpha()), List.of()));
-}
+  @Override
+  public Optional<Newcomers> restart() {
+    return budget - used < config.alpha()
+        ? Optional.empty()
+        : Optional.of(next(breeder.sample(config.alpha()), List.of()));
+  }
 
-private Newcomers next(List<double[]> designs, List<double[]> parents) {
-try { if (history != null && !history.legs().follows(used, designs)) { return admit(catchUp(history, designs.size())); } return admit(evaluate(designs, parents, 1));
+  private Newcomers next(List<double[]> designs, List<double[]> parents) {
+    try {
+      if (history != null && !history.legs().follows(used, designs)) {
+        return admit(catchUp(history, designs.size()));
+      }
+      return admit(evaluate(designs, parents, 1));
     } catch (StoppedException e) {
       throw stop(e);
     }

@@ -1,9 +1,9 @@
 package org.pisa4j.internal.variators.run;
 
-import org.pisa4j.internal.parameters.ShortValues;
 import java.nio.file.Path;
 import java.util.List;
 import org.pisa4j.internal.parameters.Keys;
+import org.pisa4j.internal.parameters.ShortValues;
 import org.pisa4j.internal.variators.evaluation.Evaluation;
 import org.pisa4j.internal.variators.legs.MonitorFacts;
 import org.pisa4j.internal.variators.variation.FirstSample;
@@ -37,7 +37,9 @@ public final class VariatorKeys {
   /** All but the problem's own. */
   public static final List<Parameter<?>> ALL =
       Keys.merge(
-          Keys.merge(List.of(PROBLEM, SEED, MAXGEN, EVALUATIONS, OUTPUT, RESULTS, ShortValues.KEY), BREEDING),
+          Keys.merge(
+              List.of(PROBLEM, SEED, MAXGEN, EVALUATIONS, OUTPUT, RESULTS, ShortValues.KEY),
+              BREEDING),
           Evaluation.KEYS);
 
   private VariatorKeys() {}

@@ -1,11 +1,11 @@
 package org.pisa4j.internal.monitor.cli;
 
-import org.pisa4j.internal.parameters.ShortValues;
 import java.nio.file.Path;
 import org.pisa4j.internal.parameters.ConfigFile;
 import org.pisa4j.internal.parameters.Keys;
 import org.pisa4j.internal.parameters.ParameterFile;
 import org.pisa4j.internal.parameters.Selectors;
+import org.pisa4j.internal.parameters.ShortValues;
 import org.pisa4j.internal.text.Notices;
 import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.internal.text.Spelling;
@@ -72,9 +72,9 @@ final class Servers {
           @Override
           public Selector make(Config config) {
             Settings settings = ParameterFile.read(parameters);
- Selector selector = Selectors.create(provider, config, settings);
- Selectors.warnOfSmallSize(provider, config, settings);
- return selector;
+            Selector selector = Selectors.create(provider, config, settings);
+            Selectors.warnOfSmallSize(provider, config, settings);
+            return selector;
           }
         };
     try (SelectorServer server = new SelectorServer(base, pace, factory)) {
@@ -86,9 +86,12 @@ final class Servers {
     ModuleFactory<Variator> factory =
         new ModuleFactory<>() {
           private boolean monitored;
- private boolean shortValues;
+          private boolean shortValues;
 
- @Override public boolean shortValues() { return shortValues; }
+          @Override
+          public boolean shortValues() {
+            return shortValues;
+          }
 
           @Override
           public void reset() {
@@ -108,7 +111,7 @@ final class Servers {
           public Variator make(Config config) {
             Settings settings = VariatorKeys.withOutput(ParameterFile.read(parameters));
             shortValues = settings.get(ShortValues.KEY);
- Settings cfg = ConfigFile.settings(Path.of(base + "cfg"));
+            Settings cfg = ConfigFile.settings(Path.of(base + "cfg"));
             if (settings.find(ProblemProvider.OBJECTIVES).orElse(config.dim()) != config.dim()) {
               throw cfg.invalid(ConfigFile.DIM, "must equal 'objectives' in " + parameters);
             }

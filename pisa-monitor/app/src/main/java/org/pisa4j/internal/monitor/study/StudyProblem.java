@@ -1,9 +1,5 @@
 package org.pisa4j.internal.monitor.study;
 
-import org.pisa4j.internal.text.Spelling;
-import org.pisa4j.internal.text.Notices;
-import org.pisa4j.internal.monitor.relay.ForeignParameters;
-import org.pisa4j.internal.monitor.configuration.ProgramNeeds;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -11,9 +7,13 @@ import java.util.stream.IntStream;
 import org.pisa4j.internal.monitor.configuration.ForeignProgram;
 import org.pisa4j.internal.monitor.configuration.Participant;
 import org.pisa4j.internal.monitor.configuration.ProblemDescription;
+import org.pisa4j.internal.monitor.configuration.ProgramNeeds;
 import org.pisa4j.internal.monitor.configuration.RunConfiguration;
 import org.pisa4j.internal.monitor.configuration.RunOptions;
+import org.pisa4j.internal.monitor.relay.ForeignParameters;
+import org.pisa4j.internal.text.Notices;
 import org.pisa4j.internal.text.Numbers;
+import org.pisa4j.internal.text.Spelling;
 import org.pisa4j.internal.variators.files.TomlSection;
 import org.pisa4j.internal.variators.run.Problems;
 import org.pisa4j.problem.Objective;
@@ -33,7 +33,8 @@ record StudyProblem(
   private static final Parameter<List<Double>> OFFSET = Parameter.numbers("offset", "");
 
   static StudyProblem read(TomlSection table) {
-    StudyTables.allow(table, ProgramNeeds.OF_VARIATOR, "objectives", "variables", "reference", "offset");
+    StudyTables.allow(
+        table, ProgramNeeds.OF_VARIATOR, "objectives", "variables", "reference", "offset");
     String name = StudyTables.name(table);
     Settings own = table.settings("command", "set");
     Settings settings = StudyTables.settings(table);
@@ -44,11 +45,15 @@ record StudyProblem(
             "a problem with a 'command' needs 'objectives', and takes its variables from its own parameter file");
       }
       String label = StudyTables.label(table, name);
-ForeignProgram program = ForeignProgram.read(table, label, "seed 1\nmaxgen 1\n");
-if (!own.has(ForeignParameters.FIXED_SEED) && ForeignParameters.has(program.parameters(), "seed")) {
-Notices.warn("each run gives " + Spelling.quote(label) + " another seed; if it draws its problem from that, as ETH's knapsack does, set fixed_seed = true, and else false");
-}
-return new StudyProblem(label, new Participant<>(name, null, program), settings, own);
+      ForeignProgram program = ForeignProgram.read(table, label, "seed 1\nmaxgen 1\n");
+      if (!own.has(ForeignParameters.FIXED_SEED)
+          && ForeignParameters.has(program.parameters(), "seed")) {
+        Notices.warn(
+            "each run gives "
+                + Spelling.quote(label)
+                + " another seed; if it draws its problem from that, as ETH's knapsack does, set fixed_seed = true, and else false");
+      }
+      return new StudyProblem(label, new Participant<>(name, null, program), settings, own);
     }
     if (table.has("offset")) {
       throw table.error(

@@ -1,8 +1,8 @@
 package org.pisa4j.internal.monitor.study;
 
-import org.pisa4j.internal.monitor.configuration.ProgramNeeds;
 import org.pisa4j.internal.monitor.configuration.ForeignProgram;
 import org.pisa4j.internal.monitor.configuration.Participant;
+import org.pisa4j.internal.monitor.configuration.ProgramNeeds;
 import org.pisa4j.internal.parameters.Keys;
 import org.pisa4j.internal.parameters.Selectors;
 import org.pisa4j.internal.variators.files.TomlSection;

@@ -13,13 +13,17 @@ final class StudyTables {
   private StudyTables() {}
 
   /** The program's keys go with {@code command} alone. */
- static void allow(TomlSection table, List<String> ofProgram, String... more) {
+  static void allow(TomlSection table, List<String> ofProgram, String... more) {
     List<String> keys = new ArrayList<>(List.of("name", "label", "set", "command", "parameters"));
     RunOptions.RUN_KEYS.forEach(key -> keys.add(key.key()));
     keys.addAll(List.of(more));
     keys.addAll(ofProgram);
-table.allowOnly(keys);
-for (String key : ofProgram) { if (table.has(key) && !table.has("command")) { throw table.error(key, "'" + key + "' goes with 'command'"); } }
+    table.allowOnly(keys);
+    for (String key : ofProgram) {
+      if (table.has(key) && !table.has("command")) {
+        throw table.error(key, "'" + key + "' goes with 'command'");
+      }
+    }
     if (table.has("parameters") && !table.has("command")) {
       throw table.error("parameters", "'parameters' goes with 'command'; our own keys go in 'set'");
     }

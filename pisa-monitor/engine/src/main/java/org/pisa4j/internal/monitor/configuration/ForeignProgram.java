@@ -27,7 +27,11 @@ import org.pisa4j.protocol.Parameter;
  * @param identity lines that change with the command, the files that it names and its parameters
  */
 public record ForeignProgram(
-    String label, List<String> command, String parameters, List<String> identity, ProgramNeeds needs) {
+    String label,
+    List<String> command,
+    String parameters,
+    List<String> identity,
+    ProgramNeeds needs) {
   private static final Parameter<Path> PARAMETERS = Parameter.file("parameters", "");
 
   /** The fallback is the parameter file where the table names none. */
@@ -55,20 +59,21 @@ public record ForeignProgram(
             .map(file -> TextFiles.read(table.file().resolveSibling(file), Limits.SETTINGS_BYTES))
             .orElse(fallback);
     ProgramNeeds needs = ProgramNeeds.read(table);
- if (!needs.fixedSeed() && !ForeignParameters.has(text, "seed")) {
+    if (!needs.fixedSeed() && !ForeignParameters.has(text, "seed")) {
       Notices.warn(
           "the parameter file of "
               + Spelling.quote(label)
               + " has no 'seed' line, so the study cannot seed its runs");
     }
     identity.add(forRun(text, needs, 0, 0).strip());
- identity.addAll(needs.identity());
-    return new ForeignProgram(label, command, text, identity, needs); }
+    identity.addAll(needs.identity());
+    return new ForeignProgram(label, command, text, identity, needs);
+  }
 
-private static String forRun(String text, ProgramNeeds needs, long seed, long generations) {
-String seeded = needs.fixedSeed() ? text : ForeignParameters.replace(text, "seed", seed);
-return ForeignParameters.replace(seeded, "maxgen", generations);
-}
+  private static String forRun(String text, ProgramNeeds needs, long seed, long generations) {
+    String seeded = needs.fixedSeed() ? text : ForeignParameters.replace(text, "seed", seed);
+    return ForeignParameters.replace(seeded, "maxgen", generations);
+  }
 
   private static void requireProgram(TomlSection table, String word) {
     File file = new File(word);
@@ -96,8 +101,7 @@ return ForeignParameters.replace(seeded, "maxgen", generations);
   PisaModule module(long seed, Loop loop) {
     long generations = Math.min(Integer.MAX_VALUE, loop.budget() / loop.config().lambda() + 2);
     String text = forRun(parameters, needs, Math.floorMod(seed, 1L << 31), generations);
-    return new PisaModule.Foreign(
-        label, command, text, needs);
+    return new PisaModule.Foreign(label, command, text, needs);
   }
 
   /** The program's file, if it is found on the PATH. The identity covers only its name. */

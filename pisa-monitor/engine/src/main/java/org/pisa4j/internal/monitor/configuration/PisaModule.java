@@ -49,5 +49,6 @@ public sealed interface PisaModule {
   }
 
   /** Any PISA program. Its parameter file, base and poll interval are appended to the command. */
-  record Foreign(String label, List<String> command, String parameters, ProgramNeeds needs) implements PisaModule {}
+  record Foreign(String label, List<String> command, String parameters, ProgramNeeds needs)
+      implements PisaModule {}
 }

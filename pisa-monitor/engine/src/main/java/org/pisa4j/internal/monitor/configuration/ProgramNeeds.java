@@ -6,13 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.pisa4j.internal.monitor.relay.ForeignParameters;
+import org.pisa4j.internal.parameters.ShortValues;
 import org.pisa4j.internal.text.Limits;
 import org.pisa4j.internal.text.Spelling;
-import org.pisa4j.internal.parameters.ShortValues;
+import org.pisa4j.internal.variators.files.TomlSection;
 import org.pisa4j.protocol.Config;
 import org.pisa4j.protocol.Parameter;
 import org.pisa4j.protocol.Settings;
-import org.pisa4j.internal.variators.files.TomlSection;
 
 /**
  * What a study says of a foreign program beside its command and its parameter file.
@@ -21,13 +21,19 @@ import org.pisa4j.internal.variators.files.TomlSection;
  * @param mu empty for the population, as is lambda
  */
 public record ProgramNeeds(
-    List<Path> files, boolean shortValues, boolean fixedSeed, Optional<Integer> mu, Optional<Integer> lambda) {
+    List<Path> files,
+    boolean shortValues,
+    boolean fixedSeed,
+    Optional<Integer> mu,
+    Optional<Integer> lambda) {
   private static final String FILES = "files";
   private static final Parameter<Integer> MU = Parameter.integer("mu", 1, Limits.INDIVIDUALS, "");
-  private static final Parameter<Integer> LAMBDA = Parameter.integer("lambda", 1, Limits.INDIVIDUALS, "");
+  private static final Parameter<Integer> LAMBDA =
+      Parameter.integer("lambda", 1, Limits.INDIVIDUALS, "");
 
   public static final List<String> OF_VARIATOR = List.of(FILES, ForeignParameters.FIXED_SEED.key());
-  public static final List<String> OF_SELECTOR = List.of(FILES, ShortValues.KEY.key(), MU.key(), LAMBDA.key());
+  public static final List<String> OF_SELECTOR =
+      List.of(FILES, ShortValues.KEY.key(), MU.key(), LAMBDA.key());
 
   static ProgramNeeds read(TomlSection table) {
     List<Path> files = new ArrayList<>();
@@ -43,7 +49,11 @@ public record ProgramNeeds(
     }
     Settings settings = table.settings("command", "set");
     return new ProgramNeeds(
-        files, settings.get(ShortValues.KEY), settings.get(ForeignParameters.FIXED_SEED), settings.find(MU), settings.find(LAMBDA));
+        files,
+        settings.get(ShortValues.KEY),
+        settings.get(ForeignParameters.FIXED_SEED),
+        settings.find(MU),
+        settings.find(LAMBDA));
   }
 
   /** Nothing for a default, so that stored runs keep their folders. */
@@ -63,6 +73,7 @@ public record ProgramNeeds(
 
   /** With the numbers of parents and offspring that a selector insists on. */
   Config applyTo(Config config) {
-    return new Config(config.alpha(), mu.orElse(config.mu()), lambda.orElse(config.lambda()), config.dim());
+    return new Config(
+        config.alpha(), mu.orElse(config.mu()), lambda.orElse(config.lambda()), config.dim());
   }
 }

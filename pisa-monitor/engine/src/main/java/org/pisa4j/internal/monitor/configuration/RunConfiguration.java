@@ -1,6 +1,5 @@
 package org.pisa4j.internal.monitor.configuration;
 
-import org.pisa4j.internal.parameters.Selectors;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pisa4j.internal.monitor.relay.Loop;
 import org.pisa4j.internal.parameters.Keys;
+import org.pisa4j.internal.parameters.Selectors;
 import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.internal.variators.external.ProblemFile;
 import org.pisa4j.internal.variators.journal.Digest;
@@ -50,8 +50,8 @@ public record RunConfiguration(
       throw run.invalid(RunOptions.EVALUATIONS, "must be at least the population of " + first);
     }
     ForeignProgram foreignSelector = options.selector().program();
-Config usual = new Config(first, population, population, problem.objectives().size());
-Config config = foreignSelector == null ? usual : foreignSelector.needs().applyTo(usual);
+    Config usual = new Config(first, population, population, problem.objectives().size());
+    Config config = foreignSelector == null ? usual : foreignSelector.needs().applyTo(usual);
     Loop loop =
         new Loop(config, budget, run.get(RunOptions.PLAIN), options.problem().program() == null);
     long seed = run.get(RunOptions.SEED);
@@ -85,7 +85,9 @@ Config config = foreignSelector == null ? usual : foreignSelector.needs().applyT
 
     ForeignProgram foreignVariator = options.problem().program();
     if (foreignVariator != null) {
-if (foreignSelector == null && !run.has(SelectorProvider.SIZE)) { Selectors.warnOfSmallSize(options.selector().own(), config, options.selection()); }
+      if (foreignSelector == null && !run.has(SelectorProvider.SIZE)) {
+        Selectors.warnOfSmallSize(options.selector().own(), config, options.selection());
+      }
       RunIdentity identity = new RunIdentity(problem.signature(), method, shown);
       return new RunConfiguration(
           loop, seed, problem, identity, foreignVariator.module(seed, loop), selector);

@@ -23,7 +23,7 @@ import org.pisa4j.protocol.Config;
  */
 final class ModuleFolder<R extends Remote> {
   private static final long EXIT_MILLIS = 2000;
- private static final long REPEAT_MILLIS = 100;
+  private static final long REPEAT_MILLIS = 100;
 
   private final String role;
   private final Path folder;
@@ -50,7 +50,9 @@ final class ModuleFolder<R extends Remote> {
     }
     stop();
     Folders.create(folder);
- if (module instanceof PisaModule.Foreign foreign) { foreign.needs().files().forEach(this::copy); }
+    if (module instanceof PisaModule.Foreign foreign) {
+      foreign.needs().files().forEach(this::copy);
+    }
     prepare(module, config);
     R connected = connect.apply(folder.resolve(ModuleProcess.BASE).toString());
     remote = connected;
@@ -66,11 +68,15 @@ final class ModuleFolder<R extends Remote> {
   }
 
   private void copy(Path file) {
-Path target = folder.resolve(file.getFileName());
-try { Files.copy(file, target); } catch (IOException e) { throw IoFaults.cannotWrite(target, e); }
-}
+    Path target = folder.resolve(file.getFileName());
+    try {
+      Files.copy(file, target);
+    } catch (IOException e) {
+      throw IoFaults.cannotWrite(target, e);
+    }
+  }
 
-private void write(String name, String text) {
+  private void write(String name, String text) {
     try {
       Files.writeString(folder.resolve(name), text);
     } catch (IOException e) {
@@ -103,8 +109,14 @@ private void write(String name, String text) {
   void stop() {
     try {
       // Its answer to a reset may overwrite the request, so that is repeated.
-for (long waited = 0; waited < EXIT_MILLIS && process != null && remote != null && process.isAlive(); waited += REPEAT_MILLIS) {
-if (waited == 0 || !remote.hasStopped()) { remote.dismiss(); } process.failsWithin(REPEAT_MILLIS); }
+      for (long waited = 0;
+          waited < EXIT_MILLIS && process != null && remote != null && process.isAlive();
+          waited += REPEAT_MILLIS) {
+        if (waited == 0 || !remote.hasStopped()) {
+          remote.dismiss();
+        }
+        process.failsWithin(REPEAT_MILLIS);
+      }
     } finally {
       kill();
     }

@@ -21,7 +21,8 @@ import org.pisa4j.protocol.Selector;
 import org.pisa4j.protocol.Variator;
 
 /**
- * Makes one run after another. Our processes are kept between runs, and reset. One thread at a time.
+ * Makes one run after another. Our processes are kept between runs, and reset. One thread at a
+ * time.
  */
 public final class RunLauncher implements AutoCloseable {
   private final Path folder;
@@ -142,8 +143,9 @@ public final class RunLauncher implements AutoCloseable {
     if (inProcess && module instanceof PisaModule.OwnSelector own) {
       return own.create(config);
     }
-    boolean shortValues = module instanceof PisaModule.Foreign foreign && foreign.needs().shortValues();
- Selector selector = selectors.start(module, config).begin(config, shortValues);
+    boolean shortValues =
+        module instanceof PisaModule.Foreign foreign && foreign.needs().shortValues();
+    Selector selector = selectors.start(module, config).begin(config, shortValues);
     selectors.prepare(module, config);
     return selector;
   }

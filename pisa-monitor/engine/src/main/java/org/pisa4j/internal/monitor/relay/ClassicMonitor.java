@@ -1,12 +1,12 @@
 package org.pisa4j.internal.monitor.relay;
 
-import org.pisa4j.internal.parameters.ShortValues;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import org.pisa4j.internal.parameters.ConfigFile;
 import org.pisa4j.internal.parameters.Keys;
 import org.pisa4j.internal.parameters.ParameterFile;
+import org.pisa4j.internal.parameters.ShortValues;
 import org.pisa4j.internal.text.AtomicFiles;
 import org.pisa4j.internal.text.Folders;
 import org.pisa4j.internal.text.Limits;
@@ -62,7 +62,15 @@ public record ClassicMonitor(
           .orElse(0);
 
   public static final List<Parameter<?>> KEYS =
-      List.of(SEED, RUNS, GENERATIONS, OUTPUT_TYPE, OUTPUT_SET, DEBUG, ShortValues.KEY, ForeignParameters.FIXED_SEED);
+      List.of(
+          SEED,
+          RUNS,
+          GENERATIONS,
+          OUTPUT_TYPE,
+          OUTPUT_SET,
+          DEBUG,
+          ShortValues.KEY,
+          ForeignParameters.FIXED_SEED);
 
   /** One partner's parameter file and base. */
   public record Side(Path parameters, String base) {
@@ -110,13 +118,17 @@ public record ClassicMonitor(
       try (Variator variation = variators.begin(config, run == runs - 1);
           Selector selection = selectors.begin(config, settings.get(ShortValues.KEY))) {
         String seeding = "";
- if (!settings.get(ForeignParameters.FIXED_SEED)) { int seed = seeds.next(); reseed(seed); seeding = ", variator seed " + seed; }
+        if (!settings.get(ForeignParameters.FIXED_SEED)) {
+          int seed = seeds.next();
+          reseed(seed);
+          seeding = ", variator seed " + seed;
+        }
         if (settings.get(DEBUG) > 0) {
           System.err.println("run " + (run + 1) + " of " + runs + seeding);
         }
         GenerationFiles files = new GenerationFiles(base, config, settings, run == 0);
- loop.run(variation, selection, files);
- files.complete();
+        loop.run(variation, selection, files);
+        files.complete();
       }
     }
   }

@@ -1,16 +1,17 @@
 package org.pisa4j.internal.monitor.relay;
 
-import org.pisa4j.protocol.Parameter;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.pisa4j.protocol.Parameter;
 
 /**
  * Changes a value in the text of another program's parameter file, whose order of keys must stay.
  */
 public final class ForeignParameters {
-  public static final Parameter<Boolean> FIXED_SEED = Parameter.flag("fixed_seed", "leave the variator's seed as its file has it").orElse(false);
+  public static final Parameter<Boolean> FIXED_SEED =
+      Parameter.flag("fixed_seed", "leave the variator's seed as its file has it").orElse(false);
 
-private ForeignParameters() {}
+  private ForeignParameters() {}
 
   /** A line of the key, which may follow a UTF-8 byte-order mark read as three characters. */
   private static Matcher lineOf(String text, String key) {

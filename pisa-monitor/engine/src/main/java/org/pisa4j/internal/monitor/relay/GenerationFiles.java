@@ -49,14 +49,17 @@ final class GenerationFiles implements Loop.Observer {
         seenFront = seen.size();
       }
     } else {
-      tracker.record(newcomers, selection); }
-writeUpTo(used);
-}
+      tracker.record(newcomers, selection);
+    }
+    writeUpTo(used);
+  }
 
-/** A run that has ended a little early gives its last result to the files that are left. */
-void complete() { writeUpTo(Long.MAX_VALUE); }
+  /** A run that has ended a little early gives its last result to the files that are left. */
+  void complete() {
+    writeUpTo(Long.MAX_VALUE);
+  }
 
-private void writeUpTo(long used) {
+  private void writeUpTo(long used) {
     for (;
         generation <= last && config.alpha() + generation * config.lambda() <= used;
         generation++) {

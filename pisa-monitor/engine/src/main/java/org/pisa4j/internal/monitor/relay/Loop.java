@@ -1,13 +1,13 @@
 package org.pisa4j.internal.monitor.relay;
 
-import org.pisa4j.internal.text.Notices;
-import org.pisa4j.internal.wire.SelectorBreak;
-import org.pisa4j.internal.details.Restartable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.details.Details;
+import org.pisa4j.internal.details.Restartable;
+import org.pisa4j.internal.text.Notices;
+import org.pisa4j.internal.wire.SelectorBreak;
 import org.pisa4j.protocol.BadInputException;
 import org.pisa4j.protocol.Config;
 import org.pisa4j.protocol.Individual;
@@ -49,8 +49,13 @@ public record Loop(Config config, long budget, boolean plain, boolean variatorCo
       Offer offer = newcomers.offer();
       used = variatorCounts && offer != null ? offer.used() : used + newcomers.individuals().size();
       SelectorBreak broken = null;
-Selection selection;
-try { selection = selector.select(forSelector(newcomers, extended, used)); } catch (SelectorBreak e) { broken = e; selection = e.kept(config.mu()); }
+      Selection selection;
+      try {
+        selection = selector.select(forSelector(newcomers, extended, used));
+      } catch (SelectorBreak e) {
+        broken = e;
+        selection = e.kept(config.mu());
+      }
       if (extended && !opening && selection.request() == null) {
         throw new RunException(
             "the selector accepted the extension, and then left out its request");
@@ -60,9 +65,11 @@ try { selection = selector.select(forSelector(newcomers, extended, used)); } cat
       selection = forVariator(selection, offer != null, extended, budget - used);
       observer.selected(used, newcomers.individuals(), selection);
       boolean ended = broken != null && broken.ended();
-if (ended) { Notices.warn("the selector ended its search before the budget was spent"); }
-int needed = broken != null ? config.alpha() : extended ? 1 : config.lambda();
-if (ended || budget - used < needed) {
+      if (ended) {
+        Notices.warn("the selector ended its search before the budget was spent");
+      }
+      int needed = broken != null ? config.alpha() : extended ? 1 : config.lambda();
+      if (ended || budget - used < needed) {
         variator.finish(selection);
         return used;
       }
@@ -76,11 +83,14 @@ if (ended || budget - used < needed) {
   }
 
   private static Optional<Newcomers> restart(Variator variator) {
-if (variator instanceof Restartable restartable) { return restartable.restart(); }
-throw new RunException("the selector asks for a new first population, which the variator cannot make");
-}
+    if (variator instanceof Restartable restartable) {
+      return restartable.restart();
+    }
+    throw new RunException(
+        "the selector asks for a new first population, which the variator cannot make");
+  }
 
-private void requireBudget(@Nullable Offer offer) {
+  private void requireBudget(@Nullable Offer offer) {
     if (offer != null && offer.budget() < budget) {
       throw new BadInputException(
           "the variator would stop after "
