@@ -26,9 +26,9 @@ class QuirksIT extends InFolder {
   }
 
   private List<String> stored(String cell, String name) {
-    return here.contents("out/" + cell).entrySet().stream()
-        .filter(file -> file.getKey().endsWith(name))
-        .map(file -> file.getValue())
+    return here.contents("out/" + cell).keySet().stream()
+        .filter(file -> file.endsWith(name))
+        .map(file -> here.read("out/" + cell + "/" + file))
         .toList();
   }
 
