@@ -11,6 +11,10 @@ final class DataWriter {
   private byte[] bytes = new byte[1024];
   private int length;
 
+  int length() {
+    return length;
+  }
+
   DataWriter restart() {
     length = 0;
     return this;

@@ -31,7 +31,7 @@ public abstract class Remote implements AutoCloseable {
     boolean ofVariator = role == Wire.Role.SELECTOR;
     this.wire = new Wire(base, role);
     this.partner = ofVariator ? "variator" : "selector";
-    this.waiter = new Waiter(wire.sta, pace, watch == null);
+    this.waiter = new Waiter(wire, pace, watch == null);
     this.watch = watch;
     this.stopping = ofVariator ? State.STOP_VARIATOR : State.STOP_SELECTOR;
     this.stopped = stopping + 1;
@@ -41,7 +41,7 @@ public abstract class Remote implements AutoCloseable {
    * One turn, whose data is written already.
    *
    * @param sent the data that goes with the request
-   * @return empty if the partner stopped instead
+   * @return empty if the partner stopped or broke off instead
    */
   final <T> Optional<T> turn(int request, int reply, @Nullable WireFile sent, Reader<T> reader) {
     wire.sta.write(request);
@@ -59,7 +59,7 @@ public abstract class Remote implements AutoCloseable {
         } catch (Unready fault) {
           retry(fault, request, sent);
         }
-      } else if (isStop(state)) {
+      } else if (isStop(state) || breaksOff(state, sent)) {
         return Optional.empty();
       } else if (state >= 0 && state == lastReply) {
         // It answered a repeated request twice, and the second answer overwrote this request.
@@ -72,6 +72,16 @@ public abstract class Remote implements AutoCloseable {
       }
       pause(wanted, state);
     }
+  }
+
+  /** Whether the partner has taken what was sent, and will not answer it. */
+  boolean breaksOff(int state, @Nullable WireFile sent) {
+    return false;
+  }
+
+  /** The request as it is repeated to a partner that has gone to this state. */
+  int repeated(int request, int state) {
+    return request;
   }
 
   private void retry(Unready fault, int request, @Nullable WireFile sent) {
@@ -104,7 +114,7 @@ public abstract class Remote implements AutoCloseable {
         throw failure("stopped when it was asked to reset");
       }
       if (state != request && state != passing && state != State.EMPTY) {
-        wire.sta.answer(state, request);
+        wire.sta.answer(state, repeated(request, state));
       }
       pause(wanted, state);
     }
@@ -143,6 +153,16 @@ public abstract class Remote implements AutoCloseable {
       wire.sta.write(stopping);
       insist(stopping, stopping, stopped);
     }
+  }
+
+  /** The partner has ended by itself, and in good order. */
+  final void noteEnd() {
+    lastReply = stopped;
+  }
+
+  /** Whether it is known to have ended in good order. */
+  public final boolean hasEnded() {
+    return lastReply == stopped;
   }
 
   public final boolean hasStopped() {

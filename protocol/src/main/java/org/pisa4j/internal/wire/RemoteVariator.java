@@ -2,6 +2,7 @@ package org.pisa4j.internal.wire;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.pisa4j.internal.details.Restartable;
 import org.pisa4j.protocol.Config;
 import org.pisa4j.protocol.Newcomers;
 import org.pisa4j.protocol.Selection;
@@ -28,7 +29,7 @@ public final class RemoteVariator extends Remote {
   public Variator begin(Config config, boolean last) {
     awaitReset();
     Exchange exchange = new Exchange(wire, config);
-    return new Variator() {
+    return new Restartable() {
       @Override
       public Newcomers initialize() {
         wire.clearData();
@@ -40,6 +41,13 @@ public final class RemoteVariator extends Remote {
       public Optional<Newcomers> vary(Selection selection) {
         exchange.write(selection);
         return turn(State.SELECTED, State.VARIED, wire.arc, exchange::readNewcomers);
+      }
+
+      @Override
+      public Optional<Newcomers> restart() {
+        exchange.reopen();
+        wire.clearData();
+        return turn(State.INITIALIZE, State.INITIALIZED, null, exchange::readNewcomers);
       }
 
       @Override
