@@ -1,5 +1,7 @@
 package org.pisa4j.tests.pisa;
 
+import org.junit.jupiter.params.provider.ValueSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -9,7 +11,6 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.pisa4j.tests.support.CPrograms;
 import org.pisa4j.tests.support.InFolder;
 import org.pisa4j.tests.support.Running;
@@ -52,7 +53,7 @@ class ContainersIT extends InFolder {
   }
 
   @ParameterizedTest
-  @MethodSource("everySelector")
+  @ValueSource(strings = {"nearest-neighbour", "sphere", "epsilon-box", "wasf-ga", "nsga2", "spea2", "ibea", "rpsga"})
   void containedVariatorPairsWithEachSelector(String selector) {
     here.cfg("PISA_", 20, 2);
     here.write("s.txt", "seed 1");
