@@ -68,7 +68,11 @@ class FewEvaluationsTest {
     Given brief = given(FewEvaluationsTest::line);
     Solver.of(brief).set("threads", "1").evaluations(40).solve();
     Given stopped = given(FewEvaluationsTest::line);
-    Solver.of(stopped).set("threads", "1").evaluations(2500).cancelWhen(() -> stopped.calls().size() >= 40).solve();
+    Solver.of(stopped)
+        .set("threads", "1")
+        .evaluations(2500)
+        .cancelWhen(() -> stopped.calls().size() >= 40)
+        .solve();
     assertThat(stopped.calls()).containsExactlyElementsOf(brief.calls());
   }
 

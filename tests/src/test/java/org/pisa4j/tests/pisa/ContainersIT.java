@@ -1,7 +1,5 @@
 package org.pisa4j.tests.pisa;
 
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -11,6 +9,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pisa4j.tests.support.CPrograms;
 import org.pisa4j.tests.support.InFolder;
 import org.pisa4j.tests.support.Running;
@@ -53,7 +52,17 @@ class ContainersIT extends InFolder {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"nearest-neighbour", "sphere", "epsilon-box", "wasf-ga", "nsga2", "spea2", "ibea", "rpsga"})
+  @ValueSource(
+      strings = {
+        "nearest-neighbour",
+        "sphere",
+        "epsilon-box",
+        "wasf-ga",
+        "nsga2",
+        "spea2",
+        "ibea",
+        "rpsga"
+      })
   void containedVariatorPairsWithEachSelector(String selector) {
     here.cfg("PISA_", 20, 2);
     here.write("s.txt", "seed 1");

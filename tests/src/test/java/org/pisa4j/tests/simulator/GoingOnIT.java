@@ -143,7 +143,12 @@ class GoingOnIT extends InFolder {
     assertThat(here.run(QUICKLY + "60 --size 100 --set trade_off=0.1").succeeded().err()).isEmpty();
     assertThat(here.lines("out/front.csv"))
         .isGreaterThan(30)
-        .isEqualTo(here.lines("out/nondominated.csv"));
+        .isEqualTo(
+            1
+                + Plane.rows(here, "out/nondominated.csv").stream()
+                    .map(row -> row[0])
+                    .distinct()
+                    .count());
   }
 
   @Test
