@@ -114,8 +114,10 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
-          <!-- These tests mostly wait for processes. -->
-          <forkCount>2</forkCount>
+          <!-- These tests mostly wait for processes. In this order the longest do not come last. -->
+          <forkCount>3</forkCount>
+          <runOrder>alphabetical</runOrder>
+          <argLine>${test.jvm} -XX:TieredStopAtLevel=1</argLine>
           <systemPropertyVariables>
             <pisa4j.version>${project.version}</pisa4j.version>
             <pisa4j.repository>${settings.localRepository}</pisa4j.repository>

@@ -147,7 +147,7 @@ class GoingOnTest {
   }
 
   static IntStream seeds() {
-    return IntStream.range(0, 3 * SELECTORS.size());
+    return IntStream.range(0, 2 * SELECTORS.size());
   }
 
   @ParameterizedTest

@@ -248,7 +248,8 @@ class SolverControlTest {
       })
   void askAndTellReachTheFrontAndSolveGoesOnFromThere(String selector) {
     Line laboratory = new Line();
-    Solver solver = solver().selector(selector).evaluations(300).journal(folder.resolve("journal"));
+    Solver solver =
+        SolverTest.quick(solver(), selector).evaluations(300).journal(folder.resolve("journal"));
     Set<String> asked = new HashSet<>();
     try (AskTell lab = solver.askTell()) {
       double[] late = lab.ask(1).get(0);

@@ -83,8 +83,7 @@ class SolverTest {
     Problem problem = benchmark(name);
     for (String plain : List.of("false", "true")) {
       List<Solution> result =
-          Solver.of(problem)
-              .selector(selector)
+          quick(Solver.of(problem), selector)
               .evaluations(2000)
               .set("population", "40")
               .set("plain", plain)
@@ -97,6 +96,14 @@ class SolverTest {
                           .violation()
                       == 0);
     }
+  }
+
+  /** The four methods share their models, so only the default one runs with them. */
+  static Solver quick(Solver solver, String selector) {
+    Solver chosen = solver.selector(selector);
+    return selector.matches("sphere|epsilon-box|wasf-ga")
+        ? chosen.set("surrogates", "off")
+        : chosen;
   }
 
   /** Whole and fixed variables, a maximised objective, and an equality. */

@@ -132,7 +132,7 @@ class DocsIT extends InFolder {
         "run",
         "case $1 in\nstudy) set -- \"$@\" --runs 1 --evaluations 200 ;;\nsolve) set -- \"$@\" --evaluations 200 ;;\nesac\n"
             + "case $* in\nsolve*calculix* | solve*ngspice*) set -- \"$@\" --population 8 --evaluations 8 ;;\nesac\n"
-            + "case $* in\n*--selector* | *hpt*) ;;\nsolve*) set -- \"$@\" --set surrogates=off ;;\nesac",
+            + "case $* in\n*preset=paper*) ;;\nsolve*--selector?sphere* | solve*--selector?wasf-ga*) set -- \"$@\" --set surrogates=off ;;\n*--selector* | *hpt-100*) ;;\nsolve*) set -- \"$@\" --set surrogates=off ;;\nesac",
         Cli.command(List.of()));
     launcher(
         "bench",

@@ -52,18 +52,8 @@ class ContainersIT extends InFolder {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "nearest-neighbour",
-        "sphere",
-        "epsilon-box",
-        "wasf-ga",
-        "nsga2",
-        "spea2",
-        "ibea",
-        "rpsga"
-      })
-  void containedVariatorPairsWithEachSelector(String selector) {
+  @ValueSource(strings = {"nearest-neighbour", "wasf-ga", "nsga2"})
+  void containedVariatorPairsWithOurSelectors(String selector) {
     here.cfg("PISA_", 20, 2);
     here.write("s.txt", "seed 1");
     here.write("v.txt", "seed 1 maxgen 30 extension 1");

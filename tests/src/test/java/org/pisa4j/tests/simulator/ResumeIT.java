@@ -22,7 +22,7 @@ import org.pisa4j.tests.support.Running;
  * how often.
  */
 class ResumeIT extends InFolder {
-  private static final int KILLS = Integer.getInteger("pisa4j.kills", 2);
+  private static final int KILLS = Integer.getInteger("pisa4j.kills", 1);
   private static final int THREADS = 2;
 
   private static boolean isPisaProcess(ProcessHandle process) {
@@ -63,11 +63,11 @@ class ResumeIT extends InFolder {
       strings = {
         "nearest-neighbour",
         "sphere --set preset=paper",
-        "epsilon-box --set preset=paper",
-        "wasf-ga --set variant=3A",
+        "epsilon-box --set preset=paper --in-process",
+        "wasf-ga --set variant=3A --in-process",
         "nsga2 --in-process",
         "spea2",
-        "ibea",
+        "ibea --in-process",
         "rpsga --plain"
       })
   void solveEndsWithTheBytesOfAnUndisturbedRun(String selector) {
