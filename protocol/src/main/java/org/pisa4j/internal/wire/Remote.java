@@ -1,6 +1,7 @@
 package org.pisa4j.internal.wire;
 
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.protocol.RunException;
 
@@ -8,6 +9,8 @@ import org.pisa4j.protocol.RunException;
 public abstract class Remote implements AutoCloseable {
   /** Far longer than any state or data file stays wrong while its writer is at work. */
   private static final long ASTRAY_FOR = 20 * Waiter.SECOND;
+
+  private static final long DISMISSAL = 2 * Waiter.SECOND;
 
   interface Reader<T> {
     T read() throws Unready;
@@ -182,5 +185,21 @@ public abstract class Remote implements AutoCloseable {
   @Override
   public final void close() {
     wire.close();
+  }
+
+  /**
+   * As {@link #dismiss}, and for a moment repeats the request, which the partner's answer to an
+   * earlier one may overwrite.
+   */
+  public final void dismissFirmly() {
+    dismiss();
+    long begun = System.nanoTime();
+    while (!hasStopped() && System.nanoTime() - begun < DISMISSAL) {
+      LockSupport.parkNanos(DISMISSAL / 200);
+      int state = wire.sta.read();
+      if (state >= 0 && state != stopping && !isStop(state)) {
+        wire.sta.answer(state, stopping);
+      }
+    }
   }
 }

@@ -23,8 +23,9 @@ class SlurmIT extends InFolder {
       "solve --problem p.toml --population 4 --evaluations 4 --threads 3 --out out";
 
   /** Hangs, and notes a SIGTERM a little later. */
+  /** Slurm may signal the sleep first, so the shell stays a moment for its own signal. */
   private static final String HANG =
-      "trap 'sleep 0.2; echo >> \"$log/returned\"; exit' TERM; sleep 600 & echo >> \"$log/hung\"; wait";
+      "trap 'sleep 0.2; echo >> \"$log/returned\"; exit' TERM; sleep 600 & echo >> \"$log/hung\"; wait; sleep 0.3";
 
   private static SlurmCluster cluster;
 

@@ -98,7 +98,7 @@ public record ClassicMonitor(
         selectors.stop();
       } catch (RuntimeException e) {
         variators.dismiss();
-        selectors.dismiss();
+        selectors.dismissFirmly();
         throw e;
       }
     }
