@@ -11,6 +11,14 @@ public final class Grammar {
     return number + " " + noun + (number == 1 ? "" : "s");
   }
 
+  /** "run 2", "runs 2 and 5", "runs 1 to 20", from rising numbers. */
+  public static String numbered(String noun, List<Integer> numbers) {
+    int count = numbers.size();
+    boolean stretch = count > 3 && numbers.get(count - 1) - numbers.get(0) == count - 1;
+    return (noun + (count == 1 ? " " : "s "))
+        + (stretch ? numbers.get(0) + " to " + numbers.get(count - 1) : list(numbers));
+  }
+
   /** "a", "a and b", "a, b and c". */
   public static String list(List<?> items) {
     List<String> words = items.stream().map(String::valueOf).toList();

@@ -23,6 +23,8 @@ public final class Table {
 
   private static final Pattern ROW_START = Pattern.compile("#[A-Z/0-9]+[!?]?");
 
+  private static final Pattern NESTED = Pattern.compile("\\s*+(\\{\\s*+\"|\\[\\s*+[\\[{])");
+
   private final Path file;
   private final TableLayout layout;
   private final DecimalMarks marks;
@@ -35,12 +37,34 @@ public final class Table {
 
   /** The header is the first line that names all the variables. The file is only for messages. */
   public static Table withColumns(Path file, String text, List<String> variables) {
-    return new Table(file, TableLayout.byNames(file, text.replace('\r', '\n'), variables));
+    return new Table(file, TableLayout.byNames(file, rows(file, text), variables));
   }
 
   /** A table whose columns are not known beforehand, and which may have no header. */
   public static Table ofNumbers(Path file, String text) {
-    return new Table(file, TableLayout.byNumbers(file, text.replace('\r', '\n')));
+    return new Table(file, TableLayout.byNumbers(file, rows(file, text)));
+  }
+
+  private static String rows(Path file, String text) {
+    if (NESTED.matcher(text).lookingAt()) {
+      throw BadInputException.at(
+          file, 1, "expected a table, found JSON or a printed array; save it as CSV");
+    }
+    return text.replace('\r', '\n');
+  }
+
+  /** A table with no header, under the headings that its columns are known to have. */
+  public Table headed(List<String> headings) {
+    if (headings.size() != width()) {
+      throw fault(headerLine(), "expected " + headings.size() + " values, got " + width());
+    }
+    return new Table(
+        file, new TableLayout(layout.delimiter(), headings, width(), headerLine(), layout.body()));
+  }
+
+  /** Equal for two headings that name the same thing. */
+  public static String bareName(String heading) {
+    return TableLayout.bareName(heading);
   }
 
   public static boolean isNoValue(String cell) {
@@ -85,6 +109,10 @@ public final class Table {
   /** The first row as it was written. */
   public String firstRow() {
     return layout.body().skipComments().beforeComment().content();
+  }
+
+  public List<String> firstCells() {
+    return cells(layout.body().skipComments()).values();
   }
 
   public boolean hasCommasBetweenCells() {

@@ -1,5 +1,6 @@
 package org.pisa4j.internal.text;
 
+import java.util.regex.Pattern;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,6 +28,9 @@ record TableLayout(char delimiter, List<String> headings, int width, int line, T
   private static final List<Character> DELIMITERS = List.of(';', ',', '\t', TextLine.BLANKS);
 
   private static final int MOST_LINES_ABOVE = 100;
+
+  private static final Pattern OPTUNA_PREFIX =
+      Pattern.compile("^(params|values|user_attrs)_(?!\\d+$)");
 
   /** The header is the first line that names all the variables. */
   static TableLayout byNames(Path file, String text, List<String> names) {
@@ -215,7 +219,15 @@ record TableLayout(char delimiter, List<String> headings, int width, int line, T
     for (int i = 0; i < headings.size(); i++) {
       places.putIfAbsent(fold(headings.get(i)), i);
     }
+    for (int i = 0; i < headings.size(); i++) {
+      places.putIfAbsent(bareName(headings.get(i)), i);
+    }
     return names.stream().mapToInt(name -> places.getOrDefault(fold(name), -1)).toArray();
+  }
+
+  /** Folded, and without what Optuna puts before a variable, an objective or another value. */
+  static String bareName(String heading) {
+    return OPTUNA_PREFIX.matcher(fold(heading)).replaceFirst("");
   }
 
   /** Without the apostrophe of {@link CsvText#guard}, or the '%' that starts Dakota's header. */

@@ -1,5 +1,6 @@
 package org.pisa4j.internal.text;
 
+import java.util.Map;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -20,6 +21,18 @@ public final class TextFiles {
     ByteOrderMark.UTF_16LE,
     ByteOrderMark.UTF_16BE
   };
+
+  /** What people hand over in place of a table, by its first bytes. */
+  private static final Map<String, String> BINARY =
+      Map.of(
+          "\037\213", "gzip; unpack it",
+          "\3757zXZ", "xz; unpack it",
+          "PK\3\4", "a zip archive, as .xlsx, .ods and .npz are; save the table as CSV",
+          "\320\317\021\340", "an .xls workbook; save the table as CSV",
+          "\223NUMPY", "numpy's binary format; write it with savetxt",
+          "PAR1\025", "Parquet; save the table as CSV",
+          "\211HDF", "HDF5; save the table as CSV",
+          "SQLite f", "an SQLite database; save the table as CSV");
 
   /** Bytes, text and what is parsed from it are all held at once. */
   private static final int HEAP_PER_BYTE = 12;
@@ -66,6 +79,7 @@ public final class TextFiles {
    * @param file named in messages
    */
   public static String decode(Path file, byte[] bytes) {
+    refuseBinary(file, bytes);
     for (ByteOrderMark mark : MARKS) {
       if (startsWith(bytes, mark)) {
         Charset charset = Charset.forName(mark.getCharsetName());
@@ -85,6 +99,16 @@ public final class TextFiles {
       return text;
     }
     return tidy(file, text);
+  }
+
+  private static void refuseBinary(Path file, byte[] bytes) {
+    String start = new String(bytes, 0, Math.min(bytes.length, 8), StandardCharsets.ISO_8859_1);
+    BINARY.forEach(
+        (signature, kind) -> {
+          if (start.startsWith(signature)) {
+            throw BadInputException.at(file, 1, "expected a text file, found " + kind);
+          }
+        });
   }
 
   /** Western words seldom have two accents in a row, but every other script read this way does. */

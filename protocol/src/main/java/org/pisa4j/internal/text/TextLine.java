@@ -55,9 +55,12 @@ record TextLine(String text, int number, int start, int end) {
     return exists() ? text.substring(start, end).strip() : "";
   }
 
+  /** So is a rule of dashes, as a printed table has under its header. */
   boolean isComment() {
     String content = content();
-    return content.startsWith("#") || content.startsWith("//");
+    return content.startsWith("#")
+        || content.startsWith("//")
+        || (content.startsWith("---") && content.chars().allMatch(c -> c == '-' || c <= ' '));
   }
 
   /** Without the '#' that numpy puts before a header. */

@@ -34,6 +34,13 @@ class TableTest {
   }
 
   @Test
+  void optunasHeadingsAnswerToTheirNamesUnlessAnotherHasThem() {
+    Table table = table("params_x,values_mass,user_attrs_leak,user_attrs_g,g\n1,2,3,4,5\n");
+
+    assertThat(table.columns(List.of("x", "mass", "leak", "g"))).containsExactly(0, 1, 2, 4);
+  }
+
+  @Test
   void aColumnMayStandTwiceUnlessItIsAskedFor() {
     Table table = table("x,mass,Mass\n1,2,3\n");
 

@@ -86,6 +86,12 @@ final class CompareCommand implements Runnable {
 
   @Mixin private PointOptions points = new PointOptions();
 
+  @Option(
+      names = "--selector-column",
+      paramLabel = "NAME",
+      description = "In a table of several selectors, the column that holds each row's LABEL.")
+  private String selectorColumn = "";
+
   @Mixin private ReferenceOptions reference = new ReferenceOptions();
 
   @Option(
@@ -108,9 +114,10 @@ final class CompareCommand implements Runnable {
     if (region != null && !options.indicators().contains(Indicator.HV_ROI)) {
       Notices.warn("--region has no effect unless --indicators names hv-roi");
     }
-    ProblemRuns problem = readProblem();
+    PointInput input = new PointInput();
+    ProblemRuns problem = readProblem(input);
     claimFolder();
-    Assessment assessment = Assessor.assess(List.of(problem), options);
+    Assessment assessment = Assessor.assess(List.of(problem), options).withCaveats(input.caveats());
     String text = AssessmentText.of(assessment);
     AssessmentFiles.write(out, assessment);
     StudyReport.write(out.resolve(REPORT), assessment);
@@ -118,8 +125,7 @@ final class CompareCommand implements Runnable {
     System.out.print(text + "\nReport: " + out.resolve(REPORT) + "\n");
   }
 
-  private ProblemRuns readProblem() {
-    PointInput input = new PointInput();
+  private ProblemRuns readProblem(PointInput input) {
     List<SelectorRuns> selectors = new ArrayList<>();
     for (String argument : files) {
       int equals = argument.indexOf('=');
@@ -131,8 +137,9 @@ final class CompareCommand implements Runnable {
         throw new BadInputException(
             "the label " + Spelling.quote(label) + " is given twice; put its runs in one file");
       }
+      Path file = path(argument.substring(equals + 1));
       selectors.add(
-          new SelectorRuns(label, points.runs(input, path(argument.substring(equals + 1)))));
+          new SelectorRuns(label, points.runs(input, file, selectorColumn.strip(), label)));
     }
     if (selectors.stream().allMatch(one -> RunResult.pool(one.runs()).length == 0)) {
       throw new BadInputException("no run in any file has a point, so nothing can be compared");

@@ -1,5 +1,7 @@
 package org.pisa4j.internal.monitor.cli;
 
+import org.pisa4j.internal.text.Grammar;
+import org.pisa4j.internal.monitor.study.StudyResults;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,18 +42,29 @@ final class PointOptions {
       description = "The column that says which run a row belongs to.")
   private String runColumn = "";
 
+  @Option(
+      names = "--feasible",
+      split = ",",
+      paramLabel = "LIMIT",
+      description = "What a row must meet to count, such as 'g1<=0,g2>=5,state=ok'.")
+  private List<String> feasible = new ArrayList<>();
+
   /** A file to read, and how. */
   private record Source(Path file, ColumnChoice choice) {}
 
   List<RunResult> runs(PointInput input, Path path) {
+    return runs(input, path, "", "");
+  }
+
+  /** One selector's runs; the column is "" unless a table holds several selectors. */
+  List<RunResult> runs(PointInput input, Path path, String selectorColumn, String label) {
+    Source source = source(path);
+    boolean own = !source.choice().recorded().isEmpty();
     File points = folderOf(path).resolve(Front.POINTS).toFile();
-    if ((Files.isDirectory(path) || runOf(path).isPresent())
-        && points.isFile()
-        && points.length() == 0) {
+    if ((own || Files.isDirectory(path)) && points.isFile() && points.length() == 0) {
       return List.of(RunResult.of(1, List.of()));
     }
-    Source source = source(path);
-    return input.runs(source.file(), source.choice());
+    return input.runs(source.file(), source.choice().forSelector(own ? "" : selectorColumn, label));
   }
 
   double[][] set(PointInput input, Path path) {
@@ -59,51 +72,58 @@ final class PointOptions {
     return input.set(source.file(), source.choice());
   }
 
-  /** A run's front is read from its table, with the objectives and senses that the run records. */
+  /** A front of ours is read with the objectives and senses that its run or study records. */
   private Source source(Path path) {
     ColumnChoice flags =
-        new ColumnChoice(stripped(columns), stripped(maximised), runColumn.strip());
-    RunRecord run = runOf(path).orElse(null);
-    if (run != null) {
-      if (!run.finished()) {
-        Notices.warn(path + ": the run is not finished, so this is its front so far");
+        ColumnChoice.of(
+            stripped(columns), stripped(maximised), runColumn.strip(), stripped(feasible));
+    Path file = Files.isDirectory(path) ? frontIn(path) : path;
+    List<Objective> recorded =
+        file.endsWith(Front.TABLE) || file.endsWith(Front.POINTS) ? recorded(path) : List.of();
+    if (recorded.isEmpty()) {
+      return new Source(file, flags);
+    }
+    if (path.endsWith(Front.POINTS) && maximised.isEmpty()) {
+      // Named by itself it is a PISA point file, in which every objective is minimised.
+      List<String> negated =
+          recorded.stream().filter(Objective::maximised).map(Objective::name).toList();
+      if (!negated.isEmpty()) {
+        Notices.warn(
+            (path + ": holds " + Grammar.list(negated) + " negated, as a reference must then too;")
+                + " name its folder to use your own signs");
       }
-      List<Objective> objectives = run.problem().objectives();
-      List<String> names =
-          columns.isEmpty()
-              ? objectives.stream().map(Objective::name).toList()
-              : flags.objectives();
-      Stream<String> own =
-          objectives.stream()
-              .filter(Objective::maximised)
-              .map(Objective::name)
-              .filter(name -> names.stream().anyMatch(name::equalsIgnoreCase));
-      return new Source(
-          folderOf(path).resolve(Front.TABLE),
-          new ColumnChoice(names, maximised.isEmpty() ? own.toList() : flags.maximised(), ""));
+      return new Source(file, flags);
     }
-    if (Files.isDirectory(path) && !Files.exists(path.resolve(Front.POINTS))) {
-      throw new BadInputException(
-          path
-              + ": is a folder with no "
-              + Front.POINTS
-              + "; expected a point file, a run's folder, or a study's PROBLEM/SELECTOR");
-    }
-    return new Source(Files.isDirectory(path) ? path.resolve(Front.POINTS) : path, flags);
+    return new Source(file, flags.forFront(recorded));
   }
 
-  /** The run whose table of the front a path stands for. */
-  private Optional<RunRecord> runOf(Path path) {
-    // front.txt has its maximised objectives negated already.
-    boolean namesMaximised =
-        maximised.stream().anyMatch(name -> Numbers.parseWhole(name).isEmpty());
-    boolean front =
-        Files.isDirectory(path)
-            || path.endsWith(Front.TABLE)
-            || (path.endsWith(Front.POINTS) && namesMaximised);
-    return front && Files.exists(folderOf(path).resolve(Front.TABLE))
-        ? RunRecord.find(folderOf(path))
-        : Optional.empty();
+  private static Path frontIn(Path folder) {
+    if (Files.exists(folder.resolve(Front.TABLE)) && !recorded(folder).isEmpty()) {
+      return folder.resolve(Front.TABLE);
+    }
+    if (!Files.exists(folder.resolve(Front.POINTS))) {
+      throw new BadInputException(
+          (folder + ": is a folder with no " + Front.POINTS)
+              + "; expected a point file, a run's folder, or a study's PROBLEM/SELECTOR");
+    }
+    return folder.resolve(Front.POINTS);
+  }
+
+  /** Empty unless the path is, or lies in, the folder of a run or of a study's results. */
+  private static List<Objective> recorded(Path path) {
+    try {
+      RunRecord run = RunRecord.find(folderOf(path)).orElse(null);
+      if (run != null && !run.finished()) {
+        Notices.warn(path + ": the run is not finished, so this is its front so far");
+      }
+      return run == null ? StudyResults.objectivesAt(folderOf(path)) : run.problem().objectives();
+    } catch (BadInputException e) {
+      if (Files.isDirectory(path)) {
+        throw e;
+      }
+      // Another program's front may lie beside its own run.json or study.json.
+      return List.of();
+    }
   }
 
   private static Path folderOf(Path path) {

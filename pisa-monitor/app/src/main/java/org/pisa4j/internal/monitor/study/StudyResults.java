@@ -1,5 +1,6 @@
 package org.pisa4j.internal.monitor.study;
 
+import org.pisa4j.problem.Objective;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,10 +26,30 @@ import org.pisa4j.protocol.Settings;
 
 /** Judges the finished runs in a study's folder. */
 public final class StudyResults {
+  /** SELECTOR/run-K-DIGEST/BUDGET, below a problem's folder. */
+  private static final int DEPTH_OF_RESULTS = 3;
+
   private StudyResults() {}
 
   public static boolean isStudy(Path folder) {
     return Files.exists(folder.resolve(Manifest.NAME));
+  }
+
+  /** Those of the problem in whose part of a study a folder lies; empty for any other folder. */
+  public static List<Objective> objectivesAt(Path folder) {
+    Path problem = folder.toAbsolutePath().normalize();
+    for (int depth = 0; depth <= DEPTH_OF_RESULTS && problem.getParent() != null; depth++) {
+      Path study = problem.getParent();
+      if (isStudy(study)) {
+        for (Manifest.ProblemEntry entry : Manifest.read(study).problems()) {
+          if (problem.endsWith(Labels.folder(entry.label()))) {
+            return entry.objectives();
+          }
+        }
+      }
+      problem = study;
+    }
+    return List.of();
   }
 
   /**

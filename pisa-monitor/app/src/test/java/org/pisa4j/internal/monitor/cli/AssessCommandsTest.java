@@ -99,6 +99,14 @@ class AssessCommandsTest {
         "1 3 1/3 1 1/2 2 2/1 1 2 | count | 3 | column 3 counts up",
         "f1,f2/1,3//3,1 | count | 1/1 | into 2 runs",
         "1 3/# two/2 2 | count | 2 | does not end the run",
+        "values_0,values_1,system_attrs_constraints/1,3,\"(0.0, -1.0)\"/3,1,[np.float64(-2.0)]/0,0,\"(-1.0, 0.5)\"/1,1, | hv --reference-point 4,4 | 5 | 2 of 4 rows as infeasible",
+        "%eval_id obj_fn_1 obj_fn_2 nln_ineq_con_1/1 1 3 -1/2 0 0 3 | hv --reference-point 4,4 | 16 | --feasible 'nln_ineq_con_1<=0'",
+        "f1 f2 g1 s/1 3 -1 ok/0 0 3 ok/0 0 0 bad | hv --reference-point 4,4 --feasible g1<=0,s=OK | 3 | as infeasible",
+        "# Objectives = 2/# Constraints = 1/1 3 0/0 0 2 | hv --reference-point 4,4 --columns 1,2 | 16 | column 3 are not checked",
+        "values_loss,values_mass/1,3 | hv --reference-point 5,3 --columns mass,loss | 4 |",
+        "algo,f1,f2/a,1,3/b,3,1 | count | 2 | --selector-column",
+        "run,f1,f2/1,1,3/3,3,1 | count --run-column run | 1/1 | no row of run 2",
+        "1 3//2 2///3 1 | count | 1/1/1 | p:5: more lines part two runs",
         "1 3/3 1/3 1/9 9 | gd --reference-set ~/one | 0 | left out 2 points"
       })
   void flagsSettleWhatAFileLeavesOpen(
@@ -146,11 +154,56 @@ class AssessCommandsTest {
   }
 
   @Test
+  void aStudysFoldersHaveTheSensesOfARunsFolder() throws IOException {
+    Files.writeString(
+        folder.resolve("study.json"),
+        """
+        {"format": 1, "runs": 1, "indicators": ["hv"], "scaling": "front", "hv_reference": 1.1,
+         "test": "mann-whitney", "alpha": 0.05, "problems": [{"label": "p", "objectives": [
+          {"name": "mass", "unit": "", "sense": "min"}, {"name": "gain", "unit": "", "sense": "max"}],
+          "benchmark": {}, "reference": [], "selectors": []}]}
+        """);
+    Path results = Files.createDirectories(folder.resolve("p/s/run-1-d/9"));
+    Files.writeString(results.resolve("front.csv"), "seed,mass,gain\n0.9,1,3\n0.5,3,5\n");
+    Files.writeString(folder.resolve("p/s/front.txt"), "1 -3\n3 -5\n\n");
+    for (String source :
+        List.of("~/p/s", "~/p/s/front.txt --maximise 2", "~/p/s/run-1-d/9/front.csv")) {
+      assertThat(run("indicator hv --reference-point 4,2 " + source))
+          .isEqualTo(new Printed("5\n", ""));
+    }
+    Printed plain = run("indicator hv --reference-point 4,-2 ~/p/s/front.txt");
+    assertThat(plain.out()).isEqualTo("5\n");
+    assertThat(plain.err()).contains("holds gain negated");
+  }
+
+  @Test
+  void headersAreMatchedByNameWhereTheyNameTheSameObjectives() throws IOException {
+    Files.writeString(folder.resolve("a"), "cost,loss\n10,1\n");
+    Files.writeString(folder.resolve("swapped"), "values_Loss,values_cost\n1,10\n");
+    Files.writeString(folder.resolve("other"), "price,error\n13,5\n");
+    assertThat(run("indicator igd --reference-set ~/swapped ~/a").out()).isEqualTo("0\n");
+    assertThat(run("indicator igd --reference-set ~/other ~/a").out()).isEqualTo("5\n");
+    assertThat(run("compare --out ~/o A=~/a B=~/swapped C=~/other").out())
+        .contains("A and B lead", "C: the objectives 'price' and 'error' are matched by position");
+  }
+
+  @Test
+  void oneTableMayHoldAllSelectorsAndItsRunsArePairedByLabel() throws IOException {
+    Files.writeString(
+        folder.resolve("long"), "algo,run,f1,f2\na,x,1,1\na,y,2,2\nb,y,,\nb,x,1,2\nb,x,2,1\n");
+    String line = "compare --out ~/o --indicators count --run-column run --selector-column algo ";
+    run(line + "a=~/long b=~/long");
+    assertThat(folder.resolve("o/indicators.csv")).content().contains("b,1,count,2", "b,2,count,0");
+    assertThat(folder.resolve("o/report.html")).content().contains("b: left out 1 of 3 rows");
+    assertThatThrownBy(() -> run(line + "c=~/long")).hasMessageContaining("unknown label 'c'");
+  }
+
+  @Test
   void failedEvaluationsAreLeftOutWithAWarning() throws IOException {
     Files.writeString(folder.resolve("nan"), "1 2\nNaN 0\n2 1\nInfinity 0\n");
     Printed printed = run("indicator hv --reference-point 3,3 ~/nan");
     assertThat(printed.out()).isEqualTo("3\n");
-    assertThat(printed.err()).contains("nan:2: left out as failed", "2 in all");
+    assertThat(printed.err()).contains("nan:2: left out 2 of 4 rows as failed");
   }
 
   @ParameterizedTest
@@ -233,6 +286,7 @@ class AssessCommandsTest {
         "indicator hv ~/one --reference-point 1,nan       | expected finite numbers",
         "indicator count ~/one --columns 1,3 | from 1 to 2, got '3'",
         "indicator count ~/one --columns 1 --maximise 2 | is no objective",
+        "indicator count ~/one --feasible 1<0 | expected COLUMN<=NUMBER",
         "indicator count ~ | is a folder with no front.txt",
         "indicator igd ~/one | igd needs --reference-set",
         "indicator igd ~/one --reference-set ~/cube       | cube has 3 objectives, but",

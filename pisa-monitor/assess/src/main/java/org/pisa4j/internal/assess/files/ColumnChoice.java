@@ -1,15 +1,43 @@
 package org.pisa4j.internal.assess.files;
 
 import java.util.List;
+import org.pisa4j.problem.Objective;
 
 /**
- * What the user has said of a point file's columns, each by name or by number from 1.
+ * What is known of a point file's columns, each by name or by number from 1.
  *
  * @param objectives empty to let the file decide
  * @param run "" if blank lines part the runs
+ * @param feasible conditions such as "g<=0", which a row must meet
+ * @param selectorColumn "" if all rows are of one selector
+ * @param selector whose rows are wanted, where there is such a column
+ * @param recorded the objectives of the run or study that wrote the file; empty for any other
  */
-public record ColumnChoice(List<String> objectives, List<String> maximised, String run) {
-  public static final ColumnChoice NONE = new ColumnChoice(List.of(), List.of(), "");
+public record ColumnChoice(
+    List<String> objectives,
+    List<String> maximised,
+    String run,
+    List<String> feasible,
+    String selectorColumn,
+    String selector,
+    List<Objective> recorded) {
+  public static final ColumnChoice NONE = of(List.of(), List.of(), "", List.of());
+
+  public static ColumnChoice of(
+      List<String> objectives, List<String> maximised, String run, List<String> feasible) {
+    return new ColumnChoice(objectives, maximised, run, feasible, "", "", List.of());
+  }
+
+  public ColumnChoice forSelector(String column, String label) {
+    return new ColumnChoice(objectives, maximised, run, feasible, column, label, recorded);
+  }
+
+  /** For a front of ours, whose objectives and senses hold unless the flags name others. */
+  public ColumnChoice forFront(List<Objective> own) {
+    List<String> names =
+        objectives.isEmpty() ? own.stream().map(Objective::name).toList() : objectives;
+    return new ColumnChoice(names, maximised, "", List.of(), "", "", own);
+  }
 
   /** A column 0 shows that numbers are the headings which pandas gives, and not places. */
   boolean countsFromZero() {

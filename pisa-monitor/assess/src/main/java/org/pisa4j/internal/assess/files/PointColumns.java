@@ -24,7 +24,10 @@ final class PointColumns {
       Pattern.compile("(?i)(f|obj|objective|obj_fn)[ _]?\\d+|values_.+");
 
   private static final Pattern RUN = Pattern.compile("(?i)(run|set|seed)([ _.]?(id|no|number))?");
-  private static final Pattern ROW_NAMES = Pattern.compile("|#|Unnamed: 0");
+  private static final Pattern ROW_NAMES = Pattern.compile("|#|Unnamed: 0(\\.\\d+)?|index|level_0");
+
+  /** What R calls row names that it has read back. */
+  private static final Pattern OLD_ROW_NAMES = Pattern.compile("X(\\.\\d+)?");
 
   private final Table table;
   private final MoeaHeader moea;
@@ -32,6 +35,7 @@ final class PointColumns {
   private final boolean referenceSet;
   private final boolean hasHeader;
   private final int run;
+  private final int selector;
   private final List<Integer> objectives;
 
   /** The flags describe the results; a reference set may hold just the objectives. */
@@ -42,6 +46,7 @@ final class PointColumns {
     this.referenceSet = referenceSet;
     hasHeader = trustsHeader();
     run = runColumn();
+    selector = choice.selectorColumn().isEmpty() ? -1 : selectorColumn();
     checkForRuns();
     objectives = choice.objectives().isEmpty() ? found() : chosen();
     if (objectives.size() > Limits.OBJECTIVES) {
@@ -64,6 +69,33 @@ final class PointColumns {
     return run;
   }
 
+  /** The column of --selector-column, or -1. */
+  int selector() {
+    return selector;
+  }
+
+  boolean hasHeader() {
+    return hasHeader;
+  }
+
+  boolean isReferenceSet() {
+    return referenceSet;
+  }
+
+  /** The columns with such a heading that have no other part. In our own fronts none has any. */
+  List<Integer> headed(Pattern heading) {
+    return !hasHeader || !choice.recorded().isEmpty()
+        ? List.of()
+        : all().stream().filter(c -> is(heading, c) && !objectives.contains(c)).toList();
+  }
+
+  List<Integer> moeaConstraints() {
+    int first = moea.firstObjective(table.width());
+    return first < 0
+        ? List.of()
+        : IntStream.range(first + moea.objectives(), table.width()).boxed().toList();
+  }
+
   /** Whether neither a flag nor the file has said which columns are objectives. */
   boolean takesAll() {
     return choice.objectives().isEmpty() && objectives.size() == table.width();
@@ -74,6 +106,9 @@ final class PointColumns {
     Set<Integer> maximised = new HashSet<>();
     int first = moea.firstObjective(table.width());
     moea.maximised().stream().filter(unused -> first >= 0).forEach(j -> maximised.add(first + j));
+    choice.recorded().stream()
+        .filter(Objective::maximised)
+        .forEach(own -> maximised.add(table.columns(List.of(own.name()))[0]));
     for (String name : referenceSet ? List.<String>of() : choice.maximised()) {
       int listed = choice.objectives().indexOf(name);
       int column = listed >= 0 ? objectives.get(listed) : require("--maximise", name);
@@ -120,6 +155,14 @@ final class PointColumns {
     return require("--run-column", choice.run());
   }
 
+  private int selectorColumn() {
+    int column = find(choice.selectorColumn());
+    if (column < 0) {
+      warn("has no column for --selector-column, so all its rows count as one selector's");
+    }
+    return column;
+  }
+
   private List<Integer> chosen() {
     List<String> names = choice.objectives();
     if (names.size() == table.width() && names.stream().anyMatch(name -> find(name) < 0)) {
@@ -135,7 +178,7 @@ final class PointColumns {
   }
 
   private List<Integer> all() {
-    return IntStream.range(0, table.width()).filter(column -> column != run).boxed().toList();
+    return IntStream.range(0, table.width()).filter(c -> c != run && c != selector).boxed().toList();
   }
 
   private List<Integer> found() {
@@ -145,16 +188,16 @@ final class PointColumns {
         throw fault(
             "the row does not fit the counts in the comments above; choose the objectives with --columns");
       }
-      if (moea.constraints() > 0) {
-        warn("the constraints are not checked, so every row counts as feasible");
-      }
       return IntStream.range(first, first + moea.objectives()).boxed().toList();
     }
     if (!hasHeader) {
       return all();
     }
-    List<Integer> values = all().stream().filter(c -> c > 0 || !is(ROW_NAMES, c)).toList();
+    List<Integer> values = all().stream().dropWhile(this::holdsRowNames).toList();
     List<Integer> marked = values.stream().filter(column -> is(OBJECTIVE, column)).toList();
+    if (marked.size() < 2 && table.headings().get(0).equals("%eval_id")) {
+      throw fault("Dakota's header does not say which columns are objectives; give --columns");
+    }
     List<Integer> taken = marked.size() > 1 ? marked : values;
     if (marked.size() < values.size() && taken.size() <= Limits.OBJECTIVES) {
       warn(
@@ -165,10 +208,19 @@ final class PointColumns {
     return taken;
   }
 
+  private boolean holdsRowNames(int column) {
+    List<String> first = table.firstCells();
+    return is(ROW_NAMES, column)
+        || (is(OLD_ROW_NAMES, column)
+            && column + 2 < first.size()
+            && first.get(column).equals("1"));
+  }
+
   private void checkForRuns() {
-    for (int column = 0;
-        run < 0 && hasHeader && !referenceSet && column < table.width();
-        column++) {
+    if (run >= 0 || !hasHeader || referenceSet || !choice.recorded().isEmpty()) {
+      return;
+    }
+    for (int column : all()) {
       if (is(RUN, column)) {
         String message =
             "the column "
@@ -191,7 +243,8 @@ final class PointColumns {
     return Numbers.parseWhole(name).isPresent();
   }
 
-  private int find(String name) {
+  /** -1 if there is no such column. */
+  int find(String name) {
     if (!isNumber(name) || (choice.countsFromZero() && hasHeader)) {
       return table.columns(List.of(name))[0];
     }

@@ -8,6 +8,13 @@ import org.pisa4j.problem.Objective;
  * What a point file holds.
  *
  * @param objectives empty if the file has no row
+ * @param named whether the objectives' names are the file's own
  * @param runs with maximised objectives negated
+ * @param labels one for each run, if a column tells them apart by anything but whole numbers
  */
-record PointFile(List<Objective> objectives, List<RunResult> runs) {}
+record PointFile(
+    List<Objective> objectives,
+    boolean named,
+    List<RunResult> runs,
+    List<String> labels,
+    Caveats caveats) {}

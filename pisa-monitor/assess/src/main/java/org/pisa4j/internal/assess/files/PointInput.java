@@ -1,5 +1,11 @@
 package org.pisa4j.internal.assess.files;
 
+import org.pisa4j.internal.text.Table;
+import java.util.Map;
+import java.util.HashMap;
+import java.util.Comparator;
+import java.util.Collections;
+import java.util.ArrayList;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -22,9 +28,21 @@ public final class PointInput {
   private List<Objective> objectives = List.of();
   private String origin = "";
 
+  /** The objectives' headings in the first file that has any, which others are matched with. */
+  private List<String> headings = List.of();
+
+  private String headedFile = "";
+  private final Map<String, Integer> runNumbers = new HashMap<>();
+  private final List<String> caveats = new ArrayList<>();
+
   /** Empty while no point has been seen. */
   public List<Objective> objectives() {
     return objectives;
+  }
+
+  /** Sentences on what was left out of the files, or is in doubt. */
+  public List<String> caveats() {
+    return caveats;
   }
 
   public List<RunResult> runs(Path file, ColumnChoice columns) {
@@ -36,7 +54,26 @@ public final class PointInput {
                 + "; give --maximise, and files that hold the values with their own signs");
       }
     }
-    return read.runs();
+    return numberedAlike(read);
+  }
+
+  /** A label that an earlier file had keeps its number, so that a paired test matches them. */
+  private List<RunResult> numberedAlike(PointFile read) {
+    if (read.labels().stream().noneMatch(runNumbers::containsKey)) {
+      for (int i = 0; i < read.labels().size(); i++) {
+        runNumbers.put(read.labels().get(i), i + 1);
+      }
+      return read.runs();
+    }
+    int highest = Collections.max(runNumbers.values());
+    List<RunResult> runs = new ArrayList<>();
+    for (String label : read.labels()) {
+      int number = runNumbers.containsKey(label) ? runNumbers.get(label) : ++highest;
+      runNumbers.put(label, number);
+      runs.add(RunResult.of(number, read.runs().get(runs.size()).points()));
+    }
+    runs.sort(Comparator.comparingInt(RunResult::number));
+    return runs;
   }
 
   /** The front of all points of a file, whose objectives have the senses of the results. */
@@ -59,7 +96,42 @@ public final class PointInput {
     if (!read.objectives().isEmpty()) {
       agree(read.objectives(), file.toString(), "objective");
     }
-    return read;
+    PointFile matched = read.named() ? matched(read, file) : read;
+    String owner = referenceSet ? "The reference set" : columns.selector();
+    read.caveats().said().forEach(text -> caveats.add(owner + ": " + text + "."));
+    return matched;
+  }
+
+  /** With its objectives in the order of the first header, if it names the same ones. */
+  private PointFile matched(PointFile read, Path file) {
+    List<String> own = read.objectives().stream().map(Objective::name).toList();
+    if (headings.isEmpty()) {
+      headings = own;
+      headedFile = String.valueOf(file.getFileName());
+    }
+    List<String> wanted = headings.stream().map(Table::bareName).toList();
+    List<String> found = own.stream().map(Table::bareName).toList();
+    if (found.equals(wanted)) {
+      return read;
+    }
+    int[] places = wanted.stream().mapToInt(found::indexOf).filter(j -> j >= 0).distinct().toArray();
+    if (places.length < wanted.size()) {
+      read.caveats()
+          .add(
+              ("the objectives " + quoted(own) + " are matched by position with ")
+                  + (quoted(headings) + " of " + headedFile));
+      return read;
+    }
+    for (double[] point : RunResult.pool(read.runs())) {
+      double[] given = point.clone();
+      Arrays.setAll(point, j -> given[places[j]]);
+    }
+    List<Objective> ordered = Arrays.stream(places).mapToObj(read.objectives()::get).toList();
+    return new PointFile(ordered, true, read.runs(), read.labels(), read.caveats());
+  }
+
+  private static String quoted(List<String> names) {
+    return Grammar.list(names.stream().map(Spelling::quote).toList());
   }
 
   /** Numbers with commas between them, or else blanks. */

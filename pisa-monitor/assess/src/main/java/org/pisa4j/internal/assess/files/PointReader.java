@@ -1,5 +1,6 @@
 package org.pisa4j.internal.assess.files;
 
+import org.pisa4j.internal.text.Grammar;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -25,16 +26,53 @@ final class PointReader {
   private final Table table;
   private final PointColumns columns;
   private final List<Objective> objectives;
+  private final Caveats caveats;
   private final RunCollector runs;
-  private int skippedLine;
-  private int firstFailedLine;
-  private int failed;
+  private final Feasibility feasibility;
+  private final SelectorRows selectorRows;
 
-  private PointReader(Table table, PointColumns columns) {
+  /** For each objective, whether the file holds it negated, as our front.txt may. */
+  private final boolean[] negated;
+
+  private final LeftOut failed = new LeftOut("failed, with a value that is missing or not finite");
+  private final LeftOut infeasible = new LeftOut("infeasible");
+  private int skippedLine;
+  private int rows;
+
+  /** The rows that give no point, for one reason. */
+  private final class LeftOut {
+    private final String reason;
+    private int firstLine;
+    private int count;
+
+    LeftOut(String reason) {
+      this.reason = reason;
+    }
+
+    void add(Row row) {
+      firstLine = count++ == 0 ? row.line() : firstLine;
+    }
+
+    void report() {
+      if (count > 0) {
+        caveats.add(
+            firstLine, "left out " + count + " of " + Grammar.count(rows, "row") + " as " + reason);
+      }
+    }
+  }
+
+  private PointReader(Table table, PointColumns columns, ColumnChoice choice, boolean stored) {
     this.table = table;
     this.columns = columns;
     objectives = columns.described();
-    runs = new RunCollector(table);
+    caveats = new Caveats(table.file());
+    runs = new RunCollector(table, caveats);
+    feasibility = new Feasibility(table, columns, choice, caveats);
+    selectorRows = new SelectorRows(table, columns, choice);
+    negated = new boolean[objectives.size()];
+    for (int j = 0; stored && j < negated.length; j++) {
+      negated[j] = choice.recorded().get(columns.objectives().get(j)).maximised();
+    }
   }
 
   static List<RunResult> parse(Path file, String text) {
@@ -44,15 +82,25 @@ final class PointReader {
   static PointFile parse(Path file, String text, ColumnChoice choice, boolean referenceSet) {
     Table table = Table.ofNumbers(file, text);
     if (table.width() == 0) {
-      RunCollector runs = new RunCollector(table);
+      Caveats caveats = new Caveats(file);
+      RunCollector runs = new RunCollector(table, caveats);
       table.forEachLine(runs::between);
-      return new PointFile(List.of(), runs.finish());
+      return new PointFile(List.of(), false, runs.finish(), List.of(), caveats);
     }
-    PointReader reader =
-        new PointReader(table, new PointColumns(table, MoeaHeader.of(text), choice, referenceSet));
+    boolean stored = !choice.recorded().isEmpty() && table.headings().isEmpty();
+    if (stored) {
+      table = table.headed(choice.recorded().stream().map(Objective::name).toList());
+    }
+    PointColumns columns = new PointColumns(table, MoeaHeader.of(text), choice, referenceSet);
+    PointReader reader = new PointReader(table, columns, choice, stored);
     reader.checkFirstRow(text, choice);
     table.forEachLine(reader::take);
-    return new PointFile(reader.objectives, reader.finish());
+    return new PointFile(
+        reader.objectives,
+        columns.hasHeader(),
+        reader.finish(),
+        reader.runs.labels(),
+        reader.caveats);
   }
 
   private void checkFirstRow(String text, ColumnChoice choice) {
@@ -75,12 +123,12 @@ final class PointReader {
       skippedLine = line;
     } else if (WHOLE_REAL.matcher(text).find() && hasOneRowOfWholeNumbers(text)) {
       skippedLine = line;
-      warn(
+      caveats.add(
           line,
           row
               + " is taken as the header that pandas writes; if it is a point, give it decimal points");
     } else {
-      warn(
+      caveats.add(
           line,
           row
               + " is taken as a point; if it is the header that pandas writes, give --columns "
@@ -97,24 +145,27 @@ final class PointReader {
       runs.between(row);
       return;
     }
-    if (row.line() == skippedLine) {
+    if (row.line() == skippedLine || !selectorRows.takes(row)) {
       return;
     }
+    rows++;
     double[] point = new double[objectives.size()];
     boolean finite = true;
     for (int j = 0; j < point.length; j++) {
-      point[j] = objectives.get(j).minimised(number(row, columns.objectives().get(j)));
+      double value = number(row, columns.objectives().get(j));
+      point[j] = objectives.get(j).minimised(negated[j] ? 0.0 - value : value);
       finite &= Double.isFinite(point[j]);
     }
-    if (!finite) {
-      firstFailedLine = failed++ == 0 ? row.line() : firstFailedLine;
+    boolean counts = finite && feasibility.isMet(row);
+    if (!counts) {
+      (finite ? infeasible : failed).add(row);
     }
     String label = columns.run() < 0 ? null : row.cell(columns.run());
     if (label != null && label.isEmpty()) {
       throw table.fault(
           row.line(), "expected the row's run in column " + columns.name(columns.run()));
     }
-    runs.take(row.line(), label, finite ? point : null);
+    runs.take(row.line(), label, counts ? point : null);
   }
 
   /** NaN for a failed evaluation. */
@@ -137,12 +188,10 @@ final class PointReader {
   }
 
   private List<RunResult> finish() {
+    selectorRows.check(caveats);
     List<RunResult> all = runs.finish();
-    if (failed > 0) {
-      warn(
-          firstFailedLine,
-          "left out as failed, with a value that is missing or not finite: " + failed + " in all");
-    }
+    failed.report();
+    infeasible.report();
     if (all.size() > 1
         && columns.run() < 0
         && !table.headings().isEmpty()

@@ -1,5 +1,10 @@
 package org.pisa4j.internal.assess.files;
 
+import org.pisa4j.internal.text.Grammar;
+import java.util.stream.IntStream;
+import java.util.TreeMap;
+import java.util.NavigableMap;
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -10,7 +15,6 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.assess.comparison.RunResult;
 import org.pisa4j.internal.text.Limits;
-import org.pisa4j.internal.text.Notices;
 import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.internal.text.Table;
 import org.pisa4j.internal.text.TableReader;
@@ -29,6 +33,7 @@ final class RunCollector {
   private static final Pattern RULE = Pattern.compile("#[-#=\\s]*");
 
   private final Table table;
+  private final Caveats caveats;
   private final int mostPoints = TextFiles.affordable(Limits.DATA_BYTES) / LEAST_BYTES_PER_POINT;
   private final List<RunResult> runs = new ArrayList<>();
   private final Map<String, List<double[]>> labelled = new LinkedHashMap<>();
@@ -42,15 +47,24 @@ final class RunCollector {
   private int commentLine;
   private int innerCommentLine;
 
-  RunCollector(Table table) {
+  /** The lines since the last point if all are blank or rules, and else a negative number. */
+  private int gap = Integer.MIN_VALUE;
+
+  /** The line that first follows a gap of each length. */
+  private final NavigableMap<Integer, Integer> gaps = new TreeMap<>();
+
+  RunCollector(Table table, Caveats caveats) {
     this.table = table;
+    this.caveats = caveats;
   }
 
   /** A blank line or a comment. */
   void between(TableReader.Row row) {
     String text = row.comment();
     Matcher run = RUN_COMMENT.matcher(text);
-    if (text.isEmpty() || RULE.matcher(text).matches()) {
+    boolean parts = text.isEmpty() || RULE.matcher(text).matches();
+    gap = parts ? gap + 1 : Integer.MIN_VALUE;
+    if (parts) {
       if (announced && !text.isEmpty()) {
         current(row.line());
       }
@@ -70,7 +84,7 @@ final class RunCollector {
 
   /**
    * @param label of the point's run; null if lines part the runs
-   * @param point null for a failed evaluation, which still shows that there was a run
+   * @param point null for a failed or infeasible design, which still shows that there was a run
    */
   void take(int line, @Nullable String label, double @Nullable [] point) {
     List<double[]> points =
@@ -78,6 +92,10 @@ final class RunCollector {
             ? current(line)
             : labelled.computeIfAbsent(label, unused -> new ArrayList<>());
     requireRoom(labelled.size(), line);
+    if (gap > 0) {
+      gaps.putIfAbsent(gap, line);
+    }
+    gap = 0;
     innerCommentLine = innerCommentLine == 0 ? commentLine : innerCommentLine;
     if (point == null) {
       return;
@@ -128,24 +146,36 @@ final class RunCollector {
       throw new BadInputException(table.file() + ": holds no points; expected one point per line");
     }
     if (innerCommentLine > 0) {
-      Notices.warn(
-          table.file()
-              + ":"
-              + innerCommentLine
-              + ": this line does not end the run; put a blank line or a lone # where one ends, or give --run-column");
+      caveats.add(
+          innerCommentLine,
+          "a comment between points does not end the run; put a blank line or a lone # where one ends, or give --run-column");
+    }
+    if (gaps.size() > 1) {
+      caveats.add(
+          gaps.lastEntry().getValue() - 1,
+          "more lines part two runs than part the others, and no run is counted between them;"
+              + (" write an empty run as '# run K: " + FrontFile.NO_FEASIBLE_POINT + "'"));
     }
     return runs;
   }
 
+  /** In the order of the runs; empty unless there are labels that cannot be their numbers. */
+  List<String> labels() {
+    return wholeLabels().length == labelled.size() ? List.of() : List.copyOf(labelled.keySet());
+  }
+
+  private int[] wholeLabels() {
+    return labelled.keySet().stream()
+        .mapToDouble(label -> Numbers.parse(label).orElse(Double.NaN))
+        .filter(number -> number == (int) number)
+        .mapToInt(number -> (int) number)
+        .distinct()
+        .toArray();
+  }
+
   /** Whole labels are the runs' numbers, so that a paired test matches like with like. */
   private List<RunResult> numbered() {
-    int[] numbers =
-        labelled.keySet().stream()
-            .mapToDouble(label -> Numbers.parse(label).orElse(Double.NaN))
-            .filter(number -> number == (int) number)
-            .mapToInt(number -> (int) number)
-            .distinct()
-            .toArray();
+    int[] numbers = wholeLabels();
     List<RunResult> numbered = new ArrayList<>();
     for (List<double[]> points : labelled.values()) {
       int place = numbered.size();
@@ -153,6 +183,23 @@ final class RunCollector {
           RunResult.of(numbers.length == labelled.size() ? numbers[place] : place + 1, points));
     }
     numbered.sort(Comparator.comparingInt(RunResult::number));
+    noteAbsent(numbered.stream().mapToInt(RunResult::number).toArray());
     return numbered;
+  }
+
+  /** Numbers that are far apart are seeds, and have no run between them. */
+  private void noteAbsent(int[] rising) {
+    int last = rising[rising.length - 1];
+    long span = (long) last - rising[0] + 1;
+    if (span > rising.length && span <= 2L * rising.length) {
+      List<Integer> absent =
+          IntStream.range(rising[0], last)
+              .filter(number -> Arrays.binarySearch(rising, number) < 0)
+              .boxed()
+              .toList();
+      caveats.add(
+          ("has no row of " + Grammar.numbered("run", absent))
+              + "; a run that found no feasible point needs a row with empty objectives, to rank last");
+    }
   }
 }

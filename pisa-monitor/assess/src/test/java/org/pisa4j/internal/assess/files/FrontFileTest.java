@@ -55,6 +55,10 @@ class FrontFileTest {
         "\"\",\"f1\",\"f2\"\n\"1\",1,2.5\n\"2\",-3,4\n\"3\",NA,4\n\n\"4\",5,6\n",
         "\"a\" \"b\"\n\"1\" 1 2.5\n\"2\" -3 4\n\n\"3\" 5 6\n",
         "Results of 3 May;\n\"mass\n(kg)\";cost\n1;2,5\n-3;4\n;\n\n5;6\n",
+        "Var1 Obj1 Obj2\n---- ---- ----\n9 1 2.5\n9 -3 4\n\n9 5 6",
+        ",Unnamed: 0,a,b\n0,0,1,2.5\n1,1,-3,4\n\n2,2,5,6",
+        "\"\",\"X\",\"a\",\"b\"\n\"1\",1,1,2.5\n\"2\",2,-3,4\n\n\"3\",3,5,6",
+        "\"\",\"X\",\"Y\"\n\"1\",1,2.5\n\"2\",-3,4\n\n\"3\",5,6",
         "# best set\n1 2.5\n-3 4\n\n5 6",
         "   0  1\n0  1  2.5\n1 -3  4\n\n2  5  6",
         "1 2,5\n-3 4\n\n5 6",
@@ -88,6 +92,8 @@ class FrontFileTest {
         "a 1 2/b 2 1  | p.txt:1: expected a number, got 'a' in column 1; if that is no objective, choose those with --columns",
         "a,b,set/1,2,1 | p.txt:1: the column 'set' seems to number the runs; give --run-column 'set'",
         "0,25/0,5     | p.txt:1: a comma here could be a decimal comma",
+        "%eval_id x mass/1 2 3 | p.txt:1: Dakota's header does not say which columns are objectives",
+        "[[1. 2.]/ [2. 1.]] | p.txt:1: expected a table, found JSON or a printed array",
         "1 1e200      | p.txt:1: '1e200' is beyond the limit",
         "\"# only this\" | p.txt: holds no points"
       })
@@ -95,6 +101,12 @@ class FrontFileTest {
     assertThatThrownBy(() -> PointReader.parse(NAME, lines.replace('/', '\n')))
         .isInstanceOf(BadInputException.class)
         .hasMessageStartingWith(message);
+  }
+
+  @Test
+  void aBinaryFileIsNamedForWhatItIs() {
+    assertThatThrownBy(() -> rewritten(new byte[] {0x1f, (byte) 0x8b, 8, 0}))
+        .hasMessage("p.txt:1: expected a text file, found gzip; unpack it");
   }
 
   @Test
@@ -106,7 +118,7 @@ class FrontFileTest {
 
   @Test
   void labelledRunsKeepTheirNumbers() {
-    ColumnChoice choice = new ColumnChoice(List.of(), List.of(), "3");
+    ColumnChoice choice = ColumnChoice.of(List.of(), List.of(), "3", List.of());
     assertThat(PointReader.parse(NAME, "1 2 7.0\n3 4 2.0\n\n2 1 7.0", choice, false).runs())
         .extracting(run -> run.number() + ":" + run.points().size())
         .containsExactly("2:1", "7:2");
