@@ -1,6 +1,5 @@
 package org.pisa4j.internal.text;
 
-import java.util.Map;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -9,6 +8,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.apache.commons.io.ByteOrderMark;
 import org.pisa4j.protocol.BadInputException;
 

@@ -65,6 +65,19 @@ class QuirksIT extends InFolder {
   }
 
   @Test
+  void monitorSaysThatItChangesTheSeed() {
+    here.write("v.txt", "seed 4\nmaxgen 9\nextension 0");
+    here.write("m.txt", "numberOfRuns 2\nnumberOfGenerations 1\nshort_values 1");
+    Running selector = quirky(99, 9, "s_");
+    Running.Ended monitor =
+        allSucceed(
+            here.start("monitor v.txt v_ s.txt s_ m.txt mon 0.01"),
+            selector,
+            here.start(CPrograms.get("variator"), "v.txt v_ 0.001"));
+    assertThat(monitor.err()).contains("another seed", "fixed_seed 1 in m.txt");
+  }
+
+  @Test
   void studyGivesEachRunAFreshSelectorThatMayRestartAndEnd() throws IOException {
     Files.copy(CPrograms.get("quirky"), here.resolve("quirky"));
     here.write("endless.txt", "seed 1\nturns 3\nsearches 9");

@@ -1,20 +1,17 @@
 package org.pisa4j.internal.monitor.cli;
 
-import org.pisa4j.internal.text.Grammar;
-import org.pisa4j.internal.monitor.study.StudyResults;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.pisa4j.internal.assess.comparison.RunResult;
 import org.pisa4j.internal.assess.files.ColumnChoice;
 import org.pisa4j.internal.assess.files.PointInput;
 import org.pisa4j.internal.monitor.store.RunRecord;
+import org.pisa4j.internal.monitor.study.StudyResults;
+import org.pisa4j.internal.text.Grammar;
 import org.pisa4j.internal.text.Notices;
-import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.internal.variators.results.Front;
 import org.pisa4j.problem.Objective;
 import org.pisa4j.protocol.BadInputException;

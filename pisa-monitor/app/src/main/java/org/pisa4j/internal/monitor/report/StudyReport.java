@@ -160,7 +160,7 @@ public final class StudyReport {
   }
 
   private static @Nullable Json omnibus(@Nullable OmnibusResult omnibus) {
-    return omnibus == null ? null : new Json().put("p", omnibus.p());
+    return omnibus == null ? null : new Json().put("test", omnibus.test()).put("p", omnibus.p());
   }
 
   private static Json counts(WinCounts counts) {

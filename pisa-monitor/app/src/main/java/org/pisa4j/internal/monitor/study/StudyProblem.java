@@ -11,7 +11,6 @@ import org.pisa4j.internal.monitor.configuration.ProgramNeeds;
 import org.pisa4j.internal.monitor.configuration.RunConfiguration;
 import org.pisa4j.internal.monitor.configuration.RunOptions;
 import org.pisa4j.internal.monitor.relay.ForeignParameters;
-import org.pisa4j.internal.text.Notices;
 import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.internal.text.Spelling;
 import org.pisa4j.internal.variators.files.TomlSection;
@@ -48,10 +47,7 @@ record StudyProblem(
       ForeignProgram program = ForeignProgram.read(table, label, "seed 1\nmaxgen 1\n");
       if (!own.has(ForeignParameters.FIXED_SEED)
           && ForeignParameters.has(program.parameters(), "seed")) {
-        Notices.warn(
-            "each run gives "
-                + Spelling.quote(label)
-                + " another seed; if it draws its problem from that, as ETH's knapsack does, set fixed_seed = true, and else false");
+        ForeignParameters.warnOfNewSeeds(Spelling.quote(label), " = true", "false");
       }
       return new StudyProblem(label, new Participant<>(name, null, program), settings, own);
     }

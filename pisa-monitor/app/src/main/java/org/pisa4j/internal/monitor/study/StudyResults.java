@@ -1,6 +1,5 @@
 package org.pisa4j.internal.monitor.study;
 
-import org.pisa4j.problem.Objective;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +20,7 @@ import org.pisa4j.internal.text.Folders;
 import org.pisa4j.internal.variators.results.Front;
 import org.pisa4j.internal.variators.run.Problems;
 import org.pisa4j.internal.variators.run.VariatorKeys;
+import org.pisa4j.problem.Objective;
 import org.pisa4j.problem.Problem;
 import org.pisa4j.protocol.Settings;
 
@@ -59,11 +59,16 @@ public final class StudyResults {
   public static int report(Path folder, PrintStream out) {
     Manifest manifest = Manifest.read(folder);
     List<String> caveats = new ArrayList<>();
+    Budgets budgets = new Budgets();
     List<ProblemRuns> problems = new ArrayList<>();
     manifest
         .problems()
-        .forEach(problem -> problems.add(gather(folder, problem, manifest.runs(), caveats)));
-    Assessment assessment = Assessor.assess(problems, manifest.options()).withCaveats(caveats);
+        .forEach(
+            problem -> problems.add(gather(folder, problem, manifest.runs(), caveats, budgets)));
+    Assessment assessment =
+        Assessor.assess(problems, manifest.options())
+            .withProvisos(budgets.provisos())
+            .withCaveats(caveats);
     AssessmentFiles.write(folder, assessment);
     StudyReport.write(folder.resolve("report.html"), assessment);
     out.print(AssessmentText.of(assessment) + "\nReport: " + folder.resolve("report.html") + "\n");
@@ -74,7 +79,7 @@ public final class StudyResults {
   }
 
   private static ProblemRuns gather(
-      Path study, Manifest.ProblemEntry problem, int count, List<String> caveats) {
+      Path study, Manifest.ProblemEntry problem, int count, List<String> caveats, Budgets budgets) {
     Path folder = study.resolve(Labels.folder(problem.label()));
     List<SelectorRuns> selectors = new ArrayList<>();
     for (Manifest.CellEntry cell : problem.cells()) {
@@ -89,6 +94,11 @@ public final class StudyResults {
                 : new RunResult(run, outcome.points(), outcome.snapshots(), false));
         Stream.ofNullable(outcome).forEach(finished::add);
       }
+      budgets.add(
+          problem.label(),
+          cell.label(),
+          cell.budget(),
+          finished.stream().mapToDouble(RunOutcome::evaluations).toArray());
       caveats(finished)
           .forEach(text -> caveats.add(cell.label() + " on " + problem.label() + ": " + text));
       Path home = folder.resolve(Labels.folder(cell.label()));

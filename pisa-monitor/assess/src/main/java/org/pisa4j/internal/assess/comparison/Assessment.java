@@ -1,5 +1,6 @@
 package org.pisa4j.internal.assess.comparison;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,13 @@ public record Assessment(
   /** With more sentences at the end of the verdict. */
   public Assessment withCaveats(List<String> caveats) {
     List<String> longer = Stream.concat(verdict.stream(), caveats.stream()).toList();
+    return new Assessment(options, selectors, longer, method, standings, problems);
+  }
+
+  /** With sentences that limit what the headline means, right below it. */
+  public Assessment withProvisos(List<String> provisos) {
+    List<String> longer = new ArrayList<>(verdict);
+    longer.addAll(1, provisos);
     return new Assessment(options, selectors, longer, method, standings, problems);
   }
 

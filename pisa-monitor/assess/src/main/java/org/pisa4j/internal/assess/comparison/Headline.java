@@ -12,9 +12,11 @@ import org.pisa4j.internal.text.Numbers;
 /**
  * What the tests of one indicator have shown, and no more.
  *
+ * @param testedProblems those on which some pair had runs enough
  * @param unpaired whether a paired test has left runs out
  */
-record Headline(Standings standings, Test test, int problems, boolean unpaired) {
+record Headline(
+    Standings standings, Test test, int problems, long testedProblems, boolean unpaired) {
   String byTests() {
     List<Standing> tested =
         standings.rows().stream().filter(row -> row.counts().tested() > 0).toList();
@@ -31,7 +33,9 @@ record Headline(Standings standings, Test test, int problems, boolean unpaired) 
           + (dominance
               ? "no selector dominates another"
               : "no selector is significantly better than another")
-          + (problems > 1 ? " on any one problem." : ".")
+          + (problems == 1
+              ? "."
+              : testedProblems == problems ? " on any one problem." : " on " + scope() + ".")
           + aheadInRank();
     }
     List<Standing> best =
@@ -57,16 +61,24 @@ record Headline(Standings standings, Test test, int problems, boolean unpaired) 
           + aheadInRank();
     }
     return (by + "no selector is shown to be the best")
-        + (problems > 1 ? " over the " + problems + " problems" + friedman() + "." : ".")
+        + (problems > 1 ? " over " + scope() + friedman() + "." : ".")
         + aheadInRank()
         + (best.size() > 1
             ? " The best record of wins and losses is shared by " + names(best) + "."
             : " The best record is that of " + names(best) + ", which " + tally(counts));
   }
 
+  private String scope() {
+    return testedProblems == problems
+        ? "the " + problems + " problems"
+        : "the " + testedProblems + " of " + problems + " problems that could be tested";
+  }
+
   private static String tally(WinCounts counts) {
-    return ("wins " + counts.wins() + " of its " + Grammar.count(counts.tested(), "comparison"))
-        + (", ties " + counts.ties() + " and loses " + counts.losses() + ".");
+    int all = counts.tested() + counts.untested();
+    return ("wins " + counts.wins() + " of its " + Grammar.count(all, "comparison"))
+        + (", ties " + counts.ties() + " and loses " + counts.losses())
+        + (counts.untested() == 0 ? "." : "; " + counts.untested() + " could not be tested.");
   }
 
   private String friedman() {

@@ -21,7 +21,8 @@ record PairwiseTests(
     AssessmentOptions options,
     Indicator indicator,
     List<RunValues> series,
-    @Nullable PairwiseValues pairwise) {
+    @Nullable PairwiseValues pairwise,
+    Rounding rounding) {
   /** With fewer, one of two equal selectors dominates the other more often than not. */
   static final int RUNS_FOR_DOMINANCE = 3;
 
@@ -116,8 +117,14 @@ record PairwiseTests(
     if (runs.length == 0) {
       return Uncorrected.decided(Outcome.TOO_FEW_RUNS);
     }
+    double[] own = matchedCosts(a, b, runs);
+    double[] other = matchedCosts(b, a, runs);
+    double[] differences = new double[runs.length];
+    Arrays.setAll(differences, i -> own[i] == other[i] ? 0 : own[i] - other[i]);
+    double size = Arrays.stream(own).map(Math::abs).filter(Double::isFinite).min().orElse(0);
     return ranked(
-        RankTests.wilcoxon(matchedCosts(a, b, runs), matchedCosts(b, a, runs)),
+        RankTests.wilcoxon(
+            rounding.forDifferences(size).levelled(differences), new double[runs.length]),
         RankTests.leastWilcoxonP(runs.length));
   }
 

@@ -2,7 +2,9 @@ package org.pisa4j.internal.assess.comparison;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -13,10 +15,14 @@ import org.pisa4j.internal.assess.indicators.Hypervolume;
 import org.pisa4j.internal.assess.indicators.Indicator;
 import org.pisa4j.internal.assess.indicators.Measurement;
 import org.pisa4j.internal.assess.statistics.Ranks;
+import org.pisa4j.internal.assess.statistics.Summary;
 import org.pisa4j.internal.text.Grammar;
+import org.pisa4j.internal.text.Numbers;
 
 /** Assesses one problem. Runs are measured in parallel, which changes no value. */
 final class ProblemAssessor {
+  private static final double UNEQUAL_SIZES = 1.5;
+
   private final ProblemRuns problem;
   private final AssessmentOptions options;
   private final List<SelectorRuns> selectors;
@@ -65,14 +71,23 @@ final class ProblemAssessor {
         reference != null && rivals && indicator.pairwise()
             ? new PairwiseValues(indicator, selectors, reference)
             : null;
-    List<RunValues> series =
+    List<RunValues> measured =
         IntStream.range(0, selectors.size())
             .mapToObj(
                 s -> pairwise == null ? series(indicator, selectors.get(s)) : pairwise.series(s))
             .toList();
-    PairwiseTests tests = new PairwiseTests(options, indicator, series, pairwise);
+    Rounding rounding = Rounding.of(indicator, reference);
+    DoubleUnaryOperator levelled =
+        rounding.among(
+            measured.stream()
+                .flatMap(one -> one.values().stream())
+                .mapToDouble(Value::value)
+                .toArray());
+    List<RunValues> series = measured.stream().map(one -> one.map(levelled)).toList();
+    PairwiseTests tests = new PairwiseTests(options, indicator, series, pairwise, rounding);
     List<Comparison> comparisons = tests.comparisons();
-    double[] medians = series.stream().mapToDouble(RunValues::medianCost).toArray();
+    double[] medians =
+        rounding.levelled(series.stream().mapToDouble(RunValues::medianCost).toArray());
     double[] ranks = Ranks.of(Arrays.stream(medians).filter(m -> !Double.isNaN(m)).toArray());
     List<Sample> samples = new ArrayList<>();
     int ranked = 0;
@@ -117,6 +132,7 @@ final class ProblemAssessor {
         notes.add(selector.label() + " has too many points for attainment surfaces.");
       }
     }
+    noteSizes(notes);
     if (reference != null) {
       notes.addAll(reference.notes());
     }
@@ -131,12 +147,30 @@ final class ProblemAssessor {
     return notes;
   }
 
+  private void noteSizes(List<String> notes) {
+    List<String> phrases = new ArrayList<>();
+    DoubleSummaryStatistics sizes = new DoubleSummaryStatistics();
+    for (SelectorRuns selector : selectors) {
+      double median =
+          Summary.of(selector.finished().stream().mapToDouble(run -> run.points().size()).toArray())
+              .median();
+      if (median > 0) {
+        sizes.accept(median);
+        phrases.add(selector.label() + " " + Numbers.plain(median));
+      }
+    }
+    if (sizes.getMax() > UNEQUAL_SIZES * sizes.getMin()) {
+      notes.add(
+          "The fronts differ in size, and most indicators favour more points. Median sizes: "
+              + (String.join(", ", phrases) + "."));
+    }
+  }
+
   private static void noteRuns(
       List<String> notes, SelectorRuns selector, Predicate<RunResult> which, String what) {
     List<Integer> numbers = selector.runs().stream().filter(which).map(RunResult::number).toList();
     if (!numbers.isEmpty()) {
-      String runs = (numbers.size() == 1 ? "run " : "runs ") + Grammar.list(numbers);
-      notes.add(what + ": " + runs + " of " + selector.label() + ".");
+      notes.add(what + ": " + Grammar.numbered("run", numbers) + " of " + selector.label() + ".");
     }
   }
 }

@@ -3,6 +3,7 @@ package org.pisa4j.internal.assess.comparison;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.pisa4j.internal.assess.comparison.Scores.Value;
 import org.pisa4j.internal.assess.indicators.Indicator;
 import org.pisa4j.internal.assess.statistics.Summary;
@@ -19,6 +20,18 @@ record RunValues(String selector, Indicator indicator, List<Value> values) {
 
   double[] costs() {
     return values.stream().mapToDouble(v -> cost(indicator, v.feasible(), v.value())).toArray();
+  }
+
+  RunValues map(DoubleUnaryOperator change) {
+    return new RunValues(
+        selector,
+        indicator,
+        values.stream()
+            .map(
+                v ->
+                    new Value(
+                        v.run(), change.applyAsDouble(v.value()), v.feasible(), v.estimated()))
+            .toList());
   }
 
   int size() {

@@ -3,6 +3,7 @@ package org.pisa4j.internal.assess.comparison;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.pisa4j.internal.assess.indicators.BoundingBox;
 import org.pisa4j.internal.assess.indicators.Hypervolume;
 import org.pisa4j.internal.assess.indicators.Indicator;
@@ -117,6 +118,20 @@ public final class SharedReference {
               fromOneToTwo.apply(Points.array(points)), fromOneToTwo.apply(front)));
     }
     return reference.measure(indicator, scale(points));
+  }
+
+  /** The least extent of the bounds, in the units in which the indicator measures. */
+  double unit(Indicator indicator) {
+    boolean counts = indicator.pairwise() || indicator == Indicator.COUNT;
+    if (counts
+        || indicator == Indicator.EPS_MULT
+        || (scaled() && !reference.usesExactDistance(indicator))) {
+      return 1;
+    }
+    return IntStream.range(0, dim())
+        .mapToDouble(j -> bounds.upper()[j] - bounds.lower()[j])
+        .min()
+        .orElseThrow();
   }
 
   /** What scales to 0 and to 1. Like the reference point, it is in the objectives' own units. */

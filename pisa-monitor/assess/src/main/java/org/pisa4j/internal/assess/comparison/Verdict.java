@@ -24,34 +24,55 @@ record Verdict(
   private static final int MOST_RUNS_ADVISED = 1000;
 
   List<String> findings() {
-    List<String> sentences = new ArrayList<>();
+    Omissions omissions = new Omissions(problems);
+    List<String> sentences = new ArrayList<>(claims());
+    sentences.addAll(1, omissions.selectors());
+    sentences.addAll(omissions.runs());
+    sentences.addAll(caveats());
+    return sentences;
+  }
+
+  /** At least the headline. */
+  private List<String> claims() {
+    // A pair has no effect size if one side has no run at all, which more runs would not mend.
     List<Comparison> all =
         problems.stream()
             .flatMap(problem -> problem.scores().stream())
             .flatMap(scores -> scores.comparisons().stream())
+            .filter(pair -> !Double.isNaN(pair.effect()))
             .toList();
+    if (all.isEmpty()) {
+      return List.of(
+          standings.get(0).rows().size() == 1
+              ? "There is only one selector, so nothing is compared."
+              : "No two selectors have finished runs on one problem, so nothing is compared.");
+    }
+    if (problems.stream()
+        .flatMap(problem -> problem.scores().get(0).samples().stream())
+        .flatMap(sample -> sample.values().stream())
+        .noneMatch(Scores.Value::feasible)) {
+      return List.of("No run found a feasible point, so nothing is compared.");
+    }
+    List<String> sentences = new ArrayList<>();
     List<Comparison> untested =
         all.stream().filter(one -> one.outcome() == Outcome.TOO_FEW_RUNS).toList();
-    if (all.isEmpty()) {
-      sentences.add("There is only one selector, so nothing is compared.");
-    } else if (untested.size() == all.size()) {
+    if (untested.size() == all.size()) {
       sentences.add("There are too few runs for a test: " + advice(untested));
       standings.forEach(one -> sentences.add(Headline.byMedians(one)));
       sentences.addAll(unpairedRuns());
-    } else {
-      sentences.add(byTests(0));
-      sentences.addAll(unpairedRuns());
-      if (problems.size() > 1) {
-        sentences.addAll(clearWinners());
-      }
-      IntStream.range(1, standings.size()).forEach(place -> sentences.add(byTests(place)));
-      if (!untested.isEmpty()) {
-        sentences.add(
-            ("There are too few runs for " + untested.size() + " of the " + all.size())
-                + (" comparisons: " + advice(untested)));
-      }
+      return sentences;
     }
-    sentences.addAll(caveats());
+    sentences.add(byTests(0));
+    sentences.addAll(unpairedRuns());
+    if (problems.size() > 1) {
+      sentences.addAll(clearWinners());
+    }
+    IntStream.range(1, standings.size()).forEach(place -> sentences.add(byTests(place)));
+    if (!untested.isEmpty()) {
+      sentences.add(
+          ("There are too few runs for " + untested.size() + " of the " + all.size())
+              + (" comparisons: " + advice(untested)));
+    }
     return sentences;
   }
 
@@ -59,7 +80,14 @@ record Verdict(
     boolean unpaired =
         problems.stream()
             .anyMatch(problem -> !unpairedRuns(problem.scores().get(indicator)).isEmpty());
-    return new Headline(standings.get(indicator), options.test(), problems.size(), unpaired)
+    long tested =
+        problems.stream()
+            .filter(
+                problem ->
+                    problem.scores().get(indicator).samples().stream()
+                        .anyMatch(sample -> sample.counts().tested() > 0))
+            .count();
+    return new Headline(standings.get(indicator), options.test(), problems.size(), tested, unpaired)
         .byTests();
   }
 
@@ -161,26 +189,8 @@ record Verdict(
         + (Numbers.plain(options.alpha()) + ".");
   }
 
-  /** Runs that are missing or infeasible, and values that are estimates. */
   private List<String> caveats() {
-    int missing = 0;
-    int infeasible = 0;
-    boolean estimated = false;
-    for (ProblemAssessment problem : problems) {
-      missing += problem.selectors().stream().mapToInt(one -> one.missingRuns().size()).sum();
-      for (Sample sample : problem.scores().get(0).samples()) {
-        infeasible += (int) sample.values().stream().filter(value -> !value.feasible()).count();
-      }
-      estimated |= problem.scores().stream().anyMatch(Scores::estimated);
-    }
     List<String> sentences = new ArrayList<>();
-    if (missing > 0) {
-      sentences.add("Left out as failed or not yet made: " + Grammar.count(missing, "run") + ".");
-    }
-    if (infeasible > 0) {
-      sentences.add(
-          "Ranked last for want of a feasible point: " + Grammar.count(infeasible, "run") + ".");
-    }
     RankGroups groups = standings.get(0).groups();
     if (groups != null && groups.problems() < problems.size()) {
       sentences.add(
@@ -188,7 +198,7 @@ record Verdict(
               + groups.problems()
               + " problems on which every selector has runs.");
     }
-    if (estimated) {
+    if (problems.stream().flatMap(one -> one.scores().stream()).anyMatch(Scores::estimated)) {
       sentences.add("Some hypervolumes are Monte Carlo estimates.");
     }
     return sentences;
@@ -197,7 +207,8 @@ record Verdict(
   List<String> method() {
     List<String> sentences = new ArrayList<>();
     sentences.add(
-        "A run is judged by its front: a point that is repeated or dominated within it does not count.");
+        "A run is judged by its front: a point that is repeated or dominated within it does not count."
+            + " Values that only rounding parts count as equal.");
     boolean dominance = options.test() == Test.STOCHASTIC_DOMINANCE;
     if (dominance) {
       sentences.add(

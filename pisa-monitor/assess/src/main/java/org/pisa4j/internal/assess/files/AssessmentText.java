@@ -43,7 +43,7 @@ public final class AssessmentText {
   private static String cell(Sample sample) {
     double median = sample.summary().median();
     WinCounts counts = sample.counts();
-    return (Double.isFinite(median) ? Numbers.rounded(median, 5) : "-")
+    return (sample.values().isEmpty() ? "no runs" : Numbers.rounded(median, 5))
         + (counts.tested() == 0
             ? ""
             : " (" + counts.wins() + "/" + counts.ties() + "/" + counts.losses() + ")");

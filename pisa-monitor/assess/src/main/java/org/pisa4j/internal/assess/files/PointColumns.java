@@ -178,7 +178,10 @@ final class PointColumns {
   }
 
   private List<Integer> all() {
-    return IntStream.range(0, table.width()).filter(c -> c != run && c != selector).boxed().toList();
+    return IntStream.range(0, table.width())
+        .filter(c -> c != run && c != selector)
+        .boxed()
+        .toList();
   }
 
   private List<Integer> found() {

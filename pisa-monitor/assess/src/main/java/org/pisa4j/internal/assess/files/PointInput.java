@@ -1,14 +1,13 @@
 package org.pisa4j.internal.assess.files;
 
-import org.pisa4j.internal.text.Table;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.Comparator;
-import java.util.Collections;
-import java.util.ArrayList;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.pisa4j.internal.assess.comparison.RunResult;
 import org.pisa4j.internal.assess.indicators.Points;
@@ -16,6 +15,7 @@ import org.pisa4j.internal.parameters.Syntax;
 import org.pisa4j.internal.text.Grammar;
 import org.pisa4j.internal.text.Limits;
 import org.pisa4j.internal.text.Spelling;
+import org.pisa4j.internal.text.Table;
 import org.pisa4j.internal.text.TextFiles;
 import org.pisa4j.problem.Objective;
 import org.pisa4j.protocol.BadInputException;
@@ -114,7 +114,8 @@ public final class PointInput {
     if (found.equals(wanted)) {
       return read;
     }
-    int[] places = wanted.stream().mapToInt(found::indexOf).filter(j -> j >= 0).distinct().toArray();
+    int[] places =
+        wanted.stream().mapToInt(found::indexOf).filter(j -> j >= 0).distinct().toArray();
     if (places.length < wanted.size()) {
       read.caveats()
           .add(

@@ -1,11 +1,11 @@
 package org.pisa4j.internal.assess.files;
 
-import org.pisa4j.internal.text.Grammar;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.pisa4j.internal.assess.comparison.RunResult;
+import org.pisa4j.internal.text.Grammar;
 import org.pisa4j.internal.text.Notices;
 import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.internal.text.Spelling;

@@ -1,19 +1,19 @@
 package org.pisa4j.internal.assess.files;
 
-import org.pisa4j.internal.text.Grammar;
-import java.util.stream.IntStream;
-import java.util.TreeMap;
-import java.util.NavigableMap;
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.assess.comparison.RunResult;
+import org.pisa4j.internal.text.Grammar;
 import org.pisa4j.internal.text.Limits;
 import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.internal.text.Table;

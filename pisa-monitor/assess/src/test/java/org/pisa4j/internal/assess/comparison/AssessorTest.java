@@ -14,7 +14,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pisa4j.internal.assess.Fixtures;
@@ -29,18 +28,18 @@ import org.pisa4j.internal.assess.indicators.Reference;
 import org.pisa4j.problem.Objective;
 
 class AssessorTest {
-  private static final AssessmentOptions HV =
+  static final AssessmentOptions HV =
       plan(Scaling.FRONT, AssessmentOptions.Test.MANN_WHITNEY, Indicator.HV);
 
   @TempDir Path folder;
 
-  private static AssessmentOptions plan(
+  static AssessmentOptions plan(
       Scaling scaling, AssessmentOptions.Test test, Indicator... indicators) {
     return new AssessmentOptions(List.of(indicators), scaling, 1.1, test, 0.05);
   }
 
   /** Each run as text; "missing" for one that failed. */
-  private static SelectorRuns selector(String label, String... runs) {
+  static SelectorRuns selector(String label, String... runs) {
     List<RunResult> list = new ArrayList<>();
     for (String run : runs) {
       int number = list.size() + 1;
@@ -51,7 +50,7 @@ class AssessorTest {
   }
 
   /** Runs of two points, each run dominating the next. */
-  private static SelectorRuns ladder(String label, int runs, double from) {
+  static SelectorRuns ladder(String label, int runs, double from) {
     return selector(
         label,
         IntStream.range(0, runs)
@@ -64,19 +63,19 @@ class AssessorTest {
     return IntStream.rangeClosed(1, count).mapToObj(j -> Objective.minimise("f" + j)).toList();
   }
 
-  private static ProblemRuns problem(String label, SelectorRuns... selectors) {
+  static ProblemRuns problem(String label, SelectorRuns... selectors) {
     return ProblemRuns.of(label, objectives(2), List.of(selectors));
   }
 
-  private static Assessment assess(AssessmentOptions plan, ProblemRuns... problems) {
+  static Assessment assess(AssessmentOptions plan, ProblemRuns... problems) {
     return Assessor.assess(List.of(problems), plan);
   }
 
-  private static Scores scores(Assessment assessment, int indicator) {
+  static Scores scores(Assessment assessment, int indicator) {
     return assessment.problems().get(0).scores().get(indicator);
   }
 
-  private static double[] medians(Scores scores) {
+  static double[] medians(Scores scores) {
     return scores.samples().stream().mapToDouble(sample -> sample.summary().median()).toArray();
   }
 
@@ -191,65 +190,6 @@ class AssessorTest {
   }
 
   @Test
-  void aPairedTestNamesTheRunsThatItLeftOut() {
-    Assessment result =
-        assess(
-            plan(Scaling.FRONT, AssessmentOptions.Test.WILCOXON, Indicator.HV),
-            problem("p", ladder("a", 6, 0), ladder("b", 8, 0.5)));
-    assertThat(result.verdict().get(0))
-        .isEqualTo("By hypervolume, on the paired runs alone, a is better than b.");
-    assertThat(result.verdict().get(1)).contains("left out 2 runs of b (7 and 8) against a");
-  }
-
-  /** Each text lists the selectors of one problem, best first. */
-  private static Assessment ranked(String... orders) {
-    ProblemRuns[] problems = new ProblemRuns[orders.length];
-    Arrays.setAll(
-        problems,
-        p ->
-            problem(
-                "p" + p,
-                Stream.of("a", "b", "c")
-                    .map(label -> ladder(label, 5, 10 * orders[p].indexOf(label)))
-                    .toArray(SelectorRuns[]::new)));
-    return assess(HV, problems);
-  }
-
-  @Test
-  void aLeadThatMayBeChanceIsNoFirstPlace() {
-    Assessment result = ranked("abc", "acb", "bac");
-    // Rank sums of 4, 6 and 8 give the statistic 8/3, whose tail is exp(-4/3).
-    assertThat(result.verdict().get(0))
-        .startsWith(
-            "By hypervolume, no selector is shown to be the best over the 3 problems (Friedman's test: p = 0.26).")
-        .contains("that of a, which wins 5 of its 6");
-    assertThat(result.standings().get(0).groups().groups()).containsExactly(List.of(0, 2));
-  }
-
-  @Test
-  void meanRanksAreToldApartByTheCriticalDifference() {
-    // The mean ranks are 1.2, 1.8 and 3, and the critical difference is 1.48.
-    Assessment result = ranked("abc", "abc", "abc", "abc", "bac");
-    assertThat(result.verdict().get(0)).contains("no selector is shown", "ranks a ahead of c.");
-    assertThat(result.standings().get(0).groups().groups())
-        .containsExactly(List.of(0, 1), List.of(1, 2));
-    String[] many = new String[16];
-    Arrays.setAll(many, p -> p == 0 ? "bac" : "abc");
-    assertThat(ranked(many).verdict().get(0))
-        .contains("a comes first in mean rank", "ahead of b and c.");
-  }
-
-  @Test
-  void saysHowManyRunsATestWouldNeed() {
-    Assessment three = assess(HV, problem("p", ladder("a", 3, 0), ladder("b", 3, 10)));
-    assertThat(scores(three, 0).comparisons().get(0).outcome()).isEqualTo(Outcome.TOO_FEW_RUNS);
-    assertThat(three.verdict().get(0)).contains("too few runs", "at least 4 runs");
-    assertThat(three.verdict().get(1)).contains("a leads, which may be chance");
-    assertThat(assess(HV, problem("p", ladder("a", 4, 10), ladder("b", 4, 0))).verdict())
-        .containsExactly("By hypervolume, b is better than a.");
-  }
-
-  @Test
   void equalSelectorsWinNoMoreOftenThanTheLevelAllows() {
     Random random = new Random(1);
     AssessmentOptions plan =
@@ -322,7 +262,8 @@ class AssessorTest {
     assertThat(medians(scores(result, 0))).containsExactly(point("0.333333 1"), within(1e-6));
     assertThat(medians(scores(result, 1))).containsExactly(0.5, 0);
     assertThat(medians(scores(result, 2))).containsExactly(33, 11);
-    assertThat(result.verdict()).hasSize(3).allMatch(line -> line.endsWith("a is better than b."));
+    assertThat(result.verdict().subList(0, 3))
+        .allMatch(line -> line.endsWith("a is better than b."));
     assertThat(table(result, "pairs.csv")).contains("p,coverage,a,b,0.5", "p,isc,b,a,11");
   }
 

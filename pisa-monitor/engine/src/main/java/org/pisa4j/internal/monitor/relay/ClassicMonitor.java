@@ -114,6 +114,12 @@ public record ClassicMonitor(
             config, config.alpha() + (long) settings.get(GENERATIONS) * config.lambda(), false);
     RunSeeds seeds = new RunSeeds(settings.get(SEED));
     int runs = settings.get(RUNS);
+    // A file that names its problem, as ours and ETH's dtlz do, does not draw it.
+    if (runs > 1
+        && !settings.has(ForeignParameters.FIXED_SEED)
+        && !ForeignParameters.has(bytes(variator.parameters()), "problem")) {
+      ForeignParameters.warnOfNewSeeds("the variator", " 1 in " + parameters, "0");
+    }
     for (int run = 0; run < runs; run++) {
       try (Variator variation = variators.begin(config, run == runs - 1);
           Selector selection = selectors.begin(config, settings.get(ShortValues.KEY))) {

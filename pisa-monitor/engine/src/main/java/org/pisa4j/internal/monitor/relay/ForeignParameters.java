@@ -2,6 +2,7 @@ package org.pisa4j.internal.monitor.relay;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.pisa4j.internal.text.Notices;
 import org.pisa4j.protocol.Parameter;
 
 /**
@@ -22,6 +23,13 @@ public final class ForeignParameters {
 
   public static boolean has(String text, String key) {
     return lineOf(text, key).find();
+  }
+
+  /** For a variator that gets a new seed in each run, where nobody has said that it should. */
+  public static void warnOfNewSeeds(String variator, String yes, String no) {
+    Notices.warn(
+        ("each run gives " + variator + " another seed; if it draws its problem from that,")
+            + (" as ETH's knapsack does, set " + FIXED_SEED.key() + yes + ", and else " + no));
   }
 
   /** The text as it was if it lacks the key. */

@@ -7,6 +7,8 @@ const OUTCOMES = {
   "too-few-runs": { text: "too few runs", latex: "too few runs", reversed: "too-few-runs" },
 };
 
+const OMNIBUS_TITLES = { "kruskal-wallis": "Kruskal-Wallis", friedman: "Friedman's test" };
+
 /** The comparison of two selectors from the first one's side; undefined for one with itself. */
 function comparisonOf({ comparisons }, first, second) {
   const find = (a, b) => comparisons.find((pair) => pair.first === a && pair.second === b);
@@ -56,7 +58,7 @@ function testsTable(problem) {
     hint: [
       scores.comparisons.some((pair) => pair.holmP !== null) && "p is corrected by Holm's method.",
       "A is the chance that a run of the row beats a run of the column.",
-      scores.omnibus && `Kruskal-Wallis over all: ${pText(scores.omnibus.p)}.`,
+      scores.omnibus && `${OMNIBUS_TITLES[scores.omnibus.test]} over all: ${pText(scores.omnibus.p)}.`,
     ],
     csv: [
       ["first", "second", "outcome", "p", "holm_p", "effect"],
