@@ -79,6 +79,11 @@ public final class ToldTable {
     DesignRules rules = new DesignRules(problem, SearchSpace.of(problem));
     table.forEachRow(
         row -> {
+          // Optuna lists a trial that has yet to choose its values.
+          if (Arrays.stream(columns).allMatch(column -> row.cell(column).isEmpty())) {
+            Notices.warn(file + ":" + row.line() + ": has no design, so it is passed over");
+            return;
+          }
           ToldRow told = told(row, columns, failure);
           // So 'evaluate' lists a design that it did not simulate; a failure's violation is inf.
           if (told.failed()

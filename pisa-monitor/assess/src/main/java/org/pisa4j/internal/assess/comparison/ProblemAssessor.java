@@ -22,6 +22,7 @@ import org.pisa4j.internal.text.Numbers;
 /** Assesses one problem. Runs are measured in parallel, which changes no value. */
 final class ProblemAssessor {
   private static final double UNEQUAL_SIZES = 1.5;
+  private static final int FEW_POINTS = 2;
 
   private final ProblemRuns problem;
   private final AssessmentOptions options;
@@ -159,7 +160,7 @@ final class ProblemAssessor {
         phrases.add(selector.label() + " " + Numbers.plain(median));
       }
     }
-    if (sizes.getMax() > UNEQUAL_SIZES * sizes.getMin()) {
+    if (sizes.getMax() > Math.max(UNEQUAL_SIZES * sizes.getMin(), sizes.getMin() + FEW_POINTS)) {
       notes.add(
           "The fronts differ in size, and most indicators favour more points. Median sizes: "
               + (String.join(", ", phrases) + "."));
