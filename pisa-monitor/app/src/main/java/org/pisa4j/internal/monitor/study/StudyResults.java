@@ -20,15 +20,36 @@ import org.pisa4j.internal.text.Folders;
 import org.pisa4j.internal.variators.results.Front;
 import org.pisa4j.internal.variators.run.Problems;
 import org.pisa4j.internal.variators.run.VariatorKeys;
+import org.pisa4j.problem.Objective;
 import org.pisa4j.problem.Problem;
 import org.pisa4j.protocol.Settings;
 
 /** Judges the finished runs in a study's folder. */
 public final class StudyResults {
+  /** SELECTOR/run-K-DIGEST/BUDGET, below a problem's folder. */
+  private static final int DEPTH_OF_RESULTS = 3;
+
   private StudyResults() {}
 
   public static boolean isStudy(Path folder) {
     return Files.exists(folder.resolve(Manifest.NAME));
+  }
+
+  /** Those of the problem in whose part of a study a folder lies; empty for any other folder. */
+  public static List<Objective> objectivesAt(Path folder) {
+    Path problem = folder.toAbsolutePath().normalize();
+    for (int depth = 0; depth <= DEPTH_OF_RESULTS && problem.getParent() != null; depth++) {
+      Path study = problem.getParent();
+      if (isStudy(study)) {
+        for (Manifest.ProblemEntry entry : Manifest.read(study).problems()) {
+          if (problem.endsWith(Labels.folder(entry.label()))) {
+            return entry.objectives();
+          }
+        }
+      }
+      problem = study;
+    }
+    return List.of();
   }
 
   /**
@@ -38,11 +59,16 @@ public final class StudyResults {
   public static int report(Path folder, PrintStream out) {
     Manifest manifest = Manifest.read(folder);
     List<String> caveats = new ArrayList<>();
+    Budgets budgets = new Budgets();
     List<ProblemRuns> problems = new ArrayList<>();
     manifest
         .problems()
-        .forEach(problem -> problems.add(gather(folder, problem, manifest.runs(), caveats)));
-    Assessment assessment = Assessor.assess(problems, manifest.options()).withCaveats(caveats);
+        .forEach(
+            problem -> problems.add(gather(folder, problem, manifest.runs(), caveats, budgets)));
+    Assessment assessment =
+        Assessor.assess(problems, manifest.options())
+            .withProvisos(budgets.provisos())
+            .withCaveats(caveats);
     AssessmentFiles.write(folder, assessment);
     StudyReport.write(folder.resolve("report.html"), assessment);
     out.print(AssessmentText.of(assessment) + "\nReport: " + folder.resolve("report.html") + "\n");
@@ -53,7 +79,7 @@ public final class StudyResults {
   }
 
   private static ProblemRuns gather(
-      Path study, Manifest.ProblemEntry problem, int count, List<String> caveats) {
+      Path study, Manifest.ProblemEntry problem, int count, List<String> caveats, Budgets budgets) {
     Path folder = study.resolve(Labels.folder(problem.label()));
     List<SelectorRuns> selectors = new ArrayList<>();
     for (Manifest.CellEntry cell : problem.cells()) {
@@ -68,6 +94,11 @@ public final class StudyResults {
                 : new RunResult(run, outcome.points(), outcome.snapshots(), false));
         Stream.ofNullable(outcome).forEach(finished::add);
       }
+      budgets.add(
+          problem.label(),
+          cell.label(),
+          cell.budget(),
+          finished.stream().mapToDouble(RunOutcome::evaluations).toArray());
       caveats(finished)
           .forEach(text -> caveats.add(cell.label() + " on " + problem.label() + ": " + text));
       Path home = folder.resolve(Labels.folder(cell.label()));
