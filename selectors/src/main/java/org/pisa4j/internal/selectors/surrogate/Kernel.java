@@ -27,27 +27,34 @@ final class Kernel {
 
   private static final double USUAL_WEIGHTS = 3;
 
+  /** A ridge's logarithm starts so much lower, since it was fitted to the same designs. */
+  private static final double RIDGE_DOUBT = 3;
+
   private final double[] logarithms;
   private final double[] values;
   private final int features;
 
-  private Kernel(double[] logarithms) {
+  /** The features that come before those of the {@link Ridges}, and that the trends use. */
+  private final int plain;
+
+  private Kernel(double[] logarithms, int plain) {
     this.logarithms = logarithms;
+    this.plain = plain;
     values = Arrays.stream(logarithms).map(StrictMath::exp).toArray();
     features = logarithms.length - WEIGHTS;
     for (int part = LINEAR; part <= SQUARES; part++) {
-      values[part] /= features;
+      values[part] /= plain;
     }
   }
 
-  static Kernel first(int features) {
-    double[] logarithms = Arrays.copyOf(FIRST, WEIGHTS + features);
-    Arrays.fill(logarithms, WEIGHTS, logarithms.length, usualLogWeight(features));
-    return new Kernel(logarithms);
+  static Kernel first(int plain, int ridges) {
+    double[] logarithms = new double[WEIGHTS + plain + ridges];
+    Arrays.setAll(logarithms, p -> p < WEIGHTS ? FIRST[p] : usualLogWeight(p - WEIGHTS, plain));
+    return new Kernel(logarithms, plain);
   }
 
-  private static double usualLogWeight(int features) {
-    return StrictMath.log(USUAL_WEIGHTS / features);
+  private static double usualLogWeight(int feature, int plain) {
+    return StrictMath.log(USUAL_WEIGHTS / plain) - (feature < plain ? 0 : RIDGE_DOUBT);
   }
 
   int parameters() {
@@ -60,7 +67,7 @@ final class Kernel {
     Arrays.setAll(
         moved,
         p -> Math.max(LEAST, Math.min(p < WEIGHTS ? MOST : MOST_WEIGHT, logarithms[p] + steps[p])));
-    return new Kernel(moved);
+    return new Kernel(moved, plain);
   }
 
   double noise() {
@@ -71,7 +78,8 @@ final class Kernel {
   double variance(double[] x) {
     double dot = 0;
     double squares = 0;
-    for (double value : x) {
+    for (int f = 0; f < plain; f++) {
+      double value = x[f];
       dot += value * value;
       squares += value * value * value * value;
     }
@@ -122,6 +130,10 @@ final class Kernel {
         double difference = column[i] - own;
         distances[i] += weight * difference * difference;
       }
+    }
+    for (int f = 0; f < plain; f++) {
+      double[] column = columns[f];
+      double own = x[f];
       for (int i = 0; i < dots.length; i++) {
         double product = column[i] * own;
         dots[i] += product;
@@ -163,10 +175,10 @@ final class Kernel {
         gradient[WEIGHTS + f] += sum;
       }
     }
-    double usual = usualLogWeight(features);
     for (int p = 0; p < gradient.length; p++) {
       gradient[p] *= values[p];
-      gradient[p] -= p < WEIGHTS ? 0 : (logarithms[p] - usual) / PRIOR_VARIANCE;
+      gradient[p] -=
+          p < WEIGHTS ? 0 : (logarithms[p] - usualLogWeight(p - WEIGHTS, plain)) / PRIOR_VARIANCE;
     }
     return gradient;
   }

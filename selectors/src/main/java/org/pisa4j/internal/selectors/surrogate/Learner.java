@@ -17,9 +17,9 @@ final class Learner {
   private boolean warps;
   private boolean hasLearnt;
 
-  Learner(int features) {
-    plain = Kernel.first(features);
-    warped = plain;
+  Learner(Kernel first) {
+    plain = first;
+    warped = first;
   }
 
   /**

@@ -6,11 +6,11 @@ import org.pisa4j.internal.selectors.base.Shares;
 /** Where a proposed design comes from, in falling order of trust in the models. */
 enum Source {
   /** The best that evolution on the models has found. */
-  EVOLVED(1.5),
+  EVOLVED(1, 1.5),
   /** The most promising of many children of the population. */
-  FILTERED(1),
+  FILTERED(0.25, 1),
   /** A child that no model has seen. */
-  BRED(0.3);
+  BRED(1, 0.3);
 
   static final List<Source> ALL = List.of(values());
 
@@ -19,9 +19,11 @@ enum Source {
   /** A model knows nothing of a choice that was hardly tried, and would never ask for it. */
   private static final double BRED_FLOOR_WITH_CHOICES = 0.25;
 
+  private final double weight;
   private final double firstMerit;
 
-  Source(double firstMerit) {
+  Source(double weight, double firstMerit) {
+    this.weight = weight;
     this.firstMerit = firstMerit;
   }
 
@@ -33,7 +35,7 @@ enum Source {
                 source ->
                     new Shares.Terms(
                         choices && source == BRED ? BRED_FLOOR_WITH_CHOICES : FLOOR,
-                        1,
+                        source.weight,
                         source.firstMerit))
             .toList(),
         0.35);

@@ -30,6 +30,9 @@ final class Surrogates {
     -1.534, -0.887, -0.489, -0.157, 0.157, 0.489, 0.887, 1.534
   };
 
+  /** The share of an objective's deviation that counts. All of it sends too many to the corners. */
+  private static final double EXPLORATION = 0.6;
+
   private static final double TIE = 1e-9;
 
   static final int SCENARIOS = QUANTILES.length;
@@ -49,11 +52,13 @@ final class Surrogates {
   private final List<GaussianProcess> constraints = new ArrayList<>();
   private final double[] floors;
   private final int[][] quantileOf;
+  private Ridges ridges;
   private double nextLearning;
 
   Surrogates(DesignSpace space, int dim, Rng rng) {
     this.space = space;
     this.rng = rng;
+    ridges = Ridges.unknown(dim, space.features());
     floors = new double[dim];
     quantileOf = new int[dim][];
   }
@@ -67,13 +72,16 @@ final class Surrogates {
    */
   void fit(List<Observation> sound, List<Observation> all, long evaluations) {
     boolean learning = (double) evaluations >= nextLearning;
-    objectives.clear();
-    constraints.clear();
     List<Observation> training = Observations.forTraining(sound);
     if (learning) {
       nextLearning = (training.size() < sound.size() ? LATE_GROWTH : GROWTH) * (double) evaluations;
+      if (!objectives.isEmpty()) {
+        ridges = ridges.learn(objectives, space.encode(Observation.positions(training)));
+      }
     }
-    double[][] designs = space.encode(Observation.positions(training));
+    objectives.clear();
+    constraints.clear();
+    double[][] designs = encode(Observation.positions(training));
     int outputs = sound.stream().mapToInt(one -> one.outputs().length).min().orElseThrow();
     for (int k = 0; k < outputs; k++) {
       double[] sorted = column(sound, k);
@@ -90,8 +98,7 @@ final class Surrogates {
       Set<Observation> usable = new HashSet<>(sound);
       List<Observation> some = Observations.forTraining(all);
       double[] failures = some.stream().mapToDouble(one -> usable.contains(one) ? -1 : 1).toArray();
-      constraints.add(
-          fit(FAILURE, space.encode(Observation.positions(some)), failures, 0, learning));
+      constraints.add(fit(FAILURE, encode(Observation.positions(some)), failures, 0, learning));
     }
   }
 
@@ -124,13 +131,17 @@ final class Surrogates {
   private GaussianProcess fit(
       int output, double[][] designs, double[] values, double centre, boolean learning) {
     return learners
-        .computeIfAbsent(output, key -> new Learner(space.features()))
+        .computeIfAbsent(output, key -> new Learner(Kernel.first(space.features(), floors.length)))
         .fit(designs, values, centre, learning);
+  }
+
+  private double[][] encode(List<double[]> positions) {
+    return ridges.append(space.encode(positions));
   }
 
   /** Of one or more designs. */
   List<Prediction> predict(List<double[]> positions) {
-    double[][] columns = Fronts.columns(space.encode(positions));
+    double[][] columns = Fronts.columns(encode(positions));
     double[][] points = new double[positions.size()][objectives.size()];
     for (int k = 0; k < objectives.size(); k++) {
       double[] means = objectives.get(k).means(columns);
@@ -160,13 +171,13 @@ final class Surrogates {
     if (positions.isEmpty()) {
       return List.of();
     }
-    double[][] designs = space.encode(positions);
+    double[][] designs = encode(positions);
     double[][] columns = Fronts.columns(designs);
     double[][][] scenarios = new double[designs.length][SCENARIOS][objectives.size()];
     for (int k = 0; k < objectives.size(); k++) {
       double[] means = objectives.get(k).means(columns);
       for (int i = 0; i < means.length; i++) {
-        double deviation = objectives.get(k).deviation(designs[i]);
+        double deviation = EXPLORATION * objectives.get(k).deviation(designs[i]);
         for (int s = 0; s < SCENARIOS; s++) {
           scenarios[i][s][k] = objective(k, means[i] + QUANTILES[quantileOf[k][s]] * deviation);
         }

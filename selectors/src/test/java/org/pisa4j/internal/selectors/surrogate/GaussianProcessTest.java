@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -22,7 +23,8 @@ class GaussianProcessTest {
   private GaussianProcess learnt(int count, ToDoubleFunction<double[]> function) {
     double[][] designs = designs(count);
     double[] values = Arrays.stream(designs).mapToDouble(function).toArray();
-    return new Learner(3).fit(designs, values, Arrays.stream(values).min().orElseThrow(), true);
+    return new Learner(Kernel.first(3, 0))
+        .fit(designs, values, Arrays.stream(values).min().orElseThrow(), true);
   }
 
   private static double predicted(GaussianProcess model, double[] x) {
@@ -53,10 +55,53 @@ class GaussianProcessTest {
   }
 
   @Test
+  void everyWarpIsUndoneAndKnowsItsSlope() {
+    double[] values = random.doubles(20, 2, 7).sorted().toArray();
+    assertThat(Warp.candidates(values, values[0]))
+        .anyMatch(warp -> Double.isFinite(warp.room()))
+        .allSatisfy(
+            warp -> {
+              for (double value : Arrays.copyOfRange(values, 1, values.length)) {
+                assertThat(warp.invert(warp.apply(value))).isCloseTo(value, within(1e-9));
+                double slope = (warp.apply(value + 1e-6) - warp.apply(value - 1e-6)) / 2e-6;
+                assertThat(warp.logSlope(new double[] {value}))
+                    .isCloseTo(StrictMath.log(slope), within(1e-5));
+              }
+            });
+  }
+
+  @Test
+  void warpsAnOutputThatLevelsOffAtBothEnds() {
+    ToDoubleFunction<double[]> share = x -> 1 / (1 + StrictMath.exp(-2 * (x[0] + x[1] + x[2])));
+    assertThat(learnt(30, share).warp().room()).isFinite();
+  }
+
+  private double placeOnRidge(ToDoubleFunction<double[]> function, double... design) {
+    double[][] designs = designs(40);
+    double[] values = Arrays.stream(designs).mapToDouble(function).toArray();
+    Ridges unknown = Ridges.unknown(1, 3);
+    GaussianProcess model =
+        new Learner(Kernel.first(3, 1)).fit(unknown.append(designs), values, 0, true);
+    return unknown.learn(List.of(model), designs).append(new double[][] {design})[0][3];
+  }
+
+  @Test
+  void findsARidgeAcrossTheVariables() {
+    ToDoubleFunction<double[]> wave = x -> StrictMath.sin(2 * x[0] - x[1] + 2 * x[2]);
+    assertThat(Math.abs(placeOnRidge(wave, 2, -1, 2))).isCloseTo(3, within(0.05));
+  }
+
+  @Test
+  void addsNoRidgeAlongOneVariableOrForAConstant() {
+    assertThat(placeOnRidge(x -> StrictMath.sin(3 * x[1]), 1, 1, 1)).isZero();
+    assertThat(placeOnRidge(x -> 4, 1, 1, 1)).isZero();
+  }
+
+  @Test
   void kernelGradientIsTheSlopeOfTheCovariances() {
     double[][] designs = designs(2);
     double[][] columns = Fronts.columns(designs);
-    Kernel kernel = Kernel.first(3);
+    Kernel kernel = Kernel.first(2, 1);
     double[] gradient = kernel.gradient(designs, columns, new double[] {0, 1, 1, 0});
     for (int p = 0; p < gradient.length; p++) {
       double[] step = new double[gradient.length];
