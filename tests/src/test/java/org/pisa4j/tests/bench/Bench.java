@@ -21,13 +21,14 @@ public final class Bench {
       case "baselines" -> Baselines.run(rest);
       case "budget" -> Budget.run(rest);
       case "speed" -> Speed.run(rest);
+      case "reach" -> TimeToFront.run(rest);
       case "slow" -> SlowRuns.run(rest);
       case "jmh" -> org.openjdk.jmh.Main.main(rest.toArray(new String[0]));
       default -> {
         System.err.println(
             "usage: ./bench speed [PART...] | quality [PART...] [CONTENDER...] [--cached] [--brief]"
                 + " | budget [PART...] [CONTENDER...] [--at=N,...] [--seeds=N]"
-                + " | baselines [SELECTOR...] | slow [PART...] | jmh [OPTION...]");
+                + " | reach [--cached] | baselines [SELECTOR...] | slow [PART...] | jmh [OPTION...]");
         System.exit(2);
       }
     }

@@ -5,7 +5,9 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.TreeSet;
 import java.util.UUID;
 import java.util.stream.Collectors;
@@ -23,26 +25,24 @@ import org.pisa4j.problem.Problem;
  *
  * @param fresh whether to run again, and replace, what is there
  */
-record CachedPeer(MoeaPeer peer, Path folder, boolean fresh) implements Contender {
-  private static final int FORMAT = 1;
+record CachedPeer(MoeaPeer peer, Path folder, boolean fresh) {
+  private static final int FORMAT = 2;
   private static final int PROBES = 4;
+  private static final String CRASHED = "# crashed";
 
-  @Override
-  public String label() {
-    return peer.label();
-  }
-
-  @Override
-  public double[][] run(Task task, int seed) {
+  MoeaPeer.Run run(Task task, int seed) {
     Path file = file(task, seed);
     try {
       if (!fresh && Files.exists(file)) {
-        return Files.readAllLines(file).stream().map(CachedPeer::point).toArray(double[][]::new);
+        List<String> lines = new ArrayList<>(Files.readAllLines(file));
+        boolean crashed = lines.remove(CRASHED);
+        return new MoeaPeer.Run(
+            lines.stream().map(CachedPeer::point).toArray(double[][]::new), crashed);
       }
-      double[][] front = peer.run(task, seed);
+      MoeaPeer.Run run = peer.attempt(task, seed);
       Files.createDirectories(folder);
-      AtomicFiles.write(file, text(front));
-      return front;
+      AtomicFiles.write(file, (run.crashed() ? CRASHED + "\n" : "") + text(run.front()));
+      return run;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

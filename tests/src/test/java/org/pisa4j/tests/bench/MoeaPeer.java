@@ -40,22 +40,34 @@ enum MoeaPeer implements Contender {
     return label;
   }
 
+  /** A run's feasible front. One that has crashed gives what it had then. */
+  record Run(double[][] front, boolean crashed) {}
+
   @Override
   public double[][] run(Task task, int seed) {
+    Run run = attempt(task, seed);
+    if (run.crashed()) {
+      throw new IllegalStateException(label + " crashed on " + task.label());
+    }
+    return run.front();
+  }
+
+  Run attempt(Task task, int seed) {
     try (Problem problem = task.problem()) {
       PRNG.setSeed(seed);
       Algorithm run =
           AlgorithmFactory.getInstance()
               .getAlgorithm(
                   algorithm, properties(task, problem), new MoeaProblem(problem, this == IBEA));
+      boolean crashed = false;
       try {
         run.run(task.evaluations());
       } catch (IllegalArgumentException e) {
-        // IBEA stops when its population collapses in one objective; what it has then is scored.
+        // IBEA stops when its population collapses in one objective.
         if (this != IBEA || !String.valueOf(e.getMessage()).contains("degenerate")) {
           throw e;
         }
-        System.err.println("IBEA collapsed on " + task.label() + " with seed " + seed);
+        crashed = true;
       }
       List<double[]> front = new ArrayList<>();
       for (Solution solution : run.getResult()) {
@@ -63,7 +75,7 @@ enum MoeaPeer implements Contender {
           front.add(solution.getObjectives());
         }
       }
-      return front.toArray(double[][]::new);
+      return new Run(front.toArray(double[][]::new), crashed);
     }
   }
 

@@ -3,6 +3,8 @@ package org.pisa4j.tests.bench;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.UnaryOperator;
 import org.pisa4j.internal.parameters.MethodTraits;
 import org.pisa4j.internal.parameters.Selectors;
 import org.pisa4j.problem.Problem;
@@ -24,6 +26,22 @@ record Ours(String label, String selector, Map<String, String> keys) implements 
 
   @Override
   public double[][] run(Task task, int seed) {
+    return run(task, seed, UnaryOperator.identity());
+  }
+
+  /** As a run that the user stops after so many of the task's evaluations. */
+  double[][] stoppedAfter(long evaluations, Task task, int seed) {
+    AtomicLong done = new AtomicLong();
+    return run(
+        task,
+        seed,
+        solver ->
+            solver
+                .listener(progress -> done.set(progress.evaluations()))
+                .cancelWhen(() -> done.get() >= evaluations));
+  }
+
+  private double[][] run(Task task, int seed, UnaryOperator<Solver> control) {
     try (Problem problem = task.problem()) {
       Solver solver =
           Solver.of(problem)
@@ -41,7 +59,7 @@ record Ours(String label, String selector, Map<String, String> keys) implements 
         solver = solver.set(key.getKey(), key.getValue());
       }
       double[][] points =
-          solver.solve().stream().map(Solution::objectives).toArray(double[][]::new);
+          control.apply(solver).solve().stream().map(Solution::objectives).toArray(double[][]::new);
       for (double[] point : points) {
         Arrays.setAll(point, k -> problem.objectives().get(k).minimised(point[k]));
       }

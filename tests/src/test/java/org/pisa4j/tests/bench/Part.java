@@ -19,7 +19,7 @@ enum Part {
 
   final String title;
   final int runs;
-  final List<Task> tasks;
+  private final List<Task> tasks;
 
   Part(String title, int runs, Stream<Task> tasks) {
     this.title = title;
@@ -29,6 +29,10 @@ enum Part {
 
   private static Stream<Task> tasks(String names) {
     return Stream.of(names.split(" ")).map(Task::of);
+  }
+
+  List<Task> tasksToRun() {
+    return Bench.SMOKE ? List.of(tasks.get(0).withSize(20).withEvaluations(60)) : tasks;
   }
 
   /** Its name on the command line. */

@@ -1,13 +1,10 @@
 package org.pisa4j.tests.bench;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.pisa4j.tests.support.Tools;
 
 /**
  * Compares fronts with the MOEA Framework's.
@@ -20,9 +17,6 @@ final class Quality {
   private static final List<String> USUAL =
       List.of(
           "nearest-neighbour", "nearest-neighbour,plain=true", "sphere", "epsilon-box", "wasf-ga");
-
-  /** The peers take far longer, and only their medians are used. */
-  private static final int MOST_PEER_RUNS = 3;
 
   private final List<Contender> ours;
   private final boolean cached;
@@ -51,23 +45,21 @@ final class Quality {
     ours.forEach(contender -> header.add(contender.label()));
     Table table = new Table(header);
     List<Standing> standings = ours.stream().map(contender -> new Standing()).toList();
-    List<MoeaPeer> peers = part.peers();
     int runs = Math.min(mostRuns, part.runs);
-    for (Task task :
-        Bench.SMOKE ? List.of(part.tasks.get(0).withSize(20).withEvaluations(60)) : part.tasks) {
-      List<List<Score>> scores = scores(task, peers, runs);
-      List<Score> rivals = scores.stream().limit(peers.size()).map(Score::median).toList();
-      Score best = Collections.max(rivals, Comparator.comparingDouble(Score::hypervolume));
-      Score even = Collections.min(rivals, Comparator.comparingDouble(Score::unevenness));
-      List<String> row = new ArrayList<>(List.of(task.label()));
+    for (Task task : part.tasksToRun()) {
+      Rivals rivals = Rivals.of(task, part.peers(), runs, cached);
+      Score best = rivals.best();
+      Score even = rivals.mostEven();
+      List<String> row = new ArrayList<>(List.of(rivals.label(task)));
       row.add(
-          String.format(
-              Locale.ROOT, "%.4f %s", best.hypervolume(), peers.get(rivals.indexOf(best)).label()));
+          String.format(Locale.ROOT, "%.4f %s", best.hypervolume(), rivals.peerWith(best).label()));
       row.add(
-          String.format(
-              Locale.ROOT, "%.3f %s", even.unevenness(), peers.get(rivals.indexOf(even)).label()));
+          String.format(Locale.ROOT, "%.3f %s", even.unevenness(), rivals.peerWith(even).label()));
       for (int i = 0; i < ours.size(); i++) {
-        row.add(standings.get(i).add(scores.get(peers.size() + i), rivals));
+        row.add(
+            standings
+                .get(i)
+                .add(scores(ours.get(i), task, runs, rivals.scale()), rivals.medians()));
       }
       table.row(row);
     }
@@ -78,24 +70,10 @@ final class Quality {
     System.out.println("### " + part.title + ", " + runs + " runs\n\n" + table + "\n" + summary);
   }
 
-  /** The runs of each peer, and then of each of ours. */
-  private List<List<Score>> scores(Task task, List<MoeaPeer> peers, int runs) {
-    List<List<double[][]>> fronts = new ArrayList<>();
-    for (MoeaPeer peer : peers) {
-      Contender kept = new CachedPeer(peer, Tools.ROOT.resolve(".build/peer-fronts"), !cached);
-      fronts.add(
-          IntStream.rangeClosed(1, Math.min(runs, MOST_PEER_RUNS))
-              .mapToObj(seed -> kept.run(task, seed))
-              .toList());
-    }
-    ScoreScale scale = ScoreScale.of(task, fronts.stream().flatMap(List::stream).toList());
-    for (Contender contender : ours) {
-      fronts.add(
-          IntStream.rangeClosed(1, runs)
-              .parallel()
-              .mapToObj(seed -> contender.run(task, seed))
-              .toList());
-    }
-    return fronts.stream().map(all -> all.stream().map(scale::score).toList()).toList();
+  private static List<Score> scores(Contender contender, Task task, int runs, ScoreScale scale) {
+    return IntStream.rangeClosed(1, runs)
+        .parallel()
+        .mapToObj(seed -> scale.score(contender.run(task, seed)))
+        .toList();
   }
 }

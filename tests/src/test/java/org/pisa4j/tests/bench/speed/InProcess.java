@@ -55,7 +55,7 @@ final class InProcess {
     race("ibea indicator=hypervolume", "ibea", 100, 4, scratch);
     race("wasf-ga reference=0,0,0 variant=1A", "wasf-ga", 100, 5, scratch);
     for (String method : List.of("nearest-neighbour", "sphere", "epsilon-box", "wasf-ga")) {
-      race(method, "nsga2", 100, 1, scratch);
+      race(method, "nsga2", 100, method.equals("nearest-neighbour") ? 3 : 1, scratch);
     }
   }
 

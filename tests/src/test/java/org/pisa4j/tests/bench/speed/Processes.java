@@ -6,7 +6,6 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.locks.LockSupport;
@@ -28,12 +27,12 @@ import org.pisa4j.tests.support.Tools;
 
 /** Whole processes, started as users start them, beside ETH's. */
 final class Processes {
-  private static final Path LAUNCHER = Tools.ROOT.resolve(".build/plain/bin/pisa4j");
+  static final Path LAUNCHER = Tools.ROOT.resolve(".build/plain/bin/pisa4j");
 
   private Processes() {}
 
   /** A file that ETH's variator and ours both read. */
-  private static void prepare(Place here, int population, int generations) {
+  static void prepare(Place here, int population, int generations) {
     for (String base : List.of("v_", "s_")) {
       here.cfg(base, population, 3);
       here.write(base + "sta", "7");
@@ -60,63 +59,13 @@ final class Processes {
   }
 
   /** A role is "variator", "monitor", or a selector's name. */
-  private static Running start(Place here, boolean ours, String role, String arguments) {
+  static Running start(Place here, boolean ours, String role, String arguments) {
     if (ours) {
       return here.start(
           LAUNCHER,
           (role.matches("variator|monitor") ? "" : "selector ") + role + " " + arguments + " 0.01");
     }
     return here.start(Tools.peer(role.equals("variator") ? "dtlz" : role), arguments + " 0.01");
-  }
-
-  /** Seconds per generation, start-up and compilation included. */
-  private static double generations(Place here, boolean ours, String selector, boolean monitored) {
-    int count = Race.sized(ours ? 20_000 : 200);
-    prepare(here, 100, monitored ? count + 2 : count);
-    here.write(
-        "m.txt",
-        "seed 1\nnumberOfRuns 1\nnumberOfGenerations "
-            + count
-            + "\noutputType online\noutputSet 0\ndebug 0\n");
-    return Race.time(
-            () -> {
-              List<Running> all =
-                  new ArrayList<>(
-                      List.of(
-                          start(here, ours, "variator", "v.txt v_"),
-                          start(here, ours, selector, monitored ? "s.txt s_" : "s.txt v_")));
-              if (monitored) {
-                all.add(start(here, ours, "monitor", "v.txt v_ s.txt s_ m.txt mon"));
-              }
-              try {
-                all.forEach(one -> one.await().succeeded());
-              } finally {
-                all.forEach(Running::close);
-              }
-            })
-        / count;
-  }
-
-  static void pair(Place here) throws Exception {
-    Tools.peer("dtlz");
-    for (String selector : List.of("nsga2", "nearest-neighbour")) {
-      new Race("A generation of our pair over files, `" + selector + "`", "ETH's DTLZ and NSGA2")
-          .rounds(3, 0)
-          .faster(
-              20,
-              () -> generations(here, true, selector, false),
-              () -> generations(here, false, "nsga2", false));
-    }
-  }
-
-  static void monitored(Place here) throws Exception {
-    Tools.peer("monitor");
-    new Race("The same through our monitor, `nsga2`", "ETH's three")
-        .rounds(3, 0)
-        .faster(
-            20,
-            () -> generations(here, true, "nsga2", true),
-            () -> generations(here, false, "nsga2", true));
   }
 
   /** From Linux's scheduler, whose count is finer than the usual hundredth of a second. */
@@ -177,6 +126,7 @@ final class Processes {
             Empty.class.getName());
     for (String selector : List.of("nsga2", "nearest-neighbour")) {
       new Race("From start to first answer, `" + selector + "`", "an empty Java program")
+          .cold()
           .rounds(15, 2)
           .within(
               3,

@@ -7,20 +7,25 @@ import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.tests.bench.Bench;
 
 /** Times ours and a peer in turn, and prints a table row with the ratio's median and range. */
-final class Race {
+public final class Race {
 
   static final String HEADER =
-      "| Work | Peer | Ours | Peer's | Ratio (range) | Target | |\n|---|---|---|---|---|---|---|";
+      "| Work | Peer | Timed | Ours | Peer's | Ratio (range) | Target | |\n"
+          + "|---".repeat(8)
+          + "|";
+
+  static final double NO_TARGET = Double.NaN;
 
   /** One measurement, in seconds per unit of work. */
   interface Timing {
     double seconds() throws Exception;
   }
 
-  private final String work;
+  private String work;
   private final String peer;
   private int rounds = 5;
   private int warmUps;
+  private String state = "warm";
   private Supplier<String> remark = () -> "";
 
   Race(String work, String peer) {
@@ -32,7 +37,7 @@ final class Race {
     return Bench.SMOKE ? Math.max(2, full / 50) : full;
   }
 
-  static double time(Runnable work) {
+  public static double time(Runnable work) {
     long start = System.nanoTime();
     work.run();
     return (System.nanoTime() - start) / 1e9;
@@ -41,6 +46,17 @@ final class Race {
   Race rounds(int count, int unmeasured) {
     rounds = count;
     warmUps = unmeasured;
+    return this;
+  }
+
+  /** For times that include the start of the programs. */
+  Race cold() {
+    state = "cold";
+    return this;
+  }
+
+  Race named(String text) {
+    work = text;
     return this;
   }
 
@@ -75,6 +91,7 @@ final class Race {
                 " | ",
                 work,
                 peer,
+                state,
                 shown(median(times, 0)),
                 shown(median(times, 1)),
                 "**"
@@ -86,10 +103,16 @@ final class Race {
                     + "–"
                     + Numbers.rounded(ratios[ratios.length - 1], 3)
                     + ")",
-                (faster ? "≥ " : "≤ ") + Numbers.plain(target),
-                ((faster ? ratio >= target : ratio <= target) ? "met" : "**missed**")
-                    + remark.get())
+                Double.isNaN(target) ? " | " : verdict(ratio, faster, target))
             + " |");
+  }
+
+  private String verdict(double ratio, boolean faster, double target) {
+    return (faster ? "≥ " : "≤ ")
+        + Numbers.plain(target)
+        + " | "
+        + ((faster ? ratio >= target : ratio <= target) ? "met" : "**missed**")
+        + remark.get();
   }
 
   private static double median(List<double[]> times, int side) {

@@ -76,6 +76,7 @@ final class Simulations {
               }
             };
     new Race("A simulator that sleeps 50 ms, on 16 threads", "one thread")
+        .cold()
         .rounds(3, 0)
         .faster(12, solve.apply(16), solve.apply(1));
   }

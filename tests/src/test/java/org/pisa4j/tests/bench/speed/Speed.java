@@ -21,8 +21,9 @@ public final class Speed {
 
   public static void run(List<String> names) throws Exception {
     Map<String, Part> parts = new LinkedHashMap<>();
-    parts.put("pair", Processes::pair);
-    parts.put("monitor", Processes::monitored);
+    parts.put("pair", WholeRuns::pair);
+    parts.put("monitor", WholeRuns::monitored);
+    parts.put("solve", WholeRuns::solve);
     parts.put("hand-over", HandOver::race);
     parts.put("idle", Processes::idle);
     parts.put("start", Processes::start);
@@ -31,7 +32,7 @@ public final class Speed {
     parts.put("large", InProcess::large);
     parts.put("scmga", InProcess::scmga);
     parts.put("archive", Kernels::archive);
-    parts.put("moocore", Kernels::moocore);
+    parts.put("moocore", Moocore::race);
     parts.put("models", Simulations::models);
     parts.put("threads", Simulations::sleepers);
     System.out.println(Race.HEADER);
