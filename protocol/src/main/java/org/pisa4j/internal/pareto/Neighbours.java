@@ -1,20 +1,34 @@
 package org.pisa4j.internal.pareto;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Euclidean neighbour searches among fixed, finite points, through a k-d tree. Building costs O(N
- * log N), and a search about O(log N) in few dimensions. Not thread-safe.
+ * Euclidean neighbour searches among fixed, finite points. Among many, a k-d tree costs O(N log N),
+ * and a search about O(log N) in few dimensions. Not thread-safe.
  */
 public final class Neighbours {
-  private final KdTree tree;
-  private int[] found = new int[16];
-  private double[] foundSquares = new double[16];
-  private int count;
+  /** Among so few points, measuring the way to each is quicker than building a tree. */
+  private static final int FEW = 150;
+
+  private final double[][] columns;
+  private final int size;
+  private final Shortlist shortlist = new Shortlist();
+  private final double[] squares;
+  private @Nullable TreeSearch tree;
 
   /** The points are copied. */
   public Neighbours(double[][] points) {
-    tree = new KdTree(points, 0);
+    size = points.length;
+    columns = size == 0 ? points : Fronts.columns(points);
+    squares = new double[size <= FEW ? size : 0];
+  }
+
+  private TreeSearch tree() {
+    if (tree == null) {
+      tree = new TreeSearch(size == 0 ? columns : Fronts.columns(columns));
+    }
+    return tree;
   }
 
   /** The square of the distance between two points. */
@@ -29,6 +43,9 @@ public final class Neighbours {
 
   /** Each point's distance to the nearest other one; infinite for a point alone. */
   public static double[] nearestDistances(double[][] points) {
+    if (points.length > 0 && points.length <= FEW) {
+      return byAllPairs(points);
+    }
     Neighbours neighbours = new Neighbours(points);
     double[] distances = new double[points.length];
     for (int i = 0; i < points.length; i++) {
@@ -41,131 +58,90 @@ public final class Neighbours {
     return distances;
   }
 
+  private static double[] byAllPairs(double[][] points) {
+    double[][] columns = Fronts.columns(points);
+    double[] least = new double[points.length];
+    double[] squares = new double[points.length];
+    for (int i = 0; i < points.length; i++) {
+      measure(points[i], columns, i, squares);
+      double own = Double.POSITIVE_INFINITY;
+      for (int j = 0; j < i; j++) {
+        own = squares[j] < own ? squares[j] : own;
+        least[j] = squares[j] < least[j] ? squares[j] : least[j];
+      }
+      least[i] = own;
+    }
+    Arrays.setAll(least, i -> Math.sqrt(least[i]));
+    return least;
+  }
+
+  /**
+   * Writes the squared distances to the first {@code count} of some points.
+   *
+   * @param columns an array for each objective, so that the JIT handles several points at once
+   */
+  public static void measure(double[] query, double[][] columns, int count, double[] squares) {
+    int k = 0;
+    // Most fronts have few objectives and few points, where starting a pass is much of its cost.
+    if (query.length >= 3) {
+      double[] first = columns[0];
+      double[] second = columns[1];
+      double[] third = columns[2];
+      double x = query[0];
+      double y = query[1];
+      double z = query[2];
+      for (int i = 0; i < count; i++) {
+        double dx = x - first[i];
+        double dy = y - second[i];
+        double dz = z - third[i];
+        squares[i] = dx * dx + dy * dy + dz * dz;
+      }
+      k = 3;
+    } else {
+      Arrays.fill(squares, 0, count, 0);
+    }
+    for (; k < query.length; k++) {
+      double[] column = columns[k];
+      double value = query[k];
+      for (int i = 0; i < count; i++) {
+        double difference = value - column[i];
+        squares[i] += difference * difference;
+      }
+    }
+  }
+
   /**
    * The index of the point nearest to {@code query}, the lowest among equals; -1 if there is none.
    *
    * @param except an index to pass over, or -1
    */
   public int nearest(double[] query, int except) {
-    count = 0;
-    collectNearest(query, except, 1, 1, 0, tree.size);
-    return count == 0 ? -1 : found[0];
+    int[] found = nearest(query, except, 1);
+    return found.length == 0 ? -1 : found[0];
   }
 
   /** As above, but up to {@code wanted} indices, the nearest first. */
   public int[] nearest(double[] query, int except, int wanted) {
-    reserve(wanted);
-    count = 0;
-    if (wanted > 0) {
-      collectNearest(query, except, wanted, 1, 0, tree.size);
+    if (wanted > 0 && wanted < size && size <= FEW) {
+      measure(query, columns, size, squares);
+      if (except >= 0 && except < size) {
+        squares[except] = Double.POSITIVE_INFINITY;
+      }
+      // Fewer are found where squares overflow.
+      if (shortlist.find(squares, size, wanted) == wanted) {
+        return shortlist.first(wanted);
+      }
     }
-    return Arrays.copyOf(found, count);
+    return tree().nearest(query, except, wanted);
   }
 
   /** The indices of the points closer to {@code query} than {@code radius}, in no set order. */
   public int[] within(double[] query, double radius) {
-    int inside = countWithin(query, radius);
-    return Arrays.copyOf(found, inside);
+    return tree().within(query, radius);
   }
 
   /** How many points are closer to {@code query} than {@code radius}. */
   public int countWithin(double[] query, double radius) {
-    reserve(tree.size);
-    count = 0;
-    if (tree.size > 0) {
-      collectWithin(query, radius * radius, 1, 0, tree.size);
-    }
-    return count;
-  }
-
-  private void reserve(int room) {
-    if (found.length < room) {
-      found = new int[room];
-      foundSquares = new double[room];
-    }
-  }
-
-  private void collectWithin(double[] query, double square, int node, int from, int to) {
-    if (toBox(query, node) >= square) {
-      return;
-    }
-    if (to - from > KdTree.LEAF) {
-      int middle = (from + to) >>> 1;
-      collectWithin(query, square, 2 * node, from, middle);
-      collectWithin(query, square, 2 * node + 1, middle, to);
-      return;
-    }
-    for (int i = from; i < to; i++) {
-      if (toPoint(query, i) < square) {
-        found[count++] = tree.index[i];
-      }
-    }
-  }
-
-  private void collectNearest(double[] query, int except, int wanted, int node, int from, int to) {
-    if (to - from <= KdTree.LEAF) {
-      for (int i = from; i < to; i++) {
-        if (tree.index[i] != except) {
-          consider(tree.index[i], toPoint(query, i), wanted);
-        }
-      }
-      return;
-    }
-    int middle = (from + to) >>> 1;
-    double lower = toBox(query, 2 * node);
-    double upper = toBox(query, 2 * node + 1);
-    boolean lowerFirst = lower <= upper;
-    if (lowerFirst && reaches(lower, wanted)) {
-      collectNearest(query, except, wanted, 2 * node, from, middle);
-    }
-    if (reaches(upper, wanted)) {
-      collectNearest(query, except, wanted, 2 * node + 1, middle, to);
-    }
-    if (!lowerFirst && reaches(lower, wanted)) {
-      collectNearest(query, except, wanted, 2 * node, from, middle);
-    }
-  }
-
-  private boolean reaches(double square, int wanted) {
-    return count < wanted || square <= foundSquares[count - 1];
-  }
-
-  private void consider(int index, double square, int wanted) {
-    if (count == wanted && !precedes(index, square, count - 1)) {
-      return;
-    }
-    int at = count < wanted ? count++ : count - 1;
-    for (; at > 0 && precedes(index, square, at - 1); at--) {
-      found[at] = found[at - 1];
-      foundSquares[at] = foundSquares[at - 1];
-    }
-    found[at] = index;
-    foundSquares[at] = square;
-  }
-
-  private boolean precedes(int index, double square, int at) {
-    return square < foundSquares[at] || (square == foundSquares[at] && index < found[at]);
-  }
-
-  private double toPoint(double[] query, int position) {
-    int start = position * query.length;
-    double sum = 0;
-    for (int k = 0; k < query.length; k++) {
-      double difference = query[k] - tree.coordinates[start + k];
-      sum += difference * difference;
-    }
-    return sum;
-  }
-
-  private double toBox(double[] query, int node) {
-    int start = node * query.length;
-    double sum = 0;
-    for (int k = 0; k < query.length; k++) {
-      double below = tree.low[start + k] - query[k];
-      double above = query[k] - tree.high[start + k];
-      double gap = below > 0 ? below : above > 0 ? above : 0;
-      sum += gap * gap;
-    }
-    return sum;
+    return tree().countWithin(query, radius);
   }
 }

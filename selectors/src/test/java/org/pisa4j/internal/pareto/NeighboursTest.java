@@ -14,7 +14,7 @@ class NeighboursTest {
     for (int seed = 0; seed < 300; seed++) {
       Rng rng = Grids.rng(seed);
       int dim = 1 + seed % 5;
-      double[][] points = Grids.points(rng, rng.nextInt(150), dim, 8);
+      double[][] points = Grids.points(rng, rng.nextInt(300), dim, 8);
       double[] query = Grids.points(rng, 1, dim, 8)[0];
       double[] squares =
           Arrays.stream(points).mapToDouble(p -> Neighbours.squaredDistance(p, query)).toArray();
@@ -31,6 +31,39 @@ class NeighboursTest {
       assertThat(neighbours.within(query, 3))
           .containsExactlyInAnyOrder(
               IntStream.range(0, points.length).filter(i -> squares[i] < 9).toArray());
+    }
+  }
+
+  @Test
+  void nearestDistancesMatchBruteForce() {
+    for (int seed = 0; seed < 40; seed++) {
+      Rng rng = Grids.rng(seed);
+      double[][] points = Grids.points(rng, 2 + rng.nextInt(300), 1 + seed % 5, 30);
+      double[] least = new double[points.length];
+      Arrays.setAll(
+          least,
+          i ->
+              IntStream.range(0, points.length)
+                  .filter(j -> j != i)
+                  .mapToDouble(j -> Math.sqrt(Neighbours.squaredDistance(points[i], points[j])))
+                  .min()
+                  .orElseThrow());
+      assertThat(Neighbours.nearestDistances(points)).as("seed " + seed).isEqualTo(least);
+    }
+  }
+
+  @Test
+  void aShortlistIsRightWhateverItSawBefore() {
+    Rng rng = Grids.rng(1);
+    Shortlist shortlist = new Shortlist();
+    for (int round = 0; round < 500; round++) {
+      double scale = StrictMath.pow(10, rng.nextInt(7) - 3);
+      double[] squares = new double[1 + rng.nextInt(40)];
+      Arrays.setAll(squares, i -> scale * rng.nextInt(12));
+      int wanted = 1 + rng.nextInt(8);
+      assertThat(shortlist.first(shortlist.find(squares, squares.length, wanted)))
+          .as("round " + round)
+          .isEqualTo(Arrays.stream(Order.ascending(squares)).limit(wanted).toArray());
     }
   }
 

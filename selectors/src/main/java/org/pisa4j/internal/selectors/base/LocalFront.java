@@ -1,6 +1,7 @@
 package org.pisa4j.internal.selectors.base;
 
 import java.util.Arrays;
+import org.pisa4j.internal.pareto.Shortlist;
 
 /**
  * The plane through the members around a newcomer, which tells how far it lies behind the front
@@ -16,28 +17,34 @@ public final class LocalFront {
   private static final double RIDGE = 0.02;
 
   private final int dim;
-  private final int[] nearest;
+  private final Shortlist nearest = new Shortlist();
   private final double[] centre;
   private final double[] offset;
   private final double[][] scatter;
   private final double[] normal;
+  private int count;
 
   public LocalFront(int dim) {
     this.dim = dim;
-    nearest = new int[2 * dim];
     centre = new double[dim];
     offset = new double[dim];
     scatter = new double[dim][dim];
     normal = new double[dim];
   }
 
-  /**
-   * How far {@code point} lies behind the member {@code closest}, along the front's normal.
-   *
-   * @param squares its squared distances to the members
-   */
-  public double lag(Coordinates members, int size, double[] point, double[] squares, int closest) {
-    fitNormal(members, findNearest(squares, size));
+  /** Finds the members around a newcomer, from its squared distances to all of them. */
+  public void surround(double[] squares, int size) {
+    count = nearest.find(squares, size, 2 * dim);
+  }
+
+  /** The member that is nearest to that newcomer at place 0, the next at 1. */
+  public int nearest(int place) {
+    return nearest.get(place);
+  }
+
+  /** How far that newcomer lies behind the member {@code closest}, along the front's normal. */
+  public double lag(Coordinates members, double[] point, int closest) {
+    fitNormal(members);
     double lag = 0;
     double square = 0;
     for (int k = 0; k < dim; k++) {
@@ -50,28 +57,12 @@ public final class LocalFront {
     return Double.isFinite(scaled) ? scaled : 0;
   }
 
-  private int findNearest(double[] squares, int size) {
-    int count = 0;
-    double farthest = Double.POSITIVE_INFINITY;
-    for (int i = 0; i < size; i++) {
-      if (squares[i] < farthest) {
-        int at = count < nearest.length ? count++ : count - 1;
-        for (; at > 0 && squares[nearest[at - 1]] > squares[i]; at--) {
-          nearest[at] = nearest[at - 1];
-        }
-        nearest[at] = i;
-        farthest = count == nearest.length ? squares[nearest[count - 1]] : farthest;
-      }
-    }
-    return count;
-  }
-
   /** Least squares: of all n whose components sum to a constant, the one of least scatter n'Sn. */
-  private void fitNormal(Coordinates members, int count) {
+  private void fitNormal(Coordinates members) {
     for (int k = 0; k < dim; k++) {
       centre[k] = 0;
       for (int j = 0; j < count; j++) {
-        centre[k] += members.coordinate(nearest[j], k);
+        centre[k] += members.coordinate(nearest.get(j), k);
       }
       centre[k] /= count;
       Arrays.fill(scatter[k], 0);
@@ -79,7 +70,7 @@ public final class LocalFront {
     double trace = 0;
     for (int j = 0; j < count; j++) {
       for (int k = 0; k < dim; k++) {
-        offset[k] = members.coordinate(nearest[j], k) - centre[k];
+        offset[k] = members.coordinate(nearest.get(j), k) - centre[k];
         trace += offset[k] * offset[k];
         for (int l = 0; l <= k; l++) {
           scatter[l][k] += offset[k] * offset[l];

@@ -22,6 +22,9 @@ final class Links implements LocalFront.Coordinates {
   private int size;
   private long broken;
 
+  /** Kept while nothing changes, since most offers are turned down. */
+  private int tightest = NONE;
+
   Links(int dim) {
     columns = new double[dim][0];
     point = new double[dim];
@@ -53,7 +56,10 @@ final class Links implements LocalFront.Coordinates {
 
   /** The earliest point of a closest pair. */
   int tightest() {
-    return smallest(gaps, NONE);
+    if (tightest == NONE) {
+      tightest = smallest(gaps, NONE);
+    }
+    return tightest;
   }
 
   /**
@@ -65,7 +71,7 @@ final class Links implements LocalFront.Coordinates {
   }
 
   /** The earliest index with the smallest value, passing over one; -1 if there is none. */
-  int smallest(double[] values, int except) {
+  private int smallest(double[] values, int except) {
     int best = NONE;
     double least = Double.POSITIVE_INFINITY;
     for (int i = 0; i < size; i++) {
@@ -79,6 +85,7 @@ final class Links implements LocalFront.Coordinates {
 
   /** Removes a point. Links to it stay broken until the next {@link #add}. */
   void remove(int index) {
+    tightest = NONE;
     int after = --size - index;
     for (double[] column : columns) {
       System.arraycopy(column, index + 1, column, index, after);
@@ -113,6 +120,7 @@ final class Links implements LocalFront.Coordinates {
   /** Replaces all points, in O(C log C). */
   void reset(double[][] points) {
     size = 0;
+    tightest = NONE;
     Neighbours neighbours = new Neighbours(points);
     for (double[] added : points) {
       int i = append(added);
@@ -125,6 +133,7 @@ final class Links implements LocalFront.Coordinates {
   }
 
   private int append(double[] added) {
+    tightest = NONE;
     if (size == links.length) {
       int room = Math.max(16, 2 * size);
       for (int k = 0; k < columns.length; k++) {
@@ -147,16 +156,7 @@ final class Links implements LocalFront.Coordinates {
   }
 
   private void measure(double[] query, double[] out) {
-    int count = size;
-    Arrays.fill(out, 0, count, 0);
-    for (int k = 0; k < query.length; k++) {
-      double[] column = columns[k];
-      double value = query[k];
-      for (int i = 0; i < count; i++) {
-        double difference = value - column[i];
-        out[i] += difference * difference;
-      }
-    }
+    Neighbours.measure(query, columns, size, out);
   }
 
   /** Whether all points but one lie above a value in an objective. */

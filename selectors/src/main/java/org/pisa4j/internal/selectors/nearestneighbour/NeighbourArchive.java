@@ -1,7 +1,6 @@
 package org.pisa4j.internal.selectors.nearestneighbour;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import org.pisa4j.internal.pareto.Fronts;
@@ -26,6 +25,7 @@ public final class NeighbourArchive implements Archive {
 
   private final List<Member> members = new ArrayList<>();
   private final Links links;
+  private final Cones cones;
   private final double[] point;
   private final double[] cone;
   private final LocalFront front;
@@ -33,9 +33,6 @@ public final class NeighbourArchive implements Archive {
   private boolean keepsEnds;
   private Metric metric;
   private Scaling scaling;
-
-  /** Each member's vector as dominance sees it, {@code dim} numbers each. */
-  private double[] cones = {};
 
   /** The archive as published: raw distances and Pareto dominance. */
   public NeighbourArchive(int capacity, int dim) {
@@ -48,6 +45,7 @@ public final class NeighbourArchive implements Archive {
     this.metric = metric;
     penalties = new KnownPenalties(dim);
     links = new Links(dim);
+    cones = new Cones(dim);
     point = new double[dim];
     cone = new double[dim];
     front = new LocalFront(dim);
@@ -135,8 +133,9 @@ public final class NeighbourArchive implements Archive {
     members.clear();
     members.addAll(staying);
     links.reset(Fronts.pick(points, kept));
-    for (int i = 0; i < kept.length; i++) {
-      System.arraycopy(seen[kept[i]], 0, cones, i * dim, dim);
+    cones.clear();
+    for (int i : kept) {
+      cones.add(seen[i]);
     }
   }
 
@@ -155,18 +154,14 @@ public final class NeighbourArchive implements Archive {
       return false;
     }
     place(newcomer);
-    for (int i = members.size() - 1; i >= 0; i--) {
-      long memberSmaller = 0;
-      long newcomerSmaller = 0;
-      // Sign bits, since a branch on each objective could not be predicted.
-      for (int k = 0; k < dim; k++) {
-        memberSmaller |= Double.doubleToRawLongBits(cones[i * dim + k] - cone[k]);
-        newcomerSmaller |= Double.doubleToRawLongBits(cone[k] - cones[i * dim + k]);
-      }
-      if (newcomerSmaller >= 0) {
+    long word = cones.word(cone);
+    for (int i = cones.lastComparable(word, members.size());
+        i >= 0;
+        i = cones.lastComparable(word, i)) {
+      if (cones.covers(i, cone)) {
         return false;
       }
-      if (memberSmaller >= 0) {
+      if (cones.isCovered(i, cone)) {
         remove(i);
       }
     }
@@ -187,12 +182,13 @@ public final class NeighbourArchive implements Archive {
       return -1;
     }
     double[] squares = links.measure(point);
-    int closest = links.smallest(squares, -1);
+    front.surround(squares, links.size());
+    int closest = front.nearest(0);
     double first = Math.sqrt(squares[closest]);
-    double second = Math.sqrt(squares[links.smallest(squares, closest)]);
+    double second = Math.sqrt(squares[front.nearest(1)]);
     double penalty = 0;
     if (metric.lagWeight() > 0) {
-      penalty = metric.lagWeight() * front.lag(links, links.size(), point, squares, closest);
+      penalty = metric.lagWeight() * front.lag(links, point, closest);
     }
     int p = links.tightest();
     int q = links.link(p);
@@ -231,14 +227,11 @@ public final class NeighbourArchive implements Archive {
   private void remove(int index) {
     members.remove(index);
     links.remove(index);
-    System.arraycopy(cones, (index + 1) * dim, cones, index * dim, (members.size() - index) * dim);
+    cones.remove(index);
   }
 
   private void add(Member newcomer) {
-    if (cones.length == members.size() * dim) {
-      cones = Arrays.copyOf(cones, Math.max(16 * dim, 2 * cones.length));
-    }
-    System.arraycopy(cone, 0, cones, members.size() * dim, dim);
+    cones.add(cone);
     members.add(newcomer);
     links.add(point);
   }

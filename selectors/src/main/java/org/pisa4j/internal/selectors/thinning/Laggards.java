@@ -30,7 +30,8 @@ final class Laggards {
       double[] point = points[i];
       Arrays.setAll(squares, j -> Neighbours.squaredDistance(point, points[j]));
       int closest = Order.least(squares);
-      double lag = front.lag((j, k) -> points[j][k], survivors, point, squares, closest);
+      front.surround(squares, survivors);
+      double lag = front.lag((j, k) -> points[j][k], point, closest);
       slopes[i] = lag / Math.sqrt(squares[closest] + Double.MIN_NORMAL);
     }
     int level = (int) Arrays.stream(slopes).filter(slope -> slope <= STEEPEST).count();
