@@ -10,6 +10,12 @@ final class DataWriter {
 
   private byte[] bytes = new byte[1024];
   private int length;
+  private boolean hex;
+
+  /** Whether rows hold {@link HexNumbers} from now on. */
+  void useHex(boolean agreed) {
+    hex = agreed;
+  }
 
   int length() {
     return length;
@@ -63,8 +69,19 @@ final class DataWriter {
   /** Each value after a blank. */
   DataWriter numbers(double[] values) {
     for (double value : values) {
-      put(' ').number(value);
+      put(' ').inRow(value);
     }
+    return this;
+  }
+
+  /** A value for {@link Tokens#row}. */
+  DataWriter inRow(double value) {
+    if (!hex) {
+      return number(value);
+    }
+    reserve(HexNumbers.LENGTH);
+    HexNumbers.write(value, bytes, length);
+    length += HexNumbers.LENGTH;
     return this;
   }
 

@@ -69,6 +69,10 @@ final class Exchange {
     extended = offer != null && (opening || extended);
     if (extended && offer != null) {
       crc = plain.crc();
+      if (opening) {
+        side.useHex(false);
+        HexNumbers.say(HexNumbers.OFFERED, side, crc, wire.hex);
+      }
       SideFormat.gen(side, crc, newcomers.individuals(), offer).writeTo(wire.gen);
       Details details = Details.of(offer);
       if (details != null) {
@@ -93,6 +97,13 @@ final class Exchange {
             ? new Newcomers(individuals)
             : withDetails(SideFormat.readGen(gen, individuals));
     extended = gen != null;
+    if (opening) {
+      boolean offered = extended && HexNumbers.says(wire.hex, HexNumbers.OFFERED, crc);
+      if (offered) {
+        HexNumbers.say(HexNumbers.ACCEPTED, side, crc, wire.hex);
+      }
+      side.useHex(offered);
+    }
     if (extended) {
       wire.gen.clear();
     }
@@ -160,6 +171,10 @@ final class Exchange {
       wire.ask.clear();
     } else if (extended) {
       wire.gen.clear();
+    }
+    if (opening && extended) {
+      side.useHex(HexNumbers.says(wire.hex, HexNumbers.ACCEPTED, crc));
+      wire.hex.clear();
     }
     extended = ask != null;
     alive = kept;

@@ -97,7 +97,7 @@ final class SideFormat {
     out.field("points", request.pointCount());
     for (double[] point : request.points()) {
       for (int i = 0; i < point.length; i++) {
-        out.number(point[i]).put(i + 1 < point.length ? ' ' : '\n');
+        out.inRow(point[i]).put(i + 1 < point.length ? ' ' : '\n');
       }
     }
     return out.put("END");

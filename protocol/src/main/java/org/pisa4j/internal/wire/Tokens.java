@@ -116,7 +116,7 @@ final class Tokens {
       if ((i > 0 || !fresh) && lineEnds() && skipBlanks(at) < length) {
         throw malformed("expected " + width + " values, one for each variable, got " + i);
       }
-      row[i] = number("a finite number");
+      row[i] = nextIsHex() ? HexNumbers.read(bytes, start) : number("a finite number");
       if (!Double.isFinite(row[i])) {
         throw unexpected("a finite number");
       }
@@ -125,6 +125,18 @@ final class Tokens {
       throw malformed("expected " + width + " values, one for each variable, got more");
     }
     return row;
+  }
+
+  /** Reads the next word if it has the mark and the length of one of the {@link HexNumbers}. */
+  private boolean nextIsHex() {
+    int from = skipBlanks(at);
+    int to = from + HexNumbers.LENGTH;
+    if (to >= length || bytes[from] != HexNumbers.MARK || !isBlank(bytes[to])) {
+      return false;
+    }
+    start = from;
+    at = to;
+    return true;
   }
 
   private boolean lineEnds() {

@@ -36,6 +36,7 @@ final class Wire implements AutoCloseable {
   final WireFile gen;
   final WireFile ask;
   final WireFile det;
+  final WireFile hex;
   private final RandomAccessFile lock;
 
   /** Our last data for a selector that may be plain, if a value in it is not short. */
@@ -52,6 +53,7 @@ final class Wire implements AutoCloseable {
     gen = new WireFile(base + "gen");
     ask = new WireFile(base + "ask");
     det = new WireFile(base + "det");
+    hex = new WireFile(base + "hex");
     try {
       lock = new RandomAccessFile(base + "lck", "rw");
     } catch (IOException e) {
@@ -97,6 +99,7 @@ final class Wire implements AutoCloseable {
     gen.clearIfPresent();
     ask.clearIfPresent();
     det.clearIfPresent();
+    hex.clearIfPresent();
   }
 
   @Override

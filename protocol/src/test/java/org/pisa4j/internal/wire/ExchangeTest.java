@@ -117,6 +117,8 @@ class ExchangeTest {
             "pisa-ext 1\ncrc "
                 + crc(INI)
                 + "\nbudget 10\nused 2\nvariables 2\nlower 0 0\nupper 1 1\nindividuals 2\n0 0 0.25 1\n1 inf 0.5 0\nEND");
+    // As a variator that knows nothing of that file leaves it.
+    Files.delete(folder.resolve("hex"));
     Exchange selector = new Exchange(wire, CONFIG);
     assertThat(selector.readNewcomers().individuals()).isEqualTo(FIRST);
     assertThat(read("ini") + read("gen")).isEqualTo("00");
@@ -131,6 +133,50 @@ class ExchangeTest {
             "pisa-ext 1\ncrc "
                 + crc(INI)
                 + "\ngenes 1\nparents 2\nlimit 3\nresult 1\n0\npoints 1\n0.3 1\nEND");
+  }
+
+  private static Selection asking(double[] point) {
+    return new Selection(
+        new int[0], new int[] {0}, new Request(true, 0, new int[] {0}, List.of(point)));
+  }
+
+  private static Newcomers born(double... genes) {
+    return new Newcomers(List.of(new Individual(5, new double[] {0.5, 3}, 0, genes)), OFFER);
+  }
+
+  @Test
+  void twoEndsOfOursAgreeOnHexadecimalGenes() throws Exception {
+    Exchange variator = offered();
+    Exchange selector = new Exchange(wire, CONFIG);
+    selector.readNewcomers();
+    double[] genes = {-0.0, Double.MIN_VALUE};
+    selector.write(asking(new double[] {1, -2.5}));
+    assertThat(read("ask")).endsWith("#3ff0000000000000 #c004000000000000\nEND");
+    assertThat(variator.readSelection(true).request().points())
+        .containsExactly(new double[] {1, -2.5});
+
+    variator.write(born(genes));
+
+    assertThat(read("var")).isEqualTo("3\n5 0.5 3 \nEND");
+    assertThat(read("gen")).endsWith("5 0 #8000000000000000 #0000000000000001\nEND");
+    String gen = read("gen");
+    write("gen", gen.replace("#8", "#g"));
+    assertThatThrownBy(selector::readNewcomers).hasMessageContaining("expected a finite number");
+    write("gen", gen);
+    assertThat(selector.readNewcomers().individuals()).isEqualTo(born(genes).individuals());
+  }
+
+  @Test
+  void aSelectorThatIgnoresTheOfferGetsDecimals() throws Exception {
+    write("hex", "pisa-ext 1\ncrc " + crc(INI) + "\naccepted\nEND");
+    Exchange variator = offered();
+    write("arc", "1\n0\nEND");
+    write(
+        "ask",
+        "pisa-ext 1\ncrc " + crc(INI) + "\ngenes 1\nparents 0\nlimit 0\nresult 0\npoints 0\nEND");
+    variator.readSelection(true);
+    variator.write(born(0.25, 1));
+    assertThat(read("gen")).endsWith("5 0 0.25 1\nEND");
   }
 
   @Test
