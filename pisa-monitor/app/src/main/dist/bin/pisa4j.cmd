@@ -8,5 +8,7 @@ if defined PISA4J_CLASSPATH set "JARS=%JARS%;%PISA4J_CLASSPATH%"
 rem Java refuses two collectors.
 set "COLLECTOR=-XX:+UseSerialGC"
 set JAVA_ 2>nul | findstr /r /c:"-XX:+Use[A-Za-z0-9]*GC" >nul && set "COLLECTOR="
-"%JAVA%" %COLLECTOR% -XX:-UsePerfData %JAVA_OPTS% -cp "%JARS%" org.pisa4j.internal.monitor.cli.Main %*
+rem The slow compiler would else take a core from a run of seconds.
+set "COMPILER=-XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=12000 -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=800000"
+"%JAVA%" %COLLECTOR% %COMPILER% -XX:-UsePerfData %JAVA_OPTS% -cp "%JARS%" org.pisa4j.internal.monitor.cli.Main %*
 exit /b %ERRORLEVEL%

@@ -20,13 +20,15 @@ public final class Neighbours {
   /** The points are copied. */
   public Neighbours(double[][] points) {
     size = points.length;
-    columns = size == 0 ? points : Fronts.columns(points);
-    squares = new double[size <= FEW ? size : 0];
+    boolean few = size > 0 && size <= FEW;
+    columns = few ? Fronts.columns(points) : new double[0][];
+    squares = new double[few ? size : 0];
+    tree = few ? null : new TreeSearch(points);
   }
 
   private TreeSearch tree() {
     if (tree == null) {
-      tree = new TreeSearch(size == 0 ? columns : Fronts.columns(columns));
+      tree = new TreeSearch(Fronts.columns(columns));
     }
     return tree;
   }

@@ -97,13 +97,11 @@ final class Exchange {
             ? new Newcomers(individuals)
             : withDetails(SideFormat.readGen(gen, individuals));
     extended = gen != null;
-    if (opening) {
-      boolean offered = extended && HexNumbers.says(wire.hex, HexNumbers.OFFERED, crc);
-      if (offered) {
-        HexNumbers.say(HexNumbers.ACCEPTED, side, crc, wire.hex);
-      }
-      side.useHex(offered);
+    if (opening && extended && HexNumbers.says(wire.hex, HexNumbers.OFFERED, crc)) {
+      HexNumbers.say(HexNumbers.ACCEPTED, side, crc, wire.hex);
     }
+    // An offer may be a dead run's, so only the numbers themselves prove that they can be read.
+    side.useHex(gen != null && gen.heldHex());
     if (extended) {
       wire.gen.clear();
     }

@@ -21,6 +21,7 @@ final class Tokens {
   private int start;
 
   private int at;
+  private boolean heldHex;
 
   Tokens(Path file, byte[] bytes, int length) {
     this.file = file;
@@ -136,7 +137,13 @@ final class Tokens {
     }
     start = from;
     at = to;
+    heldHex = true;
     return true;
+  }
+
+  /** Whether any of the {@link HexNumbers} has been read. */
+  boolean heldHex() {
+    return heldHex;
   }
 
   private boolean lineEnds() {

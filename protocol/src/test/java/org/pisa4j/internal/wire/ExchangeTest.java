@@ -117,8 +117,6 @@ class ExchangeTest {
             "pisa-ext 1\ncrc "
                 + crc(INI)
                 + "\nbudget 10\nused 2\nvariables 2\nlower 0 0\nupper 1 1\nindividuals 2\n0 0 0.25 1\n1 inf 0.5 0\nEND");
-    // As a variator that knows nothing of that file leaves it.
-    Files.delete(folder.resolve("hex"));
     Exchange selector = new Exchange(wire, CONFIG);
     assertThat(selector.readNewcomers().individuals()).isEqualTo(FIRST);
     assertThat(read("ini") + read("gen")).isEqualTo("00");
@@ -151,9 +149,9 @@ class ExchangeTest {
     selector.readNewcomers();
     double[] genes = {-0.0, Double.MIN_VALUE};
     selector.write(asking(new double[] {1, -2.5}));
-    assertThat(read("ask")).endsWith("#3ff0000000000000 #c004000000000000\nEND");
-    assertThat(variator.readSelection(true).request().points())
-        .containsExactly(new double[] {1, -2.5});
+    // So far the offer could be one that a killed variator has left to another program.
+    assertThat(read("ask")).endsWith("1 -2.5\nEND");
+    variator.readSelection(true);
 
     variator.write(born(genes));
 
@@ -164,6 +162,10 @@ class ExchangeTest {
     assertThatThrownBy(selector::readNewcomers).hasMessageContaining("expected a finite number");
     write("gen", gen);
     assertThat(selector.readNewcomers().individuals()).isEqualTo(born(genes).individuals());
+    selector.write(asking(new double[] {1, -2.5}));
+    assertThat(read("ask")).endsWith("#3ff0000000000000 #c004000000000000\nEND");
+    assertThat(variator.readSelection(true).request().points())
+        .containsExactly(new double[] {1, -2.5});
   }
 
   @Test

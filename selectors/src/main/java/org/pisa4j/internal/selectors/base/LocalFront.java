@@ -42,15 +42,15 @@ public final class LocalFront {
     return nearest.get(place);
   }
 
-  /** How far that newcomer lies behind the member {@code closest}, along the front's normal. */
-  public double lag(Coordinates members, double[] point, int closest) {
+  /** How far that newcomer lies behind the nearest member, along the front's normal. */
+  public double lag(Coordinates members, double[] point) {
     fitNormal(members);
     double lag = 0;
     double square = 0;
     for (int k = 0; k < dim; k++) {
       // A front's normal has no negative component.
       double component = normal[k] > 0 ? normal[k] : 0;
-      lag += component * (point[k] - members.coordinate(closest, k));
+      lag += component * (point[k] - members.coordinate(nearest(0), k));
       square += component * component;
     }
     double scaled = lag / Math.sqrt(square);

@@ -188,7 +188,7 @@ public final class NeighbourArchive implements Archive {
     double second = Math.sqrt(squares[front.nearest(1)]);
     double penalty = 0;
     if (metric.lagWeight() > 0) {
-      penalty = metric.lagWeight() * front.lag(links, point, closest);
+      penalty = metric.lagWeight() * front.lag(links, point);
     }
     int p = links.tightest();
     int q = links.link(p);

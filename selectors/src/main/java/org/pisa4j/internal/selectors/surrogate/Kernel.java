@@ -35,26 +35,26 @@ final class Kernel {
   private final int features;
 
   /** The features that come before those of the {@link Ridges}, and that the trends use. */
-  private final int plain;
+  private final int encoded;
 
-  private Kernel(double[] logarithms, int plain) {
+  private Kernel(double[] logarithms, int encoded) {
     this.logarithms = logarithms;
-    this.plain = plain;
+    this.encoded = encoded;
     values = Arrays.stream(logarithms).map(StrictMath::exp).toArray();
     features = logarithms.length - WEIGHTS;
     for (int part = LINEAR; part <= SQUARES; part++) {
-      values[part] /= plain;
+      values[part] /= encoded;
     }
   }
 
-  static Kernel first(int plain, int ridges) {
-    double[] logarithms = new double[WEIGHTS + plain + ridges];
-    Arrays.setAll(logarithms, p -> p < WEIGHTS ? FIRST[p] : usualLogWeight(p - WEIGHTS, plain));
-    return new Kernel(logarithms, plain);
+  static Kernel first(int encoded, int ridges) {
+    double[] logarithms = new double[WEIGHTS + encoded + ridges];
+    Arrays.setAll(logarithms, p -> p < WEIGHTS ? FIRST[p] : usualLogWeight(p - WEIGHTS, encoded));
+    return new Kernel(logarithms, encoded);
   }
 
-  private static double usualLogWeight(int feature, int plain) {
-    return StrictMath.log(USUAL_WEIGHTS / plain) - (feature < plain ? 0 : RIDGE_DOUBT);
+  private static double usualLogWeight(int feature, int encoded) {
+    return StrictMath.log(USUAL_WEIGHTS / encoded) - (feature < encoded ? 0 : RIDGE_DOUBT);
   }
 
   int parameters() {
@@ -67,7 +67,7 @@ final class Kernel {
     Arrays.setAll(
         moved,
         p -> Math.max(LEAST, Math.min(p < WEIGHTS ? MOST : MOST_WEIGHT, logarithms[p] + steps[p])));
-    return new Kernel(moved, plain);
+    return new Kernel(moved, encoded);
   }
 
   double noise() {
@@ -78,7 +78,7 @@ final class Kernel {
   double variance(double[] x) {
     double dot = 0;
     double squares = 0;
-    for (int f = 0; f < plain; f++) {
+    for (int f = 0; f < encoded; f++) {
       double value = x[f];
       dot += value * value;
       squares += value * value * value * value;
@@ -131,7 +131,7 @@ final class Kernel {
         distances[i] += weight * difference * difference;
       }
     }
-    for (int f = 0; f < plain; f++) {
+    for (int f = 0; f < encoded; f++) {
       double[] column = columns[f];
       double own = x[f];
       for (int i = 0; i < dots.length; i++) {
@@ -178,7 +178,7 @@ final class Kernel {
     for (int p = 0; p < gradient.length; p++) {
       gradient[p] *= values[p];
       gradient[p] -=
-          p < WEIGHTS ? 0 : (logarithms[p] - usualLogWeight(p - WEIGHTS, plain)) / PRIOR_VARIANCE;
+          p < WEIGHTS ? 0 : (logarithms[p] - usualLogWeight(p - WEIGHTS, encoded)) / PRIOR_VARIANCE;
     }
     return gradient;
   }

@@ -5,8 +5,7 @@ import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.MatrixFeatures_DDRM;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.ejml.interfaces.decomposition.SingularValueDecomposition_F64;
+import org.ejml.dense.row.NormOps_DDRM;
 import org.pisa4j.internal.pareto.Fronts;
 import org.pisa4j.internal.pareto.Order;
 
@@ -18,6 +17,7 @@ import org.pisa4j.internal.pareto.Order;
  */
 final class Ridges {
   private static final double STEP = 1e-3;
+  private static final int SQUARINGS = 10;
 
   /**
    * A direction with more of its square in one feature only repeats that feature, and less well.
@@ -82,18 +82,26 @@ final class Ridges {
     return slopes;
   }
 
-  /** All 0 where it would add nothing. */
+  /**
+   * The first right singular vector, or all 0 where it would add nothing. The library's own
+   * decomposition may call sine and cosine, whose last bits differ between machines.
+   */
   private static double[] principal(DMatrixRMaj slopes) {
-    SingularValueDecomposition_F64<DMatrixRMaj> svd =
-        DecompositionFactory_DDRM.svd(false, true, true);
-    double[] none = new double[slopes.numCols];
-    if (MatrixFeatures_DDRM.hasUncountable(slopes) || !svd.decompose(slopes)) {
-      return none;
+    int features = slopes.numCols;
+    DMatrixRMaj power = slopes;
+    for (int i = 0; i < SQUARINGS; i++) {
+      power = CommonOps_DDRM.multTransA(power, power, null);
+      CommonOps_DDRM.divide(power, CommonOps_DDRM.trace(power));
     }
-    int first = Order.descending(Arrays.copyOf(svd.getSingularValues(), none.length))[0];
-    double[] direction = CommonOps_DDRM.extractRow(svd.getV(null, true), first, null).data;
-    return Arrays.stream(direction).anyMatch(part -> part * part > MOST_IN_ONE_FEATURE)
-        ? none
-        : direction;
+    // By now that is the vector times itself, with its squares on the diagonal.
+    DMatrixRMaj squares = new DMatrixRMaj(features, 1);
+    CommonOps_DDRM.extractDiag(power, squares);
+    int largest = Order.descending(squares.data)[0];
+    if (MatrixFeatures_DDRM.hasUncountable(power) || squares.get(largest) > MOST_IN_ONE_FEATURE) {
+      return new double[features];
+    }
+    DMatrixRMaj direction = CommonOps_DDRM.extractRow(power, largest, null);
+    NormOps_DDRM.normalizeF(direction);
+    return direction.data;
   }
 }

@@ -19,7 +19,9 @@ enum Source {
   /** A model knows nothing of a choice that was hardly tried, and would never ask for it. */
   private static final double BRED_FLOOR_WITH_CHOICES = 0.25;
 
+  /** Filtered children mostly repeat what evolution finds, so they must gain more for a share. */
   private final double weight;
+
   private final double firstMerit;
 
   Source(double weight, double firstMerit) {

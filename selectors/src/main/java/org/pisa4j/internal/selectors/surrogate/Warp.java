@@ -22,7 +22,8 @@ record Warp(double centre, double scale, double room) {
   private static final double[] ROOMS = {1.3, 1.03};
 
   /**
-   * The first is as good as linear, and the others are curved. Only a least centre has ceilings.
+   * The first is as good as linear, and the others are curved. Ceilings are tried only when no
+   * value lies below the centre.
    */
   static List<Warp> candidates(double[] values, double centre) {
     double middle = bounded(centre);
@@ -56,14 +57,14 @@ record Warp(double centre, double scale, double room) {
     return Math.max(-LARGEST, Math.min(LARGEST, value));
   }
 
-  private double stretch(double offset) {
+  private double stretchFactor(double offset) {
     return 1 / (1 - Math.max(0, offset) / room);
   }
 
   /** Of a value below the ceiling. */
   double apply(double value) {
     double offset = bounded(value) - centre;
-    double x = offset * stretch(offset) / scale;
+    double x = offset * stretchFactor(offset) / scale;
     double size = Math.min(Math.abs(x), LARGEST);
     return Math.copySign(
         StrictMath.log1p(size + size * size / (1 + Math.sqrt(1 + size * size))), x);
@@ -80,7 +81,7 @@ record Warp(double centre, double scale, double room) {
     double sum = 0;
     for (double value : values) {
       double offset = bounded(value) - centre;
-      double stretch = stretch(offset);
+      double stretch = stretchFactor(offset);
       double stretched = offset * stretch;
       double squared = stretch * stretch;
       sum -= StrictMath.log((scale * scale + stretched * stretched) / (squared * squared)) / 2;

@@ -29,9 +29,9 @@ final class Laggards {
     for (int i = survivors; i < points.length; i++) {
       double[] point = points[i];
       Arrays.setAll(squares, j -> Neighbours.squaredDistance(point, points[j]));
-      int closest = Order.least(squares);
       front.surround(squares, survivors);
-      double lag = front.lag((j, k) -> points[j][k], point, closest);
+      int closest = front.nearest(0);
+      double lag = front.lag((j, k) -> points[j][k], point);
       slopes[i] = lag / Math.sqrt(squares[closest] + Double.MIN_NORMAL);
     }
     int level = (int) Arrays.stream(slopes).filter(slope -> slope <= STEEPEST).count();

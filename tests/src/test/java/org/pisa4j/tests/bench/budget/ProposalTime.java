@@ -23,6 +23,9 @@ final class ProposalTime {
     // As many designs again, so that a turn which learns the kernels anew is among those timed.
     Optimiser ours = Optimiser.ours("nearest-neighbour,surrogates=on");
     table.row(row("ours", ours, 10, 2, known, known));
+    // As Optuna does, this fits its models anew for every design.
+    Optimiser singly = Optimiser.ours("nearest-neighbour,surrogates=on,population=1,size=100");
+    table.row(row("ours, one a turn", singly, 10, 2, known, known));
     table.row(row("ours", ours, 30, 8, 10 * known, known));
     if (!Bench.SMOKE && Optuna.isInstalled()) {
       table.row(row("optuna-gp", new Optuna("gp", known), 10, 2, known + 1, OPTUNA_PROPOSALS));

@@ -124,10 +124,11 @@ final class InProcess {
                   name, Race.time(() -> peer.run(Math.max(2 * population, budget / 10), 0))));
     }
     String faster = Collections.min(trials.keySet(), Comparator.comparing(trials::get));
+    boolean slow = rival.equals("spea2") || population > 100;
     Scored mine = new Scored(ours, budget);
     Scored theirs = new Scored(peers.get(faster), budget);
     new Race("`" + settings + "`, population " + population, faster + "'s `" + rival + "`")
-        .rounds(rival.equals("spea2") || population > 100 ? 3 : 9, population > 100 ? 0 : 2)
+        .rounds(slow ? 3 : 9, slow ? 1 : 10)
         .remark(() -> "; hypervolume " + mine.hypervolume() + " against " + theirs.hypervolume())
         .faster(target, mine, theirs);
   }

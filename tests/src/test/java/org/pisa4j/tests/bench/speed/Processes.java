@@ -154,7 +154,9 @@ final class Processes {
   static void step(Place here) throws Exception {
     for (String selector : List.of("nsga2", "spea2", "ibea")) {
       Tools.peer(selector);
-      new Race("A step of `" + selector + "` at 1000, files included", "ETH's, in CPU time")
+      new Race(
+              "A step of `" + selector + "` at 1000, files included",
+              "ETH's CPU time, with its start")
           .rounds(3, 0)
           .faster(4, () -> step(here, true, selector), () -> step(here, false, selector));
     }

@@ -49,12 +49,20 @@ final class WholeRuns {
         monitored ? Race.NO_TARGET : 10,
         () -> generations(here, true, selector, monitored, usual),
         () -> generations(here, false, "nsga2", monitored, usual));
+    int warm = Race.sized(10_000);
     // ETH's programs need no warming, and ours must be timed for longer to be timed as well.
     race(
-        new Race("A steady generation of " + work, peer).rounds(3, 0),
+        new Race(
+                "A steady generation of " + work + ", in " + span(warm),
+                peer + ", in " + span(usual))
+            .rounds(3, 0),
         20,
-        () -> steady(here, true, selector, monitored, Race.sized(10_000)),
+        () -> steady(here, true, selector, monitored, warm),
         () -> steady(here, false, "nsga2", monitored, usual));
+  }
+
+  private static String span(int count) {
+    return "generations " + (count + 1) + " to " + 2 * count;
   }
 
   /** A row of wall times, and one of the same runs' CPU times. */
