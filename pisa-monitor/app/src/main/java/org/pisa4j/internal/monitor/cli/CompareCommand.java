@@ -141,6 +141,7 @@ final class CompareCommand implements Runnable {
       selectors.add(
           new SelectorRuns(label, points.runs(input, file, selectorColumn.strip(), label)));
     }
+    input.requireLimitedColumns();
     if (selectors.stream().allMatch(one -> RunResult.pool(one.runs()).length == 0)) {
       throw new BadInputException("no run in any file has a point, so nothing can be compared");
     }

@@ -63,6 +63,7 @@ final class IndicatorCommand implements Runnable {
     Indicator indicator = Indicator.named(name);
     PointInput input = new PointInput();
     List<RunResult> runs = points.runs(input, file);
+    input.requireLimitedColumns();
     double[] point =
         referencePoint == null ? null : input.point("--reference-point", referencePoint);
     FileIndicator measure =

@@ -122,6 +122,22 @@ class AssessCommandsTest {
   }
 
   @Test
+  void aLimitThatCouldBeMisreadIsRefused() throws IOException {
+    Files.writeString(folder.resolve("a"), "mass,cost,stress\n1,3,9\n0,0,300\n");
+    Files.writeString(folder.resolve("b"), "mass,cost\n2,2\n");
+    Files.writeString(folder.resolve("c"), "mass,cost,stress\n1,3,(300)\n");
+    String both = "compare --out ~/o --columns mass,cost a=~/a b=~/b --feasible ";
+    assertThat(run(both + "stress<=235").out()).contains("b: has no column 'stress'");
+    assertThatThrownBy(() -> run(both + "stres<=235"))
+        .hasMessage("--feasible: no file has a column 'stres'");
+    String count = "indicator count --feasible stress<=235 ";
+    assertThatThrownBy(() -> run(count + "~/b")).hasMessageContaining("no file has a column");
+    assertThatThrownBy(() -> run(count + "~/a")).hasMessageContaining("would be an objective too");
+    assertThatThrownBy(() -> run(count + "--columns mass,cost ~/c"))
+        .hasMessageContaining("c:2: expected a constraint's value, got '(300)'");
+  }
+
+  @Test
   void aRunsFolderStandsForItsFrontWithItsSenses() throws IOException {
     Path run = Files.createDirectory(folder.resolve("run"));
     ProblemDescription problem =

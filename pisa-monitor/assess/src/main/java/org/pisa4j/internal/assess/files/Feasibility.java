@@ -2,7 +2,9 @@ package org.pisa4j.internal.assess.files;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -40,6 +42,7 @@ final class Feasibility {
   private final Table table;
   private final PointColumns columns;
   private final List<Condition> conditions = new ArrayList<>();
+  private final Map<String, Boolean> limited = new HashMap<>();
 
   Feasibility(Table table, PointColumns columns, ColumnChoice choice, Caveats caveats) {
     this.table = table;
@@ -62,6 +65,11 @@ final class Feasibility {
     }
   }
 
+  /** Each column that --feasible names, and whether the table has it. */
+  Map<String, Boolean> limited() {
+    return limited;
+  }
+
   private boolean isOptunas(int column) {
     return columns.headed(OPTUNA).contains(column);
   }
@@ -81,6 +89,13 @@ final class Feasibility {
               + Spelling.quote(text));
     }
     int column = columns.find(parts.group(1));
+    limited.put(parts.group(1), column >= 0);
+    if (columns.isObjectiveByDefault(column) && !columns.isReferenceSet()) {
+      throw table.fault(
+          table.headerLine(),
+          ("the column " + columns.name(column) + " of --feasible would be an objective too;")
+              + " choose the objectives with --columns");
+    }
     if (column >= 0) {
       conditions.add(new Condition(column, parts.group(2).charAt(0), limit, parts.group(3)));
     } else if (!columns.isReferenceSet()) {
@@ -111,7 +126,9 @@ final class Feasibility {
     if (single.isPresent()) {
       return new double[] {single.getAsDouble()};
     }
-    if (!cell.startsWith("(") && !cell.startsWith("[")) {
+    // Python puts a comma into every tuple, while an accountant's (1) is -1.
+    if (!(cell.startsWith("(") && (cell.contains(",") || cell.equals("()")))
+        && !cell.startsWith("[")) {
       return new double[] {number(cell, row, column)};
     }
     String[] words = BRACKETS.matcher(cell).replaceAll(" ").split("\\s+", -1);

@@ -101,6 +101,14 @@ final class PointColumns {
     return choice.objectives().isEmpty() && objectives.size() == table.width();
   }
 
+  /** Whether a column is an objective only since nothing says that it is none. */
+  boolean isObjectiveByDefault(int column) {
+    return choice.objectives().isEmpty()
+        && moea.objectives() == 0
+        && objectives.contains(column)
+        && !(hasHeader && is(OBJECTIVE, column));
+  }
+
   /** Each objective's name and sense. */
   List<Objective> described() {
     Set<Integer> maximised = new HashSet<>();

@@ -1,6 +1,7 @@
 package org.pisa4j.internal.assess.files;
 
 import java.util.List;
+import java.util.Map;
 import org.pisa4j.internal.assess.comparison.RunResult;
 import org.pisa4j.problem.Objective;
 
@@ -11,10 +12,12 @@ import org.pisa4j.problem.Objective;
  * @param named whether the objectives' names are the file's own
  * @param runs with maximised objectives negated
  * @param labels one for each run, if a column tells them apart by anything but whole numbers
+ * @param limited each column that --feasible names, and whether the file has it
  */
 record PointFile(
     List<Objective> objectives,
     boolean named,
     List<RunResult> runs,
     List<String> labels,
+    Map<String, Boolean> limited,
     Caveats caveats) {}

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.pisa4j.internal.assess.comparison.RunResult;
 import org.pisa4j.internal.assess.indicators.Points;
@@ -33,6 +34,7 @@ public final class PointInput {
 
   private String headedFile = "";
   private final Map<String, Integer> runNumbers = new HashMap<>();
+  private final Map<String, Boolean> limited = new TreeMap<>();
   private final List<String> caveats = new ArrayList<>();
 
   /** Empty while no point has been seen. */
@@ -47,6 +49,7 @@ public final class PointInput {
 
   public List<RunResult> runs(Path file, ColumnChoice columns) {
     PointFile read = read(file, columns, false);
+    read.limited().forEach((name, found) -> limited.merge(name, found, Boolean::logicalOr));
     for (int j = 0; j < read.objectives().size(); j++) {
       if (read.objectives().get(j).maximised() != objectives.get(j).maximised()) {
         throw new BadInputException(
@@ -55,6 +58,16 @@ public final class PointInput {
       }
     }
     return numberedAlike(read);
+  }
+
+  /** Once all runs are read: a limit that no file could be held to is a misspelt one. */
+  public void requireLimitedColumns() {
+    limited.forEach(
+        (name, found) -> {
+          if (!found) {
+            throw new BadInputException("--feasible: no file has a column " + Spelling.quote(name));
+          }
+        });
   }
 
   /** A label that an earlier file had keeps its number, so that a paired test matches them. */
@@ -128,7 +141,7 @@ public final class PointInput {
       Arrays.setAll(point, j -> given[places[j]]);
     }
     List<Objective> ordered = Arrays.stream(places).mapToObj(read.objectives()::get).toList();
-    return new PointFile(ordered, true, read.runs(), read.labels(), read.caveats());
+    return new PointFile(ordered, true, read.runs(), read.labels(), read.limited(), read.caveats());
   }
 
   private static String quoted(List<String> names) {

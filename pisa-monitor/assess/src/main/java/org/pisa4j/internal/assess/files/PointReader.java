@@ -2,6 +2,7 @@ package org.pisa4j.internal.assess.files;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.pisa4j.internal.assess.comparison.RunResult;
@@ -85,7 +86,7 @@ final class PointReader {
       Caveats caveats = new Caveats(file);
       RunCollector runs = new RunCollector(table, caveats);
       table.forEachLine(runs::between);
-      return new PointFile(List.of(), false, runs.finish(), List.of(), caveats);
+      return new PointFile(List.of(), false, runs.finish(), List.of(), Map.of(), caveats);
     }
     boolean stored = !choice.recorded().isEmpty() && table.headings().isEmpty();
     if (stored) {
@@ -100,6 +101,7 @@ final class PointReader {
         columns.hasHeader(),
         reader.finish(),
         reader.runs.labels(),
+        reader.feasibility.limited(),
         reader.caveats);
   }
 
