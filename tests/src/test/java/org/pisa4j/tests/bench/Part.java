@@ -19,7 +19,7 @@ enum Part {
 
   final String title;
   final int runs;
-  private final List<Task> tasks;
+  final List<Task> tasks;
 
   Part(String title, int runs, Stream<Task> tasks) {
     this.title = title;
