@@ -22,6 +22,10 @@ import org.pisa4j.tests.support.Tools;
 class EthProgramsIT extends InFolder {
   private void stock(String sample, String name) throws IOException {
     Files.write(here.resolve(name), Files.readAllBytes(Tools.sample("wire/params/" + sample)));
+    if (sample.startsWith("dtlz") && !here.read(name).contains("use_symmetric")) {
+      // The last version of that program needs this key, and earlier ones stop reading before it.
+      here.write(name, here.read(name).strip() + "\nuse_symmetric_recombination 1\n");
+    }
   }
 
   @ParameterizedTest

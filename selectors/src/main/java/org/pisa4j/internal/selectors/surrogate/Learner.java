@@ -10,7 +10,7 @@ import org.pisa4j.internal.pareto.Order;
  */
 final class Learner {
   private static final int FIRST_ITERATIONS = 25;
-  private static final int LATER_ITERATIONS = 8;
+  private static final int LATER_ITERATIONS = 20;
 
   private Kernel plain;
   private Kernel warped;

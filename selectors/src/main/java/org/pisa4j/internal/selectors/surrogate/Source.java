@@ -6,7 +6,7 @@ import org.pisa4j.internal.selectors.base.Shares;
 /** Where a proposed design comes from, in falling order of trust in the models. */
 enum Source {
   /** The best that evolution on the models has found. */
-  EVOLVED(1, 1.5),
+  EVOLVED(4, 1.5),
   /** The most promising of many children of the population. */
   FILTERED(0.25, 1),
   /** A child that no model has seen. */
@@ -19,7 +19,7 @@ enum Source {
   /** A model knows nothing of a choice that was hardly tried, and would never ask for it. */
   private static final double BRED_FLOOR_WITH_CHOICES = 0.25;
 
-  /** Filtered children mostly repeat what evolution finds, so they must gain more for a share. */
+  /** A few designs tell little of a source, and filtered children mostly repeat evolved ones. */
   private final double weight;
 
   private final double firstMerit;
