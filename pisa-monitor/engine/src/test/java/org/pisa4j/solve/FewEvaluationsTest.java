@@ -112,9 +112,18 @@ class FewEvaluationsTest {
   @ParameterizedTest
   @ValueSource(doubles = {Double.NaN, 1e6})
   void keepsAwayFromFailuresAndPenalties(double bad) {
-    Given problem = given(x -> x[0] < 0.3 ? new double[] {x[0], bad} : line(x));
-    assertThat(near(Solver.of(problem).evaluations(80).solve())).isGreaterThan(15);
-    assertThat(problem.calls().subList(40, 80)).filteredOn(x -> x[0] < 0.3).hasSizeLessThan(14);
+    // Single runs differ widely, and random designs would waste 12 of these 40.
+    long[] wasted = new long[9];
+    long[] found = new long[wasted.length];
+    for (int run = 0; run < wasted.length; run++) {
+      Given problem = given(x -> x[0] < 0.3 ? new double[] {x[0], bad} : line(x));
+      found[run] = near(Solver.of(problem).evaluations(80).seed(run + 1).solve());
+      wasted[run] = problem.calls().subList(40, 80).stream().filter(x -> x[0] < 0.3).count();
+    }
+    Arrays.sort(wasted);
+    Arrays.sort(found);
+    assertThat(found[found.length / 2]).isGreaterThan(15);
+    assertThat(wasted[wasted.length / 2]).isLessThan(12);
   }
 
   @ParameterizedTest
