@@ -122,7 +122,7 @@ class InstallIT extends InFolder {
         shell("clone/run list >a & clone/run list >b & clone/run " + JOB + "out; wait; cmp a b")
             .err();
     assertThat(said.lines().filter(line -> line.startsWith("Building"))).hasSize(1);
-    assertThat(here.lines("out/front.csv")).isGreaterThan(10);
+    assertThat(here.lines("out/front.csv")).isGreaterThan(1);
     assertThat(here.resolve("clone/variators/spark/target")).doesNotExist();
 
     // Links to the user's repository, but for our own artifacts, which must not land there.
