@@ -27,7 +27,7 @@ final class Plane {
     place.write(
         "plane.sh",
         """
-        from() { [ -f $1 ] && [ $(wc -l < calls) -ge $(cat $1) ]; }
+        from() { n=; { read n < $1; } 2> /dev/null; [ -n "$n" ] && [ $(wc -l < calls) -ge $n ]; }
         while read x y; do
           echo $x $y >> calls
           if from down; then echo no licence >&2; exit 7; fi

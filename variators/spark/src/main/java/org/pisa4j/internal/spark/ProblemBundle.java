@@ -69,8 +69,9 @@ record ProblemBundle(
     return new ProblemBundle(id, name, values, files, unshipped, journal != null);
   }
 
+  /** Spark would unpack a file named {@code .tar} itself, into a folder that all runs share. */
   String archive() {
-    return id + ".tar";
+    return id + ".bundle";
   }
 
   /** On a worker, where the archive is unpacked in the folder. */

@@ -1,5 +1,6 @@
 package org.pisa4j.internal.spark;
 
+import org.apache.spark.SparkFiles;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -63,6 +64,9 @@ class SparkEvaluatorTest {
             }
           });
       assertThat(value(spark.evaluateOne(designs.get(8)))).isEqualTo(8);
+      assertThat(Path.of(SparkFiles.getRootDirectory(), ProblemFolder.TOP))
+          .as("a copy that Spark has unpacked, which runs side by side would both write")
+          .doesNotExist();
     }
     assertThat(out.resolve("designs").toFile().list()).hasSize(5);
   }
