@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.function.Function;
 import org.pisa4j.internal.pareto.Neighbours;
 
 /**
@@ -23,6 +25,9 @@ final class Batch {
 
   /** A design with its worth when so many were taken. Worth only falls as more are. */
   private record Rated(Surrogates.Forecast forecast, int index, double worth, int taken) {}
+
+  /** A climb from a pick to more worth: so many times, the best of its neighbours. */
+  record Climb(int steps, Function<double[], List<Surrogates.Forecast>> neighbours) {}
 
   private final Rays rays;
   private final List<double[]> taken;
@@ -47,7 +52,7 @@ final class Batch {
   }
 
   /** Takes up to so many of some candidates, by lazy greedy choice (Minoux 1978). */
-  List<double[]> takeBest(List<Surrogates.Forecast> candidates, int count) {
+  List<double[]> takeBest(List<Surrogates.Forecast> candidates, int count, Climb climb) {
     PriorityQueue<Rated> queue =
         new PriorityQueue<>(
             Comparator.comparingDouble(Rated::worth).reversed().thenComparingInt(Rated::index));
@@ -57,20 +62,42 @@ final class Batch {
     List<double[]> chosen = new ArrayList<>();
     while (chosen.size() < count && !queue.isEmpty()) {
       Rated best = queue.remove();
-      Surrogates.Forecast forecast = best.forecast();
       if (best.taken() == taken.size()) {
-        take(forecast);
-        chosen.add(forecast.position());
-        continue;
-      }
-      double room = room(forecast.position());
-      if (room > NEAREST) {
-        double worth =
-            Math.max(LEAST_CHANCE, forecast.chance()) * (gain(forecast) + TIE_BREAK * room);
-        queue.add(new Rated(forecast, best.index(), worth, taken.size()));
+        Surrogates.Forecast top = top(best, climb);
+        take(top);
+        chosen.add(top.position());
+      } else {
+        rate(best.forecast(), best.index()).ifPresent(queue::add);
       }
     }
     return chosen;
+  }
+
+  /**
+   * Evolution saw only the means, and neither the deviations nor the designs already taken. The
+   * climb takes on no more risk, or the large gain beyond an edge of failures would draw it over.
+   */
+  private Surrogates.Forecast top(Rated start, Climb climb) {
+    Rated best = start;
+    for (int step = 0; step < climb.steps(); step++) {
+      for (Surrogates.Forecast neighbour : climb.neighbours().apply(best.forecast().position())) {
+        if (neighbour.chance() >= start.forecast().chance()) {
+          Rated rated = rate(neighbour, start.index()).orElse(best);
+          best = rated.worth() > best.worth() ? rated : best;
+        }
+      }
+    }
+    return best.forecast();
+  }
+
+  /** Empty if it is too near a taken design. */
+  private Optional<Rated> rate(Surrogates.Forecast forecast, int index) {
+    double room = room(forecast.position());
+    if (room <= NEAREST) {
+      return Optional.empty();
+    }
+    double worth = Math.max(LEAST_CHANCE, forecast.chance()) * (gain(forecast) + TIE_BREAK * room);
+    return Optional.of(new Rated(forecast, index, worth, taken.size()));
   }
 
   /** Takes up to so many of some designs, in their order and whatever the models expect. */

@@ -69,6 +69,11 @@ final class GaussianProcess {
     return choices.get(Order.descending(likelihoods)[0]);
   }
 
+  /** Of the same warped values, with the same designs seen through other features. */
+  GaussianProcess on(double[][] inputs, Kernel other) {
+    return new GaussianProcess(inputs, List.of(target), other);
+  }
+
   /** With a likelier kernel, after so many steps of iRprop- (Igel and Hüsken 2000). */
   GaussianProcess learn(int iterations) {
     GaussianProcess model = this;
@@ -100,15 +105,38 @@ final class GaussianProcess {
     return kernel.gradient(designs, columns, sensitivity);
   }
 
-  /** Each design's value as the other designs predict it (Rasmussen and Williams, eq. 5.12). */
-  double[] leftOut() {
+  /**
+   * The summed errors at some of its designs, each as the others predict it (Rasmussen and
+   * Williams, eq. 5.12).
+   *
+   * @param values that it was fitted to
+   */
+  double leftOutError(double[] values, int[] some) {
     int n = designs.length;
     double[] inverse = covariance.inverse();
-    double[] values = new double[n];
-    Arrays.setAll(
-        values,
-        i -> warp().invert(target.mean() + target.offsets()[i] - weights[i] / inverse[i * n + i]));
-    return values;
+    double sum = 0;
+    for (int i : some) {
+      double warped = target.mean() + target.offsets()[i] - weights[i] / inverse[i * n + i];
+      sum += Math.abs(warp().invert(warped) - values[i]);
+    }
+    return sum;
+  }
+
+  /** Its own warped values, with a mean of 0 and a variance of 1, or all 0. */
+  double[] standardValues() {
+    return standardised(Arrays.stream(target.offsets()).map(v -> v + target.mean()).toArray());
+  }
+
+  /** Some warped values, on the scale of {@link #standardValues}. */
+  double[] standardised(double[] warped) {
+    double squares = 0;
+    for (double offset : target.offsets()) {
+      squares += offset * offset;
+    }
+    double deviation = Math.sqrt(squares / designs.length);
+    return Arrays.stream(warped)
+        .map(value -> deviation > 0 ? (value - target.mean()) / deviation : 0)
+        .toArray();
   }
 
   Kernel kernel() {

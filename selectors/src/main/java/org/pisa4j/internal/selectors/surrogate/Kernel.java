@@ -27,14 +27,14 @@ final class Kernel {
 
   private static final double USUAL_WEIGHTS = 3;
 
-  /** A ridge's logarithm starts so much lower, since it was fitted to the same designs. */
-  private static final double RIDGE_DOUBT = 3;
+  /** Another objective's logarithm starts so much lower, since it will only be predicted. */
+  private static final double OBJECTIVE_DOUBT = 3;
 
   private final double[] logarithms;
   private final double[] values;
   private final int features;
 
-  /** The features that come before those of the {@link Ridges}, and that the trends use. */
+  /** The variables' features, which come before those that a {@link RegressorChain} adds. */
   private final int encoded;
 
   private Kernel(double[] logarithms, int encoded) {
@@ -47,14 +47,24 @@ final class Kernel {
     }
   }
 
-  static Kernel first(int encoded, int ridges) {
-    double[] logarithms = new double[WEIGHTS + encoded + ridges];
-    Arrays.setAll(logarithms, p -> p < WEIGHTS ? FIRST[p] : usualLogWeight(p - WEIGHTS, encoded));
+  static Kernel first(int encoded) {
+    return withUsualWeights(FIRST, encoded, encoded);
+  }
+
+  /** With so many more features, for other objectives. */
+  Kernel widened(int objectives) {
+    return withUsualWeights(logarithms, objectives, encoded);
+  }
+
+  private static Kernel withUsualWeights(double[] known, int added, int encoded) {
+    double[] logarithms = new double[known.length + added];
+    Arrays.setAll(
+        logarithms, p -> p < known.length ? known[p] : usualLogWeight(p - WEIGHTS, encoded));
     return new Kernel(logarithms, encoded);
   }
 
   private static double usualLogWeight(int feature, int encoded) {
-    return StrictMath.log(USUAL_WEIGHTS / encoded) - (feature < encoded ? 0 : RIDGE_DOUBT);
+    return StrictMath.log(USUAL_WEIGHTS / encoded) - (feature < encoded ? 0 : OBJECTIVE_DOUBT);
   }
 
   int parameters() {
@@ -78,7 +88,7 @@ final class Kernel {
   double variance(double[] x) {
     double dot = 0;
     double squares = 0;
-    for (int f = 0; f < encoded; f++) {
+    for (int f = 0; f < features; f++) {
       double value = x[f];
       dot += value * value;
       squares += value * value * value * value;
@@ -130,10 +140,6 @@ final class Kernel {
         double difference = column[i] - own;
         distances[i] += weight * difference * difference;
       }
-    }
-    for (int f = 0; f < encoded; f++) {
-      double[] column = columns[f];
-      double own = x[f];
       for (int i = 0; i < dots.length; i++) {
         double product = column[i] * own;
         dots[i] += product;

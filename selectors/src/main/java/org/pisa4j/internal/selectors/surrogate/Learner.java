@@ -10,7 +10,7 @@ import org.pisa4j.internal.pareto.Order;
  */
 final class Learner {
   private static final int FIRST_ITERATIONS = 25;
-  private static final int LATER_ITERATIONS = 20;
+  private static final int LATER_ITERATIONS = 12;
 
   private Kernel plain;
   private Kernel warped;
@@ -41,18 +41,9 @@ final class Learner {
     GaussianProcess second = GaussianProcess.fit(designs, values, curved, warped).learn(iterations);
     plain = first.kernel();
     warped = second.kernel();
-    warps = error(second, values, centre) < error(first, values, centre);
-    return warps ? second : first;
-  }
-
-  /** Over the designs whose values are nearest the centre. */
-  private static double error(GaussianProcess model, double[] values, double centre) {
-    double[] leftOut = model.leftOut();
     int[] order = Order.ascending(Arrays.stream(values).map(v -> Math.abs(v - centre)).toArray());
-    double sum = 0;
-    for (int i = 0; i < 0.5 * order.length; i++) {
-      sum += Math.abs(leftOut[order[i]] - values[order[i]]);
-    }
-    return sum;
+    int[] nearest = Arrays.copyOf(order, (order.length + 1) / 2);
+    warps = second.leftOutError(values, nearest) < first.leftOutError(values, nearest);
+    return warps ? second : first;
   }
 }

@@ -11,7 +11,7 @@ import org.pisa4j.internal.random.Rng;
 /** Evolves designs on the surrogates alone. Each search starts from where the last one ended. */
 final class ModelEvolution {
   private static final int POPULATION = 100;
-  private static final int GENERATIONS = 24;
+  private static final int GENERATIONS = 12;
   private static final int RANDOM = 50;
 
   private final DesignSpace space;

@@ -24,6 +24,11 @@ final class Proposer {
   private static final int FEWEST_TO_FIT = 4;
   private static final int CANDIDATES = 150;
   private static final int PARENTS = 100;
+  private static final int NEIGHBOURS = 20;
+  private static final int MOST_STEPS = 6;
+
+  /** A turn's picks share so many steps of climbing, so a large generation takes no longer. */
+  private static final int STEPS_IN_A_TURN = 36;
 
   private final RunContext run;
   private final Rng rng;
@@ -82,6 +87,11 @@ final class Proposer {
     List<double[]> pending = run.details().map(Details::pending).orElse(List.of());
     surrogates.forecast(pending.stream().map(run::toUnit).toList()).forEach(batch::take);
 
+    List<double[]> found = ModelEvolution.positions(evolved);
+    Batch.Climb climb =
+        new Batch.Climb(
+            Math.min(MOST_STEPS, STEPS_IN_A_TURN / Math.max(1, count)),
+            position -> surrogates.forecast(children.near(position, found, NEIGHBOURS)));
     List<double[]> designs = new ArrayList<>();
     int due = 0;
     for (int source = 0; source < counts.length; source++) {
@@ -91,11 +101,12 @@ final class Proposer {
       if (wanted > 0) {
         List<double[]> chosen =
             switch (Source.ALL.get(source)) {
-              case EVOLVED ->
-                  batch.takeBest(surrogates.forecast(ModelEvolution.positions(evolved)), wanted);
+              case EVOLVED -> batch.takeBest(surrogates.forecast(found), wanted, climb);
               case FILTERED ->
                   batch.takeBest(
-                      surrogates.forecast(children.of(parents, CANDIDATES + wanted)), wanted);
+                      surrogates.forecast(children.of(parents, CANDIDATES + wanted)),
+                      wanted,
+                      climb);
               case BRED -> batch.takeFirst(children.of(parents, CANDIDATES + 2 * wanted), wanted);
             };
         for (double[] position : chosen) {

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.pisa4j.internal.pareto.Fronts;
 import org.pisa4j.internal.random.Rng;
+import org.pisa4j.internal.selectors.surrogate.RegressorChain.Estimate;
 
 /**
  * A model of each objective, of each constraint that some design has broken, and of where designs
@@ -30,9 +31,6 @@ final class Surrogates {
     -1.534, -0.887, -0.489, -0.157, 0.157, 0.489, 0.887, 1.534
   };
 
-  /** The share of an objective's deviation that counts. All of it sends too many to the corners. */
-  private static final double EXPLORATION = 0.6;
-
   private static final double TIE = 1e-9;
 
   static final int SCENARIOS = QUANTILES.length;
@@ -48,17 +46,16 @@ final class Surrogates {
   private final DesignSpace space;
   private final Rng rng;
   private final Map<Integer, Learner> learners = new HashMap<>();
-  private final List<GaussianProcess> objectives = new ArrayList<>();
+  private final RegressorChain objectives;
   private final List<GaussianProcess> constraints = new ArrayList<>();
   private final double[] floors;
   private final int[][] quantileOf;
-  private Ridges ridges;
   private double nextLearning;
 
   Surrogates(DesignSpace space, int dim, Rng rng) {
     this.space = space;
     this.rng = rng;
-    ridges = Ridges.unknown(dim, space.features());
+    objectives = new RegressorChain(dim, space.features());
     floors = new double[dim];
     quantileOf = new int[dim][];
   }
@@ -75,30 +72,30 @@ final class Surrogates {
     List<Observation> training = Observations.forTraining(sound);
     if (learning) {
       nextLearning = (training.size() < sound.size() ? LATE_GROWTH : GROWTH) * (double) evaluations;
-      if (!objectives.isEmpty()) {
-        ridges = ridges.learn(objectives, space.encode(Observation.positions(training)));
-      }
     }
-    objectives.clear();
+    double[][] designs = space.encode(Observation.positions(training));
+    double[][] values = new double[floors.length][];
+    double[] least = new double[floors.length];
     constraints.clear();
-    double[][] designs = encode(Observation.positions(training));
     int outputs = sound.stream().mapToInt(one -> one.outputs().length).min().orElseThrow();
     for (int k = 0; k < outputs; k++) {
       double[] sorted = column(sound, k);
       Arrays.sort(sorted);
-      if (k < quantileOf.length) {
+      if (k < floors.length) {
         floors[k] = floor(sorted);
         quantileOf[k] = rng.permutation(SCENARIOS);
-        objectives.add(fit(k, designs, column(training, k), sorted[0], learning));
+        values[k] = column(training, k);
+        least[k] = sorted[0];
       } else if (sorted[sorted.length - 1] > 0 && !space.isEquality(k)) {
-        constraints.add(fit(k, designs, withMargin(column(training, k)), 0, learning));
+        constraints.add(fit(k, designs, withMargin(column(training, k)), learning));
       }
     }
+    objectives.fit(designs, values, least, learning);
     if (sound.size() < all.size()) {
       Set<Observation> usable = new HashSet<>(sound);
       List<Observation> some = Observations.forTraining(all);
       double[] failures = some.stream().mapToDouble(one -> usable.contains(one) ? -1 : 1).toArray();
-      constraints.add(fit(FAILURE, encode(Observation.positions(some)), failures, 0, learning));
+      constraints.add(fit(FAILURE, space.encode(Observation.positions(some)), failures, learning));
     }
   }
 
@@ -128,25 +125,22 @@ final class Surrogates {
     return observations.stream().mapToDouble(one -> one.outputs()[output]).toArray();
   }
 
-  private GaussianProcess fit(
-      int output, double[][] designs, double[] values, double centre, boolean learning) {
+  private GaussianProcess fit(int output, double[][] designs, double[] values, boolean learning) {
     return learners
-        .computeIfAbsent(output, key -> new Learner(Kernel.first(space.features(), floors.length)))
-        .fit(designs, values, centre, learning);
-  }
-
-  private double[][] encode(List<double[]> positions) {
-    return ridges.append(space.encode(positions));
+        .computeIfAbsent(output, key -> new Learner(Kernel.first(space.features())))
+        .fit(designs, values, 0, learning);
   }
 
   /** Of one or more designs. */
   List<Prediction> predict(List<double[]> positions) {
-    double[][] columns = Fronts.columns(encode(positions));
-    double[][] points = new double[positions.size()][objectives.size()];
-    for (int k = 0; k < objectives.size(); k++) {
-      double[] means = objectives.get(k).means(columns);
-      for (int i = 0; i < means.length; i++) {
-        points[i][k] = objective(k, means[i]);
+    double[][] designs = space.encode(positions);
+    double[][] columns = Fronts.columns(designs);
+    double[][] points = new double[designs.length][floors.length];
+    List<Estimate> estimates = objectives.at(designs);
+    for (int k = 0; k < floors.length; k++) {
+      Estimate estimate = estimates.get(k);
+      for (int i = 0; i < points.length; i++) {
+        points[i][k] = objective(k, estimate, estimate.means()[i]);
       }
     }
     double[] violations = new double[points.length];
@@ -162,8 +156,8 @@ final class Surrogates {
         .toList();
   }
 
-  private double objective(int k, double warped) {
-    return Math.max(floors[k], objectives.get(k).warp().invert(warped));
+  private double objective(int k, Estimate estimate, double warped) {
+    return Math.max(floors[k], estimate.model().warp().invert(warped));
   }
 
   /** All designs err alike within one scenario, so that a near copy of a design adds nothing. */
@@ -171,15 +165,17 @@ final class Surrogates {
     if (positions.isEmpty()) {
       return List.of();
     }
-    double[][] designs = encode(positions);
+    double[][] designs = space.encode(positions);
     double[][] columns = Fronts.columns(designs);
-    double[][][] scenarios = new double[designs.length][SCENARIOS][objectives.size()];
-    for (int k = 0; k < objectives.size(); k++) {
-      double[] means = objectives.get(k).means(columns);
-      for (int i = 0; i < means.length; i++) {
-        double deviation = EXPLORATION * objectives.get(k).deviation(designs[i]);
+    double[][][] scenarios = new double[designs.length][SCENARIOS][floors.length];
+    List<Estimate> estimates = objectives.at(designs);
+    for (int k = 0; k < floors.length; k++) {
+      Estimate estimate = estimates.get(k);
+      for (int i = 0; i < designs.length; i++) {
+        double deviation = estimate.deviation(i);
         for (int s = 0; s < SCENARIOS; s++) {
-          scenarios[i][s][k] = objective(k, means[i] + QUANTILES[quantileOf[k][s]] * deviation);
+          double warped = estimate.means()[i] + QUANTILES[quantileOf[k][s]] * deviation;
+          scenarios[i][s][k] = objective(k, estimate, warped);
         }
       }
     }

@@ -23,7 +23,7 @@ class GaussianProcessTest {
   private GaussianProcess learnt(int count, ToDoubleFunction<double[]> function) {
     double[][] designs = designs(count);
     double[] values = Arrays.stream(designs).mapToDouble(function).toArray();
-    return new Learner(Kernel.first(3, 0))
+    return new Learner(Kernel.first(3))
         .fit(designs, values, Arrays.stream(values).min().orElseThrow(), true);
   }
 
@@ -76,32 +76,27 @@ class GaussianProcessTest {
     assertThat(learnt(30, share).warp().room()).isFinite();
   }
 
-  private double placeOnRidge(ToDoubleFunction<double[]> function, double... design) {
-    double[][] designs = designs(40);
-    double[] values = Arrays.stream(designs).mapToDouble(function).toArray();
-    Ridges unknown = Ridges.unknown(1, 3);
-    GaussianProcess model =
-        new Learner(Kernel.first(3, 1)).fit(unknown.append(designs), values, 0, true);
-    return unknown.learn(List.of(model), designs).append(new double[][] {design})[0][3];
-  }
-
   @Test
-  void findsARidgeAcrossTheVariables() {
-    ToDoubleFunction<double[]> wave = x -> StrictMath.sin(2 * x[0] - x[1] + 2 * x[2]);
-    assertThat(Math.abs(placeOnRidge(wave, 2, -1, 2))).isCloseTo(3, within(0.05));
-  }
-
-  @Test
-  void addsNoRidgeAlongOneVariableOrForAConstant() {
-    assertThat(placeOnRidge(x -> StrictMath.sin(3 * x[1]), 1, 1, 1)).isZero();
-    assertThat(placeOnRidge(x -> 4, 1, 1, 1)).isZero();
+  void leftOutErrorIsThatOfAModelFittedWithoutTheDesign() {
+    double[][] designs = designs(30);
+    double[] values = Arrays.stream(designs).mapToDouble(x -> Math.abs(x[0]) + x[1]).toArray();
+    // The mean of the others, so that leaving it out does not move the mean.
+    values[29] = Arrays.stream(values, 0, 29).average().orElseThrow();
+    List<Warp> linear = List.of(new Warp(0, 1e4, Double.POSITIVE_INFINITY));
+    GaussianProcess without =
+        GaussianProcess.fit(
+            Arrays.copyOf(designs, 29), Arrays.copyOf(values, 29), linear, Kernel.first(3));
+    assertThat(
+            GaussianProcess.fit(designs, values, linear, Kernel.first(3))
+                .leftOutError(values, new int[] {29}))
+        .isCloseTo(Math.abs(predicted(without, designs[29]) - values[29]), within(1e-6));
   }
 
   @Test
   void kernelGradientIsTheSlopeOfTheCovariances() {
     double[][] designs = designs(2);
     double[][] columns = Fronts.columns(designs);
-    Kernel kernel = Kernel.first(2, 1);
+    Kernel kernel = Kernel.first(2).widened(1);
     double[] gradient = kernel.gradient(designs, columns, new double[] {0, 1, 1, 0});
     for (int p = 0; p < gradient.length; p++) {
       double[] step = new double[gradient.length];
