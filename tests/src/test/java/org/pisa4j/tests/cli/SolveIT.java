@@ -143,10 +143,11 @@ class SolveIT extends InFolder {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"variator", "selector"})
-  void childThatDiesEndsTheRest(String role) {
-    try (Running solve = here.start("solve --problem dtlz2 --evaluations 2000000000 --out out")) {
-      Running.until("a first front", () -> Files.exists(here.resolve("out/report.html")));
+  @CsvSource({"extrusion, variator", "dtlz2, selector"})
+  void childThatDiesEndsTheRest(String problem, String role) {
+    String line = "solve --selector nsga2 --threads 1 --evaluations 2000000000 --out out";
+    try (Running solve = here.start(line + " --problem " + problem)) {
+      Running.until("a first front", () -> Files.exists(here.resolve("out/front.csv")));
       List<ProcessHandle> children = solve.process().descendants().toList();
       children.stream()
           .filter(child -> List.of(child.info().arguments().orElseThrow()).contains(role))

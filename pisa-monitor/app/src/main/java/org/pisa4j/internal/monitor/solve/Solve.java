@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.pisa4j.internal.monitor.configuration.RunConfiguration;
+import org.pisa4j.internal.monitor.launch.Placement;
 import org.pisa4j.internal.monitor.launch.RunLauncher;
 import org.pisa4j.internal.monitor.store.RunFolder;
 import org.pisa4j.internal.monitor.store.RunRecord;
@@ -85,7 +86,8 @@ public record Solve(RunRequest request, boolean inProcess) {
   private String run(RunConfiguration run, RunRecord record, RunFolder folder) {
     Path out = request.out();
     record.write(out);
-    RunLauncher launcher = new RunLauncher(folder.wire(), inProcess, Double.POSITIVE_INFINITY);
+    RunLauncher launcher =
+        new RunLauncher(folder.wire(), placement(record), Double.POSITIVE_INFINITY);
     Supplier<RunCounts> counts =
         () -> launcher.status().map(RunStatus::counts).orElse(record.counts());
     PageRefresher page = new PageRefresher(out, () -> record.at(counts.get(), false));
@@ -127,6 +129,14 @@ public record Solve(RunRequest request, boolean inProcess) {
                 + " evaluations; "
                 + wayOn(now)
                 + "\n");
+  }
+
+  /** Beside slow evaluations a third JVM costs nothing, and we outlive a crash of the variator. */
+  private Placement placement(RunRecord record) {
+    if (inProcess) {
+      return Placement.BOTH_HERE;
+    }
+    return record.problem().slow() ? Placement.APART : Placement.VARIATOR_HERE;
   }
 
   private void leaveResult(RunLauncher launcher, PageRefresher page, RunRecord record) {

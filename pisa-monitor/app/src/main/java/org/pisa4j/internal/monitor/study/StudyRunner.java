@@ -17,6 +17,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.apache.commons.io.FileUtils;
+import org.pisa4j.internal.monitor.launch.Placement;
 import org.pisa4j.internal.monitor.launch.RunLauncher;
 import org.pisa4j.internal.monitor.solve.ProgressLine;
 import org.pisa4j.internal.process.Jvm;
@@ -176,7 +177,8 @@ public record StudyRunner(
 
   private void work(
       Queue<Job> queue, Path folder, StudyModels models, Set<Manifest.CellEntry> failed) {
-    try (RunLauncher launcher = new RunLauncher(folder, inProcess, timeout)) {
+    Placement placement = inProcess ? Placement.BOTH_HERE : Placement.APART;
+    try (RunLauncher launcher = new RunLauncher(folder, placement, timeout)) {
       for (Job job = queue.poll(); job != null && !Jvm.isEnding(); job = queue.poll()) {
         try {
           make(job, launcher, models);

@@ -26,7 +26,7 @@ import org.pisa4j.protocol.Variator;
  */
 public final class RunLauncher implements AutoCloseable {
   private final Path folder;
-  private final boolean inProcess;
+  private final Placement placement;
   private final ModuleFolder<RemoteVariator> variators;
   private final ModuleFolder<RemoteSelector> selectors;
   private volatile @Nullable ProblemVariator local;
@@ -36,12 +36,11 @@ public final class RunLauncher implements AutoCloseable {
    * Starts nothing yet.
    *
    * @param folder for the processes' files; it is removed at the end
-   * @param inProcess whether our own modules run in this JVM
    * @param timeout seconds that a process may take to answer
    */
-  public RunLauncher(Path folder, boolean inProcess, double timeout) {
+  public RunLauncher(Path folder, Placement placement, double timeout) {
     this.folder = folder;
-    this.inProcess = inProcess;
+    this.placement = placement;
     Pace pace = new Pace(ModuleProcess.POLL, timeout);
     variators =
         new ModuleFolder<>("variator", folder, base -> new RemoteVariator(base, pace, this::watch));
@@ -122,7 +121,7 @@ public final class RunLauncher implements AutoCloseable {
 
   /** In two steps, so that both processes start at once. */
   private Supplier<Variator> startVariator(PisaModule given, Config config) {
-    if (inProcess && given instanceof PisaModule.OwnVariator own) {
+    if (placement != Placement.APART && given instanceof PisaModule.OwnVariator own) {
       return () -> {
         ProblemVariator variator = ProblemVariator.open(own.configuration());
         local = variator;
@@ -140,7 +139,7 @@ public final class RunLauncher implements AutoCloseable {
   }
 
   private Selector startSelector(PisaModule module, Config config) {
-    if (inProcess && module instanceof PisaModule.OwnSelector own) {
+    if (placement == Placement.BOTH_HERE && module instanceof PisaModule.OwnSelector own) {
       return own.create(config);
     }
     boolean shortValues =
