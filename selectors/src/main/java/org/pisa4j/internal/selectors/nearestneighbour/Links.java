@@ -66,7 +66,7 @@ final class Links implements LocalFront.Coordinates {
    * The squared distances from {@code query} to all points, in a buffer that the next call reuses.
    */
   double[] measure(double[] query) {
-    measure(query, squares);
+    Neighbours.measure(query, columns, size, squares);
     return squares;
   }
 
@@ -100,14 +100,14 @@ final class Links implements LocalFront.Coordinates {
 
   void add(double[] added) {
     int last = append(added);
-    measure(added, squares);
+    measure(added);
     for (int i = 0; i < last; i++) {
       if (links[i] == BROKEN) {
         broken++;
         for (int k = 0; k < point.length; k++) {
           point[k] = columns[k][i];
         }
-        measure(point, spare);
+        Neighbours.measure(point, columns, size, spare);
         relink(i, spare);
       } else if (squares[i] < gaps[i]) {
         links[i] = last;
@@ -153,10 +153,6 @@ final class Links implements LocalFront.Coordinates {
   private void relink(int index, double[] distances) {
     links[index] = smallest(distances, index);
     gaps[index] = links[index] == NONE ? Double.POSITIVE_INFINITY : distances[links[index]];
-  }
-
-  private void measure(double[] query, double[] out) {
-    Neighbours.measure(query, columns, size, out);
   }
 
   /** Whether all points but one lie above a value in an objective. */
