@@ -103,6 +103,7 @@ class AssessCommandsTest {
         "%eval_id obj_fn_1 obj_fn_2 nln_ineq_con_1/1 1 3 -1/2 0 0 3 | hv --reference-point 4,4 | 16 | --feasible 'nln_ineq_con_1<=0'",
         "f1 f2 g1 s/1 3 -1 ok/0 0 3 ok/0 0 0 bad | hv --reference-point 4,4 --feasible g1<=0,s=OK | 3 | as infeasible",
         "# Objectives = 2/# Constraints = 1/1 3 0/0 0 2 | hv --reference-point 4,4 --columns 1,2 | 16 | column 3 are not checked",
+        "f1,f2,feasible/1,3,1/0,0,0 | hv --reference-point 4,4 | 16 | 'feasible=VALUE'",
         "values_loss,values_mass/1,3 | hv --reference-point 5,3 --columns mass,loss | 4 |",
         "algo,f1,f2/a,1,3/b,3,1 | count | 2 | --selector-column",
         "run,f1,f2/1,1,3/3,3,1 | count --run-column run | 1/1 | no row of run 2",
@@ -158,6 +159,8 @@ class AssessCommandsTest {
         .write(run);
     Files.writeString(run.resolve("front.csv"), "x,mass,gain\n0.9,1,3\n0.5,3,5\n");
     Files.writeString(run.resolve("front.txt"), "1 -3\n3 -5\n");
+    assertThat(run("indicator hv --reference-point 4,2 --feasible x<=0.6 ~/run").out())
+        .isEqualTo("3\n");
     Files.writeString(folder.resolve("best"), "1 4\n3 6\n");
     for (String source : List.of("~/run", "~/run/front.csv", "~/run/front.txt --maximise gain")) {
       assertThat(run("indicator hv --reference-point 4,2 " + source).out()).isEqualTo("5\n");
@@ -212,6 +215,15 @@ class AssessCommandsTest {
     assertThat(folder.resolve("o/indicators.csv")).content().contains("b,1,count,2", "b,2,count,0");
     assertThat(folder.resolve("o/report.html")).content().contains("b: left out 1 of 3 rows");
     assertThatThrownBy(() -> run(line + "c=~/long")).hasMessageContaining("unknown label 'c'");
+  }
+
+  @Test
+  void headingsThatMatchInPartKeepTheirNames() throws IOException {
+    Files.writeString(folder.resolve("a"), "cost,mass,co2\n1,5,9\n");
+    Files.writeString(folder.resolve("b"), "mass,cost,emissions\n5,1,7\n");
+    Printed printed = run("indicator igd --reference-set ~/b ~/a");
+    assertThat(printed.out()).isEqualTo("2\n");
+    assertThat(printed.err()).contains("'emissions' are matched by position with 'co2'");
   }
 
   @Test

@@ -36,7 +36,7 @@ public record ColumnChoice(
   public ColumnChoice forFront(List<Objective> own) {
     List<String> names =
         objectives.isEmpty() ? own.stream().map(Objective::name).toList() : objectives;
-    return new ColumnChoice(names, maximised, "", List.of(), "", "", own);
+    return new ColumnChoice(names, maximised, "", feasible, "", "", own);
   }
 
   /** A column 0 shows that numbers are the headings which pandas gives, and not places. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
@@ -61,8 +62,14 @@ final class Feasibility {
           table.headerLine(),
           ("the constraints in " + (open.size() == 1 ? "column " : "columns ") + Grammar.list(open))
               + " are not checked; give their limits with --feasible, as in --feasible '"
-              + (open.get(0).replace("'", "") + "<=0'"));
+              + example(open.get(0).replace("'", "")));
     }
+  }
+
+  private static String example(String name) {
+    return name.toLowerCase(Locale.ROOT).contains("feasible")
+        ? name + "=VALUE', with the value that a feasible row has"
+        : name + "<=0'";
   }
 
   /** Each column that --feasible names, and whether the table has it. */

@@ -11,7 +11,7 @@ import org.pisa4j.problem.Objective;
  * @param objectives empty if the file has no row
  * @param named whether the objectives' names are the file's own
  * @param runs with maximised objectives negated
- * @param labels one for each run, if a column tells them apart by anything but whole numbers
+ * @param labels one for each run, if a column tells them apart
  * @param limited each column that --feasible names, and whether the file has it
  */
 record PointFile(

@@ -3,9 +3,7 @@ package org.pisa4j.internal.assess.files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -33,7 +31,7 @@ public final class PointInput {
   private List<String> headings = List.of();
 
   private String headedFile = "";
-  private final Map<String, Integer> runNumbers = new HashMap<>();
+  private final RunNumbers runNumbers = new RunNumbers();
   private final Map<String, Boolean> limited = new TreeMap<>();
   private final List<String> caveats = new ArrayList<>();
 
@@ -70,23 +68,15 @@ public final class PointInput {
         });
   }
 
-  /** A label that an earlier file had keeps its number, so that a paired test matches them. */
   private List<RunResult> numberedAlike(PointFile read) {
-    if (read.labels().stream().noneMatch(runNumbers::containsKey)) {
-      for (int i = 0; i < read.labels().size(); i++) {
-        runNumbers.put(read.labels().get(i), i + 1);
-      }
+    if (read.labels().isEmpty()) {
       return read.runs();
     }
-    int highest = Collections.max(runNumbers.values());
-    List<RunResult> runs = new ArrayList<>();
-    for (String label : read.labels()) {
-      int number = runNumbers.containsKey(label) ? runNumbers.get(label) : ++highest;
-      runNumbers.put(label, number);
-      runs.add(RunResult.of(number, read.runs().get(runs.size()).points()));
-    }
-    runs.sort(Comparator.comparingInt(RunResult::number));
-    return runs;
+    int[] numbers = runNumbers.of(read.labels());
+    return IntStream.range(0, numbers.length)
+        .mapToObj(i -> RunResult.of(numbers[i], read.runs().get(i).points()))
+        .sorted(Comparator.comparingInt(RunResult::number))
+        .toList();
   }
 
   /** The front of all points of a file, whose objectives have the senses of the results. */
@@ -115,7 +105,7 @@ public final class PointInput {
     return matched;
   }
 
-  /** With its objectives in the order of the first header, if it names the same ones. */
+  /** With its objectives in the order of the first header, as far as it names the same ones. */
   private PointFile matched(PointFile read, Path file) {
     List<String> own = read.objectives().stream().map(Objective::name).toList();
     if (headings.isEmpty()) {
@@ -127,14 +117,23 @@ public final class PointInput {
     if (found.equals(wanted)) {
       return read;
     }
-    int[] places =
-        wanted.stream().mapToInt(found::indexOf).filter(j -> j >= 0).distinct().toArray();
-    if (places.length < wanted.size()) {
+    List<Integer> spare = new ArrayList<>(IntStream.range(0, found.size()).boxed().toList());
+    int[] places = new int[wanted.size()];
+    for (int j = 0; j < places.length; j++) {
+      Integer namesake = found.indexOf(wanted.get(j));
+      places[j] = spare.remove(namesake) ? namesake : -1;
+    }
+    int[] unmatched = IntStream.range(0, places.length).filter(j -> places[j] < 0).toArray();
+    for (int i = 0; i < unmatched.length; i++) {
+      places[unmatched[i]] = spare.get(i);
+    }
+    if (!spare.isEmpty()) {
       read.caveats()
           .add(
-              ("the objectives " + quoted(own) + " are matched by position with ")
-                  + (quoted(headings) + " of " + headedFile));
-      return read;
+              ("the objectives " + quoted(spare.stream().map(own::get).toList()))
+                  + " are matched by position with "
+                  + quoted(Arrays.stream(unmatched).mapToObj(headings::get).toList())
+                  + (" of " + headedFile));
     }
     for (double[] point : RunResult.pool(read.runs())) {
       double[] given = point.clone();

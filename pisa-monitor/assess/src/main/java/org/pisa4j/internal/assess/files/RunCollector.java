@@ -2,7 +2,6 @@ package org.pisa4j.internal.assess.files;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.assess.comparison.RunResult;
 import org.pisa4j.internal.text.Grammar;
 import org.pisa4j.internal.text.Limits;
-import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.internal.text.Table;
 import org.pisa4j.internal.text.TableReader;
 import org.pisa4j.internal.text.TextFiles;
@@ -137,10 +135,10 @@ final class RunCollector {
     }
   }
 
-  /** At least one run, by rising number. */
+  /** At least one run, numbered in the order of the file. */
   List<RunResult> finish() {
     if (!labelled.isEmpty()) {
-      return numbered();
+      return labelledRuns();
     }
     if (runs.isEmpty()) {
       throw new BadInputException(table.file() + ": holds no points; expected one point per line");
@@ -159,32 +157,24 @@ final class RunCollector {
     return runs;
   }
 
-  /** In the order of the runs; empty unless there are labels that cannot be their numbers. */
+  /** In the order of the runs; empty if lines part them. */
   List<String> labels() {
-    return wholeLabels().length == labelled.size() ? List.of() : List.copyOf(labelled.keySet());
+    return List.copyOf(labelled.keySet());
   }
 
-  private int[] wholeLabels() {
-    return labelled.keySet().stream()
-        .mapToDouble(label -> Numbers.parse(label).orElse(Double.NaN))
-        .filter(number -> number == (int) number)
-        .mapToInt(number -> (int) number)
-        .distinct()
-        .toArray();
-  }
-
-  /** Whole labels are the runs' numbers, so that a paired test matches like with like. */
-  private List<RunResult> numbered() {
-    int[] numbers = wholeLabels();
-    List<RunResult> numbered = new ArrayList<>();
+  private List<RunResult> labelledRuns() {
     for (List<double[]> points : labelled.values()) {
-      int place = numbered.size();
-      numbered.add(
-          RunResult.of(numbers.length == labelled.size() ? numbers[place] : place + 1, points));
+      runs.add(RunResult.of(runs.size() + 1, points));
     }
-    numbered.sort(Comparator.comparingInt(RunResult::number));
-    noteAbsent(numbered.stream().mapToInt(RunResult::number).toArray());
-    return numbered;
+    int[] rising =
+        labels().stream()
+            .flatMapToInt(label -> RunNumbers.whole(label).stream())
+            .sorted()
+            .toArray();
+    if (rising.length == runs.size()) {
+      noteAbsent(rising);
+    }
+    return runs;
   }
 
   /** Numbers that are far apart are seeds, and have no run between them. */

@@ -117,9 +117,10 @@ class FrontFileTest {
   }
 
   @Test
-  void labelledRunsKeepTheirNumbers() {
+  void labelledRunsKeepTheirNumbers(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("runs"), "1 2 7.0\n3 4 2.0\n\n2 1 7.0");
     ColumnChoice choice = ColumnChoice.of(List.of(), List.of(), "3", List.of());
-    assertThat(PointReader.parse(NAME, "1 2 7.0\n3 4 2.0\n\n2 1 7.0", choice, false).runs())
+    assertThat(new PointInput().runs(file, choice))
         .extracting(run -> run.number() + ":" + run.points().size())
         .containsExactly("2:1", "7:2");
   }
