@@ -41,7 +41,7 @@ public final class Main {
       return fail(1, e.getMessage());
     } catch (OutOfMemoryError e) {
       return fail(1, "out of memory; use smaller sizes, or raise -Xmx in JAVA_OPTS");
-    } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
+    } catch (RuntimeException | Error e) {
       if (System.getenv("PISA4J_DEBUG") != null) {
         e.printStackTrace(System.err);
       }

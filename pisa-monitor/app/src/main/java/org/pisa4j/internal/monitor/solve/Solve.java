@@ -87,7 +87,7 @@ public record Solve(RunRequest request, boolean inProcess) {
     Path out = request.out();
     record.write(out);
     RunLauncher launcher =
-        new RunLauncher(folder.wire(), placement(record), Double.POSITIVE_INFINITY);
+        new RunLauncher(folder.wire(), placement(run, record), Double.POSITIVE_INFINITY);
     Supplier<RunCounts> counts =
         () -> launcher.status().map(RunStatus::counts).orElse(record.counts());
     PageRefresher page = new PageRefresher(out, () -> record.at(counts.get(), false));
@@ -109,7 +109,7 @@ public record Solve(RunRequest request, boolean inProcess) {
         launcher.run(run, UnaryOperator.identity(), (used, newcomers, selection) -> {});
       } catch (StoppedException timeIsUp) {
         finished = false;
-      } catch (RunException e) {
+      } catch (RuntimeException e) {
         page.write();
         throw e;
       }
@@ -131,12 +131,16 @@ public record Solve(RunRequest request, boolean inProcess) {
                 + "\n");
   }
 
-  /** Beside slow evaluations a third JVM costs nothing, and we outlive a crash of the variator. */
-  private Placement placement(RunRecord record) {
+  /**
+   * A variator of its own lets us outlive a crash or an exit in a user's code, and beside slow
+   * evaluations it costs nothing.
+   */
+  private Placement placement(RunConfiguration run, RunRecord record) {
     if (inProcess) {
       return Placement.BOTH_HERE;
     }
-    return record.problem().slow() ? Placement.APART : Placement.VARIATOR_HERE;
+    boolean quickAndOurs = !record.problem().slow() && run.ownVariator().problem().isBuiltIn();
+    return quickAndOurs ? Placement.VARIATOR_HERE : Placement.APART;
   }
 
   private void leaveResult(RunLauncher launcher, PageRefresher page, RunRecord record) {
