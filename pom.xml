@@ -27,7 +27,8 @@
     <ejml.version>0.46.1</ejml.version>
     <jackson.version>2.23.0</jackson.version>
     <rng.version>1.7</rng.version>
-    <test.jvm>-XX:+UseSerialGC</test.jvm>
+    <!-- The launcher's thresholds: most test code is done with before it could be optimised. -->
+    <test.jvm>-XX:+UseSerialGC -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=12000 -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=800000</test.jvm>
   </properties>
 
   <dependencyManagement>

@@ -3,11 +3,15 @@ package org.pisa4j.tests.support;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
 import org.pisa4j.internal.process.Jvm;
 
 /** Runs the packaged command line in a process of its own, as a user would. */
@@ -31,18 +35,34 @@ public final class Cli {
   private static final class LoadedClasses {
     static final Path FILE = dump();
 
+    /** Test JVMs that run side by side share it, so the first makes it while the others wait. */
     private static Path dump() {
-      try {
-        Path folder = Files.createTempDirectory(BUILD, "classes");
-        Path file = folder.resolve("classes.jsa");
-        List<String> options = List.of("-Dpisa4j.preload=true", "-XX:ArchiveClassesAtExit=" + file);
-        try (Running running = Running.start(folder, java(options, folder.toString()))) {
-          running.await().succeeded();
+      Path file = BUILD.resolve("test-classes.jsa");
+      try (FileChannel lock =
+          FileChannel.open(
+              BUILD.resolve("test-classes.lock"),
+              StandardOpenOption.CREATE,
+              StandardOpenOption.WRITE)) {
+        lock.lock();
+        if (isStale(file)) {
+          Path folder = Files.createTempDirectory(BUILD, "classes");
+          Path draft = folder.resolve("classes.jsa");
+          List<String> options =
+              List.of("-Dpisa4j.preload=true", "-XX:ArchiveClassesAtExit=" + draft);
+          try (Running running = Running.start(folder, java(options, folder.toString()))) {
+            running.await().succeeded();
+          }
+          Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
         }
         return file;
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
+    }
+
+    private static boolean isStale(Path archive) {
+      return FileUtils.listFiles(BUILD.toFile(), new String[] {"jar"}, true).stream()
+          .anyMatch(jar -> jar.lastModified() > archive.toFile().lastModified());
     }
   }
 

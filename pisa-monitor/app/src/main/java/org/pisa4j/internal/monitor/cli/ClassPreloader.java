@@ -34,7 +34,7 @@ final class ClassPreloader {
       solve(folder.resolve(name), "dtlz2", "--selector", name, "--in-process");
     }
     solve(folder.resolve("model"), "hpt", "--in-process");
-    solve(folder.resolve("processes"), "zdt1");
+    solve(folder.resolve("processes"), "extrusion", "--selector", "nsga2");
   }
 
   private static void solve(Path out, String problem, String... more) {
@@ -49,7 +49,7 @@ final class ClassPreloader {
                 "--population",
                 "10",
                 "--evaluations",
-                "60"));
+                "30"));
     words.addAll(List.of(more));
     Commands.run(words.toArray(new String[0]));
   }

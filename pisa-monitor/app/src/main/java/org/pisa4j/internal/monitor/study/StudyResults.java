@@ -4,7 +4,9 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.pisa4j.internal.assess.comparison.Assessment;
 import org.pisa4j.internal.assess.comparison.Assessor;
@@ -61,10 +63,12 @@ public final class StudyResults {
     List<String> caveats = new ArrayList<>();
     Budgets budgets = new Budgets();
     List<ProblemRuns> problems = new ArrayList<>();
-    manifest
-        .problems()
-        .forEach(
-            problem -> problems.add(gather(folder, problem, manifest.runs(), caveats, budgets)));
+    // A true front takes a second to sample, and one problem may be there at many budgets.
+    Map<Map<String, String>, Reference> fronts = new HashMap<>();
+    for (Manifest.ProblemEntry problem : manifest.problems()) {
+      Reference front = fronts.computeIfAbsent(problem.benchmark(), StudyResults::trueFront);
+      problems.add(gather(folder, problem, front, manifest.runs(), caveats, budgets));
+    }
     Assessment assessment =
         Assessor.assess(problems, manifest.options())
             .withProvisos(budgets.provisos())
@@ -79,7 +83,12 @@ public final class StudyResults {
   }
 
   private static ProblemRuns gather(
-      Path study, Manifest.ProblemEntry problem, int count, List<String> caveats, Budgets budgets) {
+      Path study,
+      Manifest.ProblemEntry problem,
+      Reference front,
+      int count,
+      List<String> caveats,
+      Budgets budgets) {
     Path folder = study.resolve(Labels.folder(problem.label()));
     List<SelectorRuns> selectors = new ArrayList<>();
     for (Manifest.CellEntry cell : problem.cells()) {
@@ -109,7 +118,7 @@ public final class StudyResults {
     return new ProblemRuns(
         problem.label(),
         problem.objectives(),
-        trueFront(Settings.of(problem.benchmark())),
+        front,
         problem.reference().length == 0 ? null : problem.reference(),
         selectors);
   }
@@ -135,7 +144,8 @@ public final class StudyResults {
     return caveats;
   }
 
-  private static Reference trueFront(Settings benchmark) {
+  private static Reference trueFront(Map<String, String> keys) {
+    Settings benchmark = Settings.of(keys);
     if (!benchmark.has(VariatorKeys.PROBLEM)) {
       return Reference.NONE;
     }
