@@ -3,6 +3,7 @@ package org.pisa4j.tests.bench;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.pisa4j.protocol.BadInputException;
 import org.pisa4j.tests.bench.budget.Budget;
 import org.pisa4j.tests.bench.speed.Speed;
 
@@ -15,6 +16,15 @@ public final class Bench {
 
   public static void main(String[] args) throws Exception {
     System.setOut(new PrintStream(System.out, true, StandardCharsets.UTF_8));
+    try {
+      run(args);
+    } catch (BadInputException e) {
+      System.err.println("error: " + e.getMessage());
+      System.exit(2);
+    }
+  }
+
+  private static void run(String[] args) throws Exception {
     List<String> rest = List.of(args).subList(Math.min(1, args.length), args.length);
     switch (args.length == 0 ? "" : args[0]) {
       case "quality" -> Quality.run(rest);

@@ -152,7 +152,9 @@ class SolveIT extends InFolder {
       children.stream()
           .filter(child -> List.of(child.info().arguments().orElseThrow()).contains(role))
           .forEach(ProcessHandle::destroyForcibly);
-      solve.await().failed(1, "the " + role + " ended with status 137");
+      solve
+          .await()
+          .failed(1, "the " + role + " ended with status 137", "The result so far is in out");
       allEnd(children);
     }
   }

@@ -4,8 +4,12 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.assess.comparison.Assessment;
@@ -53,7 +57,7 @@ final class CompareCommand implements Runnable {
       arity = "1..*",
       paramLabel = "LABEL=POINTS.txt",
       description =
-          "One file of runs, or a run's folder, for each selector, all on the same problem.")
+          "A file of runs or a run's folder, all on one problem. Repeat a label to add runs to it.")
   private List<String> files = new ArrayList<>();
 
   @Option(
@@ -126,21 +130,23 @@ final class CompareCommand implements Runnable {
   }
 
   private ProblemRuns readProblem(PointInput input) {
-    List<SelectorRuns> selectors = new ArrayList<>();
+    Map<String, List<RunResult>> labelled = new LinkedHashMap<>();
+    Set<List<Object>> seen = new HashSet<>();
     for (String argument : files) {
       int equals = argument.indexOf('=');
       String label = equals < 0 ? "" : argument.substring(0, equals).strip();
       if (label.isEmpty() || equals + 1 == argument.length()) {
         throw new BadInputException("expected LABEL=POINTS.txt, got " + Spelling.quote(argument));
       }
-      if (selectors.stream().anyMatch(selector -> selector.label().equals(label))) {
-        throw new BadInputException(
-            "the label " + Spelling.quote(label) + " is given twice; put its runs in one file");
-      }
       Path file = path(argument.substring(equals + 1));
-      selectors.add(
-          new SelectorRuns(label, points.runs(input, file, selectorColumn.strip(), label)));
+      if (!seen.add(List.of(label, file.toAbsolutePath().normalize()))) {
+        throw new BadInputException(Spelling.quote(argument) + " is given twice");
+      }
+      labelled.merge(
+          label, points.runs(input, file, selectorColumn.strip(), label), RunResult::joined);
     }
+    List<SelectorRuns> selectors = new ArrayList<>();
+    labelled.forEach((label, runs) -> selectors.add(new SelectorRuns(label, runs)));
     input.requireLimitedColumns();
     if (selectors.stream().allMatch(one -> RunResult.pool(one.runs()).length == 0)) {
       throw new BadInputException("no run in any file has a point, so nothing can be compared");

@@ -10,6 +10,7 @@ import org.pisa4j.internal.monitor.launch.Placement;
 import org.pisa4j.internal.monitor.launch.RunLauncher;
 import org.pisa4j.internal.monitor.store.RunFolder;
 import org.pisa4j.internal.monitor.store.RunRecord;
+import org.pisa4j.internal.process.Jvm;
 import org.pisa4j.internal.process.ShutdownHook;
 import org.pisa4j.internal.text.Notices;
 import org.pisa4j.internal.variators.evaluation.ModelFiles;
@@ -111,6 +112,9 @@ public record Solve(RunRequest request, boolean inProcess) {
         finished = false;
       } catch (RuntimeException e) {
         page.write();
+        if (!Jvm.isEnding() && Files.exists(out.resolve(Front.TABLE))) {
+          System.err.println("The result so far is in " + out + ".");
+        }
         throw e;
       }
     }

@@ -161,6 +161,11 @@ class AssessCommandsTest {
     Files.writeString(run.resolve("front.txt"), "1 -3\n3 -5\n");
     assertThat(run("indicator hv --reference-point 4,2 --feasible x<=0.6 ~/run").out())
         .isEqualTo("3\n");
+    String anothers = "indicator hv --reference-point 4,2 ~/run --columns ";
+    Printed printed = run(anothers + "1,2");
+    assertThat(printed.out()).isEqualTo("5\n");
+    assertThat(printed.err()).contains("keeps its own objectives");
+    assertThat(run(anothers + "weight,gain").out()).isEqualTo("5\n");
     Files.writeString(folder.resolve("best"), "1 4\n3 6\n");
     for (String source : List.of("~/run", "~/run/front.csv", "~/run/front.txt --maximise gain")) {
       assertThat(run("indicator hv --reference-point 4,2 " + source).out()).isEqualTo("5\n");
@@ -215,6 +220,16 @@ class AssessCommandsTest {
     assertThat(folder.resolve("o/indicators.csv")).content().contains("b,1,count,2", "b,2,count,0");
     assertThat(folder.resolve("o/report.html")).content().contains("b: left out 1 of 3 rows");
     assertThatThrownBy(() -> run(line + "c=~/long")).hasMessageContaining("unknown label 'c'");
+  }
+
+  @Test
+  void aRepeatedLabelAddsRuns() throws IOException {
+    Files.writeString(folder.resolve("a"), "1 1\n");
+    Files.writeString(folder.resolve("b"), "1 3\n3 1\n\n1 3\n2 2\n3 1\n");
+    run("compare --out ~/o --indicators count x=~/a y=~/a x=~/b");
+    assertThat(folder.resolve("o/indicators.csv"))
+        .content()
+        .contains("x,1,count,1", "x,2,count,2", "x,3,count,3", "y,1,count,1");
   }
 
   @Test
@@ -322,7 +337,7 @@ class AssessCommandsTest {
         "indicator igd ~/cube --problem zdt1              | zdt1 has 2 objectives",
         "indicator igd ~/one --problem tsp                | front of tsp is not known",
         "compare --out ~/o ~/one                          | expected LABEL=POINTS.txt",
-        "compare --out ~/o a=~/one a=~/two                | given twice",
+        "compare --out ~/o a=~/one a=~/./one              | given twice",
         "compare --out ~/o a=~/one b=~/cube               | cube has 3 objectives, but",
         "compare --out ~/o a=~/one --test wilcox          | did you mean 'wilcoxon'",
         "compare --out ~/o a=~/one --alpha 5              | alpha must be",

@@ -1,6 +1,9 @@
 package org.pisa4j.internal.assess.files;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import org.pisa4j.internal.text.Numbers;
+import org.pisa4j.internal.text.Table;
 import org.pisa4j.problem.Objective;
 
 /**
@@ -37,6 +40,31 @@ public record ColumnChoice(
     List<String> names =
         objectives.isEmpty() ? own.stream().map(Objective::name).toList() : objectives;
     return new ColumnChoice(names, maximised, "", feasible, "", "", own);
+  }
+
+  /**
+   * Whether the objectives asked for can be meant for this table. In a front of ours, an unknown
+   * heading or the place of a variable shows that they describe another tool's file.
+   */
+  boolean fits(Table table) {
+    List<Integer> own = IntStream.of(table.columns(ownNames())).boxed().toList();
+    return recorded.isEmpty()
+        || objectives.stream()
+            .allMatch(
+                name ->
+                    table.columns(List.of(name))[0] >= 0
+                        || Numbers.parseWhole(name).stream()
+                            .anyMatch(place -> own.contains((int) place - 1)));
+  }
+
+  /** For a front of ours that the flags do not fit. */
+  ColumnChoice asRecorded() {
+    return new ColumnChoice(
+        ownNames(), List.of(), run, feasible, selectorColumn, selector, recorded);
+  }
+
+  private List<String> ownNames() {
+    return recorded.stream().map(Objective::name).toList();
   }
 
   /** A column 0 shows that numbers are the headings which pandas gives, and not places. */

@@ -80,7 +80,7 @@ final class PointReader {
     return parse(file, text, ColumnChoice.NONE, false).runs();
   }
 
-  static PointFile parse(Path file, String text, ColumnChoice choice, boolean referenceSet) {
+  static PointFile parse(Path file, String text, ColumnChoice asked, boolean referenceSet) {
     Table table = Table.ofNumbers(file, text);
     if (table.width() == 0) {
       Caveats caveats = new Caveats(file);
@@ -88,12 +88,17 @@ final class PointReader {
       table.forEachLine(runs::between);
       return new PointFile(List.of(), false, runs.finish(), List.of(), Map.of(), caveats);
     }
-    boolean stored = !choice.recorded().isEmpty() && table.headings().isEmpty();
+    boolean stored = !asked.recorded().isEmpty() && table.headings().isEmpty();
     if (stored) {
-      table = table.headed(choice.recorded().stream().map(Objective::name).toList());
+      table = table.headed(asked.recorded().stream().map(Objective::name).toList());
     }
+    boolean fits = asked.fits(table);
+    ColumnChoice choice = fits ? asked : asked.asRecorded();
     PointColumns columns = new PointColumns(table, MoeaHeader.of(text), choice, referenceSet);
     PointReader reader = new PointReader(table, columns, choice, stored);
+    if (!fits) {
+      reader.caveats.add("--columns does not fit this run, so it keeps its own objectives");
+    }
     reader.checkFirstRow(text, choice);
     table.forEachLine(reader::take);
     return new PointFile(
