@@ -139,7 +139,7 @@ final class CompareCommand implements Runnable {
         throw new BadInputException("expected LABEL=POINTS.txt, got " + Spelling.quote(argument));
       }
       Path file = path(argument.substring(equals + 1));
-      if (!seen.add(List.of(label, file.toAbsolutePath().normalize()))) {
+      if (!seen.add(List.of(label, PointOptions.origin(file)))) {
         throw new BadInputException(Spelling.quote(argument) + " is given twice");
       }
       labelled.merge(
@@ -147,7 +147,7 @@ final class CompareCommand implements Runnable {
     }
     List<SelectorRuns> selectors = new ArrayList<>();
     labelled.forEach((label, runs) -> selectors.add(new SelectorRuns(label, runs)));
-    input.requireLimitedColumns();
+    input.requireFlagsToFit();
     if (selectors.stream().allMatch(one -> RunResult.pool(one.runs()).length == 0)) {
       throw new BadInputException("no run in any file has a point, so nothing can be compared");
     }

@@ -63,7 +63,7 @@ final class IndicatorCommand implements Runnable {
     Indicator indicator = Indicator.named(name);
     PointInput input = new PointInput();
     List<RunResult> runs = points.runs(input, file);
-    input.requireLimitedColumns();
+    input.requireFlagsToFit();
     double[] point =
         referencePoint == null ? null : input.point("--reference-point", referencePoint);
     FileIndicator measure =

@@ -1,6 +1,7 @@
 package org.pisa4j.internal.monitor.cli;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -92,6 +93,16 @@ final class PointOptions {
       return new Source(file, flags);
     }
     return new Source(file, flags.forFront(recorded));
+  }
+
+  /** The same for all spellings of a file, and for a run's folder and the fronts in it. */
+  static Path origin(Path path) {
+    Path named = path.endsWith(Front.TABLE) || path.endsWith(Front.POINTS) ? folderOf(path) : path;
+    try {
+      return named.toRealPath();
+    } catch (IOException absentOrAPipe) {
+      return named.toAbsolutePath();
+    }
   }
 
   private static Path frontIn(Path folder) {

@@ -161,11 +161,15 @@ class AssessCommandsTest {
     Files.writeString(run.resolve("front.txt"), "1 -3\n3 -5\n");
     assertThat(run("indicator hv --reference-point 4,2 --feasible x<=0.6 ~/run").out())
         .isEqualTo("3\n");
-    String anothers = "indicator hv --reference-point 4,2 ~/run --columns ";
-    Printed printed = run(anothers + "1,2");
-    assertThat(printed.out()).isEqualTo("5\n");
-    assertThat(printed.err()).contains("keeps its own objectives");
-    assertThat(run(anothers + "weight,gain").out()).isEqualTo("5\n");
+    Files.writeString(folder.resolve("rival"), "1 3 0\n0 9 1\n");
+    String beside = "compare --out ~/o --indicators count a=~/run b=~/rival --feasible 3<=0 ";
+    assertThat(run(beside + "--columns 1,2 --maximise 2").out())
+        .contains("keeps its own objectives");
+    assertThat(folder.resolve("o/indicators.csv")).content().contains("a,1,count,2", "b,1,count,1");
+    assertThatThrownBy(() -> run("indicator count ~/run --columns mass,gian"))
+        .hasMessage("--columns: fits no file; expected some of 'mass' and 'gain'");
+    assertThatThrownBy(() -> run("compare --out ~/o a=~/run a=~/run/front.csv"))
+        .hasMessageContaining("given twice");
     Files.writeString(folder.resolve("best"), "1 4\n3 6\n");
     for (String source : List.of("~/run", "~/run/front.csv", "~/run/front.txt --maximise gain")) {
       assertThat(run("indicator hv --reference-point 4,2 " + source).out()).isEqualTo("5\n");
@@ -239,6 +243,9 @@ class AssessCommandsTest {
     Printed printed = run("indicator igd --reference-set ~/b ~/a");
     assertThat(printed.out()).isEqualTo("2\n");
     assertThat(printed.err()).contains("'emissions' are matched by position with 'co2'");
+    Files.writeString(folder.resolve("a"), "f1,f2\n1,9\n");
+    Files.writeString(folder.resolve("b"), "f0,f1\n1,9\n");
+    assertThat(run("indicator igd --reference-set ~/b ~/a").out()).isEqualTo("0\n");
   }
 
   @Test

@@ -95,7 +95,7 @@ final class Feasibility {
           "--feasible: expected COLUMN<=NUMBER, COLUMN>=NUMBER or COLUMN=VALUE, got "
               + Spelling.quote(text));
     }
-    int column = columns.find(parts.group(1));
+    int column = columns.findLimited(parts.group(1));
     limited.put(parts.group(1), column >= 0);
     if (columns.isObjectiveByDefault(column) && !columns.isReferenceSet()) {
       throw table.fault(

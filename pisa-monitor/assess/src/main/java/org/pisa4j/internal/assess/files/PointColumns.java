@@ -264,6 +264,11 @@ final class PointColumns {
     return exists && (!choice.countsFromZero() || startsAsPandas(table)) ? (int) column : -1;
   }
 
+  /** As {@link #find}, for --feasible. In a front of ours, a number would name a variable. */
+  int findLimited(String name) {
+    return isNumber(name) && !choice.recorded().isEmpty() ? -1 : find(name);
+  }
+
   private int require(String flag, String name) {
     int column = find(name);
     if (column < 0) {

@@ -13,6 +13,7 @@ import org.pisa4j.problem.Objective;
  * @param runs with maximised objectives negated
  * @param labels one for each run, if a column tells them apart
  * @param limited each column that --feasible names, and whether the file has it
+ * @param fitsColumns false for a front of ours that kept its own objectives
  */
 record PointFile(
     List<Objective> objectives,
@@ -20,4 +21,5 @@ record PointFile(
     List<RunResult> runs,
     List<String> labels,
     Map<String, Boolean> limited,
+    boolean fitsColumns,
     Caveats caveats) {}

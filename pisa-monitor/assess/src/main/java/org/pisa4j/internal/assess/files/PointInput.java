@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.pisa4j.internal.assess.comparison.RunResult;
@@ -33,6 +35,7 @@ public final class PointInput {
   private String headedFile = "";
   private final RunNumbers runNumbers = new RunNumbers();
   private final Map<String, Boolean> limited = new TreeMap<>();
+  private final Set<Boolean> fits = new HashSet<>();
   private final List<String> caveats = new ArrayList<>();
 
   /** Empty while no point has been seen. */
@@ -55,11 +58,17 @@ public final class PointInput {
                 + "; give --maximise, and files that hold the values with their own signs");
       }
     }
-    return numberedAlike(read);
+    fits.add(read.fitsColumns());
+    return numberedAlike(read, file, columns.selector());
   }
 
-  /** Once all runs are read: a limit that no file could be held to is a misspelt one. */
-  public void requireLimitedColumns() {
+  /** Once all runs are read: a column that a flag names and no file has is a misspelt one. */
+  public void requireFlagsToFit() {
+    if (fits.equals(Set.of(false))) {
+      throw new BadInputException(
+          "--columns: fits no file; expected some of "
+              + quoted(objectives.stream().map(Objective::name).toList()));
+    }
     limited.forEach(
         (name, found) -> {
           if (!found) {
@@ -68,11 +77,11 @@ public final class PointInput {
         });
   }
 
-  private List<RunResult> numberedAlike(PointFile read) {
+  private List<RunResult> numberedAlike(PointFile read, Path file, String selector) {
     if (read.labels().isEmpty()) {
       return read.runs();
     }
-    int[] numbers = runNumbers.of(read.labels());
+    int[] numbers = runNumbers.of(read.labels(), selector, file);
     return IntStream.range(0, numbers.length)
         .mapToObj(i -> RunResult.of(numbers[i], read.runs().get(i).points()))
         .sorted(Comparator.comparingInt(RunResult::number))
@@ -119,8 +128,10 @@ public final class PointInput {
     }
     List<Integer> spare = new ArrayList<>(IntStream.range(0, found.size()).boxed().toList());
     int[] places = new int[wanted.size()];
+    // One file's f1 is another's f0, unless they have just the same headings.
+    boolean byName = found.containsAll(wanted) || !isNumbered(found) || !isNumbered(wanted);
     for (int j = 0; j < places.length; j++) {
-      Integer namesake = found.indexOf(wanted.get(j));
+      Integer namesake = byName ? found.indexOf(wanted.get(j)) : -1;
       places[j] = spare.remove(namesake) ? namesake : -1;
     }
     int[] unmatched = IntStream.range(0, places.length).filter(j -> places[j] < 0).toArray();
@@ -140,7 +151,18 @@ public final class PointInput {
       Arrays.setAll(point, j -> given[places[j]]);
     }
     List<Objective> ordered = Arrays.stream(places).mapToObj(read.objectives()::get).toList();
-    return new PointFile(ordered, true, read.runs(), read.labels(), read.limited(), read.caveats());
+    return new PointFile(
+        ordered,
+        true,
+        read.runs(),
+        read.labels(),
+        read.limited(),
+        read.fitsColumns(),
+        read.caveats());
+  }
+
+  private static boolean isNumbered(List<String> names) {
+    return names.stream().map(name -> name.replaceFirst("\\d+$", "")).distinct().count() == 1;
   }
 
   private static String quoted(List<String> names) {

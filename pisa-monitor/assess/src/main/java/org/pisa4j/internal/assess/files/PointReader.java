@@ -86,7 +86,7 @@ final class PointReader {
       Caveats caveats = new Caveats(file);
       RunCollector runs = new RunCollector(table, caveats);
       table.forEachLine(runs::between);
-      return new PointFile(List.of(), false, runs.finish(), List.of(), Map.of(), caveats);
+      return new PointFile(List.of(), false, runs.finish(), List.of(), Map.of(), true, caveats);
     }
     boolean stored = !asked.recorded().isEmpty() && table.headings().isEmpty();
     if (stored) {
@@ -97,7 +97,8 @@ final class PointReader {
     PointColumns columns = new PointColumns(table, MoeaHeader.of(text), choice, referenceSet);
     PointReader reader = new PointReader(table, columns, choice, stored);
     if (!fits) {
-      reader.caveats.add("--columns does not fit this run, so it keeps its own objectives");
+      reader.caveats.add(
+          "--columns does not fit this run, so it keeps its own objectives, whatever --maximise says");
     }
     reader.checkFirstRow(text, choice);
     table.forEachLine(reader::take);
@@ -107,6 +108,7 @@ final class PointReader {
         reader.finish(),
         reader.runs.labels(),
         reader.feasibility.limited(),
+        fits,
         reader.caveats);
   }
 
