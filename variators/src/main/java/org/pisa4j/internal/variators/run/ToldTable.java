@@ -80,7 +80,7 @@ public final class ToldTable {
     table.forEachRow(
         row -> {
           // Optuna lists a trial that has yet to choose its values.
-          if (Arrays.stream(columns, 0, variables).allMatch(column -> row.cell(column).isEmpty())) {
+          if (Arrays.stream(columns).allMatch(column -> row.cell(column).isEmpty())) {
             Notices.warn(file + ":" + row.line() + ": has no design, so it is passed over");
             return;
           }
