@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -142,8 +143,9 @@ final class CompareCommand implements Runnable {
       if (!seen.add(List.of(label, PointOptions.origin(file)))) {
         throw new BadInputException(Spelling.quote(argument) + " is given twice");
       }
-      labelled.merge(
-          label, points.runs(input, file, selectorColumn.strip(), label), RunResult::joined);
+      List<RunResult> runs = labelled.computeIfAbsent(label, unused -> new ArrayList<>());
+      runs.addAll(points.runs(input, file, selectorColumn.strip(), label));
+      runs.sort(Comparator.comparingInt(RunResult::number));
     }
     List<SelectorRuns> selectors = new ArrayList<>();
     labelled.forEach((label, runs) -> selectors.add(new SelectorRuns(label, runs)));

@@ -60,7 +60,7 @@ final class PointOptions {
     boolean own = !source.choice().recorded().isEmpty();
     File points = folderOf(path).resolve(Front.POINTS).toFile();
     if ((own || Files.isDirectory(path)) && points.isFile() && points.length() == 0) {
-      return List.of(RunResult.of(1, List.of()));
+      return List.of(input.emptyRun(label));
     }
     return input.runs(source.file(), source.choice().forSelector(own ? "" : selectorColumn, label));
   }

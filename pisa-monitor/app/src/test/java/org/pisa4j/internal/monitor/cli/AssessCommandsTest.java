@@ -246,6 +246,9 @@ class AssessCommandsTest {
     Files.writeString(folder.resolve("a"), "f1,f2\n1,9\n");
     Files.writeString(folder.resolve("b"), "f0,f1\n1,9\n");
     assertThat(run("indicator igd --reference-set ~/b ~/a").out()).isEqualTo("0\n");
+    Files.writeString(folder.resolve("a"), "y[1],y[2],cost\n1,9,5\n");
+    Files.writeString(folder.resolve("b"), "cost,y[0],y[1]\n5,1,9\n");
+    assertThat(run("indicator igd --reference-set ~/b ~/a").out()).isEqualTo("0\n");
   }
 
   @Test

@@ -1,8 +1,6 @@
 package org.pisa4j.internal.assess.comparison;
 
 import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import org.pisa4j.internal.assess.indicators.Points;
 
 /**
@@ -40,18 +38,8 @@ public record RunResult(
     return List.of(Points.sortedFront(Points.array(points)));
   }
 
-  /**
-   * Both lists of runs. If they share a number, the later ones are numbered on from the earlier.
-   */
-  public static List<RunResult> joined(List<RunResult> earlier, List<RunResult> later) {
-    SortedMap<Integer, RunResult> all = new TreeMap<>();
-    earlier.forEach(run -> all.put(run.number, run));
-    boolean clash = later.stream().anyMatch(run -> all.containsKey(run.number));
-    for (RunResult run : later) {
-      int number = clash ? all.lastKey() + 1 : run.number;
-      all.put(number, new RunResult(number, run.points, run.snapshots, run.missing));
-    }
-    return List.copyOf(all.values());
+  public RunResult withNumber(int other) {
+    return new RunResult(other, points, snapshots, missing);
   }
 
   /** The final points of all the runs. */

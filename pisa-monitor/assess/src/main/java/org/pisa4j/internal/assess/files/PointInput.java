@@ -62,6 +62,11 @@ public final class PointInput {
     return numberedAlike(read, file, columns.selector());
   }
 
+  /** A selector's next run, which found no feasible point and so has no file to read. */
+  public RunResult emptyRun(String selector) {
+    return RunResult.of(runNumbers.unlabelled(1, selector)[0], List.of());
+  }
+
   /** Once all runs are read: a column that a flag names and no file has is a misspelt one. */
   public void requireFlagsToFit() {
     if (fits.equals(Set.of(false))) {
@@ -78,12 +83,12 @@ public final class PointInput {
   }
 
   private List<RunResult> numberedAlike(PointFile read, Path file, String selector) {
-    if (read.labels().isEmpty()) {
-      return read.runs();
-    }
-    int[] numbers = runNumbers.of(read.labels(), selector, file);
+    int[] numbers =
+        read.labels().isEmpty()
+            ? runNumbers.unlabelled(read.runs().size(), selector)
+            : runNumbers.of(read.labels(), selector, file);
     return IntStream.range(0, numbers.length)
-        .mapToObj(i -> RunResult.of(numbers[i], read.runs().get(i).points()))
+        .mapToObj(i -> read.runs().get(i).withNumber(numbers[i]))
         .sorted(Comparator.comparingInt(RunResult::number))
         .toList();
   }
@@ -128,10 +133,12 @@ public final class PointInput {
     }
     List<Integer> spare = new ArrayList<>(IntStream.range(0, found.size()).boxed().toList());
     int[] places = new int[wanted.size()];
-    // One file's f1 is another's f0, unless they have just the same headings.
-    boolean byName = found.containsAll(wanted) || !isNumbered(found) || !isNumbered(wanted);
+    boolean same = found.containsAll(wanted);
     for (int j = 0; j < places.length; j++) {
-      Integer namesake = byName ? found.indexOf(wanted.get(j)) : -1;
+      String name = wanted.get(j);
+      // One file's f1 is another's f0, unless they have just the same headings.
+      boolean byName = same || !(isInSeries(name, found) && isInSeries(name, wanted));
+      Integer namesake = byName ? found.indexOf(name) : -1;
       places[j] = spare.remove(namesake) ? namesake : -1;
     }
     int[] unmatched = IntStream.range(0, places.length).filter(j -> places[j] < 0).toArray();
@@ -161,8 +168,10 @@ public final class PointInput {
         read.caveats());
   }
 
-  private static boolean isNumbered(List<String> names) {
-    return names.stream().map(name -> name.replaceFirst("\\d+$", "")).distinct().count() == 1;
+  /** Whether another heading differs from this one in its digits alone. */
+  private static boolean isInSeries(String name, List<String> headings) {
+    String stem = name.replaceAll("\\d+", "");
+    return headings.stream().filter(one -> one.replaceAll("\\d+", "").equals(stem)).count() > 1;
   }
 
   private static String quoted(List<String> names) {

@@ -8,16 +8,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.internal.text.Spelling;
 import org.pisa4j.protocol.BadInputException;
 
-/** Numbers the labelled runs of one file after another, so that a paired test matches like runs. */
+/** Numbers the runs of one file after another, so that a paired test matches like runs. */
 final class RunNumbers {
   private final Map<String, Integer> known = new HashMap<>();
 
-  /** For each selector, its runs' numbers by their labels. */
-  private final Map<String, Map<String, Integer>> given = new HashMap<>();
+  private final Map<String, Set<String>> labelsBySelector = new HashMap<>();
+  private final Map<String, Set<Integer>> numbersBySelector = new HashMap<>();
 
   /** The number that a label spells, if it can be a run's. */
   static OptionalInt whole(String label) {
@@ -34,24 +35,25 @@ final class RunNumbers {
    */
   int[] of(List<String> labels, String selector, Path file) {
     List<String> names = labels.stream().map(RunNumbers::name).toList();
-    Map<String, Integer> earlierRuns = given.computeIfAbsent(selector, unused -> new HashMap<>());
+    Set<String> earlierRuns = labelsBySelector.computeIfAbsent(selector, unused -> new HashSet<>());
     for (String name : names) {
-      if (earlierRuns.containsKey(name)) {
+      if (earlierRuns.contains(name)) {
         throw new BadInputException(
             (file + ": the run " + Spelling.quote(name) + " of " + Spelling.quote(selector))
                 + " is in an earlier file too; give different runs different labels");
       }
     }
+    earlierRuns.addAll(names);
     boolean related = names.stream().anyMatch(known::containsKey);
     Set<Integer> taken = new HashSet<>(related ? known.values() : Set.of());
-    Set<Integer> reused = new HashSet<>(earlierRuns.values());
-    taken.addAll(reused);
+    Set<Integer> used = usedBy(selector);
+    taken.addAll(used);
     OptionalInt[] numbers = new OptionalInt[names.size()];
     for (int i = 0; i < numbers.length; i++) {
       Integer earlier = known.get(names.get(i));
       OptionalInt own = whole(names.get(i));
       if (earlier != null) {
-        numbers[i] = reused.add(earlier) ? OptionalInt.of(earlier) : OptionalInt.empty();
+        numbers[i] = used.add(earlier) ? OptionalInt.of(earlier) : OptionalInt.empty();
       } else {
         numbers[i] = own.isPresent() && taken.add(own.getAsInt()) ? own : OptionalInt.empty();
       }
@@ -62,9 +64,22 @@ final class RunNumbers {
         numbers[i] = taken.add(++free) ? OptionalInt.of(free) : OptionalInt.empty();
       }
       known.putIfAbsent(names.get(i), numbers[i].getAsInt());
-      earlierRuns.put(names.get(i), numbers[i].getAsInt());
+      used.add(numbers[i].getAsInt());
     }
     return Arrays.stream(numbers).mapToInt(OptionalInt::getAsInt).toArray();
+  }
+
+  /** The lowest numbers that the selector has free. */
+  int[] unlabelled(int count, String selector) {
+    Set<Integer> used = usedBy(selector);
+    int[] numbers =
+        IntStream.iterate(1, n -> n + 1).filter(n -> !used.contains(n)).limit(count).toArray();
+    Arrays.stream(numbers).forEach(used::add);
+    return numbers;
+  }
+
+  private Set<Integer> usedBy(String selector) {
+    return numbersBySelector.computeIfAbsent(selector, unused -> new HashSet<>());
   }
 
   /** One file's 7 is another's 7.0. */

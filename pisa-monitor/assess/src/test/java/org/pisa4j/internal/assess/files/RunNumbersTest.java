@@ -25,6 +25,15 @@ class RunNumbersTest {
         .hasMessageStartingWith("p: the run 's' of 'a' is in an earlier file too");
   }
 
+  @Test
+  void labelsStillPairAfterAnUnlabelledRun() {
+    RunNumbers numbers = new RunNumbers();
+    assertThat(numbers.unlabelled(1, "a")).containsExactly(1);
+    assertThat(numbers.of(List.of("1", "2"), "a", FILE)).containsExactly(3, 2);
+    assertThat(numbers.of(List.of("1", "2"), "b", FILE)).containsExactly(3, 2);
+    assertThat(numbers.unlabelled(2, "b")).containsExactly(1, 4);
+  }
+
   @ParameterizedTest
   @CsvSource({
     "7 3/3.0 7, 7 3/3 7",
