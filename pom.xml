@@ -12,6 +12,10 @@
   <modules>
     <module>protocol</module>
     <module>selectors</module>
+    <module>variators/problem</module>
+    <module>variators/builtin</module>
+    <module>variators/simulator</module>
+    <module>variators/run</module>
     <module>variators</module>
     <module>pisa-monitor/assess</module>
     <module>pisa-monitor/engine</module>

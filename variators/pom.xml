@@ -9,33 +9,28 @@
   </parent>
 
   <artifactId>pisa4j-variators</artifactId>
-  <description>Problems, variation, evaluation and the journal</description>
+  <description>Brings in the four modules below it, and has no code of its own</description>
 
   <dependencies>
     <dependency>
       <groupId>org.pisa4j</groupId>
-      <artifactId>pisa4j-protocol</artifactId>
+      <artifactId>pisa4j-problem</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-math3</artifactId>
-      <version>3.6.1</version>
+      <groupId>org.pisa4j</groupId>
+      <artifactId>pisa4j-builtin</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.tomlj</groupId>
-      <artifactId>tomlj</artifactId>
-      <version>2.2.0</version>
+      <groupId>org.pisa4j</groupId>
+      <artifactId>pisa4j-simulator</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>com.ezylang</groupId>
-      <artifactId>EvalEx</artifactId>
-      <version>3.6.0</version>
-    </dependency>
-    <dependency>
-      <groupId>com.google.re2j</groupId>
-      <artifactId>re2j</artifactId>
-      <version>1.8</version>
+      <groupId>org.pisa4j</groupId>
+      <artifactId>pisa4j-run</artifactId>
+      <version>${project.version}</version>
     </dependency>
   </dependencies>
 </project>

@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>org.pisa4j</groupId>
-      <artifactId>pisa4j-variators</artifactId>
+      <artifactId>pisa4j-builtin</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

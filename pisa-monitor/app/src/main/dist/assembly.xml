@@ -32,7 +32,7 @@
       </excludes>
     </fileSet>
     <fileSet>
-      <directory>${project.basedir}/../../variators/src/main/resources/org/pisa4j/models</directory>
+      <directory>${project.basedir}/../../variators/builtin/src/main/resources/org/pisa4j/models</directory>
       <outputDirectory>models</outputDirectory>
       <includes>
         <include>*.toml</include>

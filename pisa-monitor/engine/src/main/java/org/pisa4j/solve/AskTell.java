@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.pisa4j.internal.monitor.configuration.RunConfiguration;
 import org.pisa4j.internal.variators.run.SingleTurns;
-import org.pisa4j.internal.variators.run.ToldRow;
+import org.pisa4j.internal.variators.told.ToldRow;
 import org.pisa4j.internal.variators.traits.Derived;
 import org.pisa4j.problem.Domain;
 import org.pisa4j.problem.Problem;

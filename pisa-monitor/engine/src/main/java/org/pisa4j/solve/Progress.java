@@ -1,8 +1,8 @@
 package org.pisa4j.solve;
 
 import java.util.Optional;
-import org.pisa4j.internal.variators.evaluation.Outcome;
-import org.pisa4j.internal.variators.evaluation.Scored;
+import org.pisa4j.internal.variators.values.Outcome;
+import org.pisa4j.internal.variators.values.Scored;
 import org.pisa4j.problem.Problem;
 
 /** What a {@link Solver#listener} hears when a design has been evaluated. Immutable. */

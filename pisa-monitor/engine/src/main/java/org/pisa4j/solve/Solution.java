@@ -5,9 +5,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.pisa4j.internal.variators.evaluation.ColumnNames;
-import org.pisa4j.internal.variators.evaluation.Outcome;
 import org.pisa4j.internal.variators.results.Front;
+import org.pisa4j.internal.variators.values.ColumnNames;
+import org.pisa4j.internal.variators.values.Outcome;
 import org.pisa4j.problem.Problem;
 
 /** One evaluated design. Immutable. */

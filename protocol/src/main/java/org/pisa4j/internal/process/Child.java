@@ -37,7 +37,7 @@ public final class Child implements AutoCloseable {
       // Make and many scripts trust it rather than ask the system.
       builder.environment().put("PWD", folder.getCanonicalPath());
     }
-    if (Slurm.isSrun(builder.command().get(0))) {
+    if (Scheduler.launches(builder.command().get(0))) {
       // Killed with our process group, it could not cancel its job.
       builder.command(ProcessGroup.apart(builder.command()));
     }

@@ -1,6 +1,7 @@
 package org.pisa4j.internal.process;
 
 import java.io.BufferedReader;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
@@ -90,7 +91,10 @@ public final class Reaper {
             "-XX:+UseSerialGC",
             "-XX:-UsePerfData",
             "-cp",
-            ownJar(),
+            jarOf(Reaper.class)
+                + (Scheduler.INSTALLED.isEmpty()
+                    ? ""
+                    : File.pathSeparator + jarOf(Scheduler.INSTALLED.get().getClass())),
             Reaper.class.getName(),
             DescendantMark.OWN.mark());
     ProcessBuilder builder = new ProcessBuilder(ProcessGroup.apart(command));
@@ -148,12 +152,11 @@ public final class Reaper {
     Termination.end(List.of(), DescendantMark.OWN, longestGrace);
   }
 
-  private static String ownJar() throws IOException {
+  private static String jarOf(Class<?> type) throws IOException {
     try {
-      return Path.of(Reaper.class.getProtectionDomain().getCodeSource().getLocation().toURI())
-          .toString();
+      return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI()).toString();
     } catch (URISyntaxException e) {
-      throw new IOException("the protocol's jar cannot be found", e);
+      throw new IOException("the jar of " + type.getName() + " cannot be found", e);
     }
   }
 }

@@ -18,7 +18,7 @@ final class Termination {
   private static final int MOST_SWEEPS = 20;
   private static final long LONGEST_PAUSE_MILLIS = 50;
 
-  /** For srun to hear from its controller that the job is cancelled. */
+  /** For a launcher to hear from its controller that the job is cancelled. */
   private static final Duration CANCELLING = Duration.ofSeconds(10);
 
   /** Longer than any reaper works. */
@@ -42,7 +42,8 @@ final class Termination {
     List<ProcessHandle> running = termination.running();
     if (!running.isEmpty()) {
       // What they start from here on is their cleaning up, and gets no SIGTERM.
-      Slurm.terminate(running);
+      Scheduler.INSTALLED.ifPresentOrElse(
+          scheduler -> scheduler.terminate(running), () -> running.forEach(ProcessHandle::destroy));
       await(termination::allEnded, grace);
       termination.kill();
     }
@@ -58,10 +59,10 @@ final class Termination {
   }
 
   private void kill() {
-    List<ProcessHandle> sruns = running().stream().filter(Slurm::isSrun).toList();
-    // On SIGTERM srun kills its tasks, which may be on other machines.
-    sruns.forEach(ProcessHandle::destroy);
-    await(() -> sruns.stream().noneMatch(Termination::runs), CANCELLING);
+    List<ProcessHandle> launchers = running().stream().filter(Scheduler::launches).toList();
+    // On SIGTERM a launcher kills its tasks, which may be on other machines.
+    launchers.forEach(ProcessHandle::destroy);
+    await(() -> launchers.stream().noneMatch(Termination::runs), CANCELLING);
     // Until none is left, since one may start another while we look.
     for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
       List<ProcessHandle> left = running();

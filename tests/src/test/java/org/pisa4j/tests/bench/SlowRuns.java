@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.pisa4j.internal.parameters.Selectors;
 import org.pisa4j.internal.text.CsvText;
-import org.pisa4j.internal.variators.journal.Digest;
+import org.pisa4j.internal.text.Digest;
 import org.pisa4j.problem.Objective;
 import org.pisa4j.problem.Problem;
 import org.pisa4j.problem.Variable;

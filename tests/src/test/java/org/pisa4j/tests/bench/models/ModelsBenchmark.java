@@ -16,9 +16,8 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.pisa4j.internal.random.Rng;
 import org.pisa4j.internal.variators.evaluation.LocalEvaluator;
-import org.pisa4j.internal.variators.variation.FirstSample;
+import org.pisa4j.internal.variators.space.Sampling;
 import org.pisa4j.problem.Problem;
-import org.pisa4j.protocol.Settings;
 import org.pisa4j.tests.bench.Task;
 
 /** The time of one evaluation, alone and in a batch. */
@@ -38,8 +37,7 @@ public class ModelsBenchmark {
   private List<double[]> designs;
 
   public static List<double[]> designs(Problem problem, int count) {
-    return FirstSample.of(Settings.NONE)
-        .random(problem.variables(), count, new Rng(1, Rng.Stream.VARIATOR));
+    return Sampling.draw(problem.variables(), count, false, new Rng(1, Rng.Stream.VARIATOR));
   }
 
   @Setup

@@ -14,7 +14,7 @@ import org.apache.commons.io.FilenameUtils;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.spark.TarFiles.Item;
 import org.pisa4j.internal.text.IoFaults;
-import org.pisa4j.internal.variators.external.Links;
+import org.pisa4j.internal.variators.folders.Links;
 import org.pisa4j.protocol.BadInputException;
 
 /**

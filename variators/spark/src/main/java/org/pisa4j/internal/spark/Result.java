@@ -1,7 +1,7 @@
 package org.pisa4j.internal.spark;
 
 import java.io.Serializable;
-import org.pisa4j.internal.variators.evaluation.Outcome;
+import org.pisa4j.internal.variators.values.Outcome;
 import org.pisa4j.problem.Problem;
 
 /**

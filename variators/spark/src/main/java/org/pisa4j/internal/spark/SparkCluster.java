@@ -2,10 +2,10 @@ package org.pisa4j.internal.spark;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.pisa4j.internal.variators.definition.ProblemChoice;
 import org.pisa4j.internal.variators.evaluation.Cluster;
 import org.pisa4j.internal.variators.evaluation.Evaluation;
 import org.pisa4j.internal.variators.evaluation.Evaluator;
-import org.pisa4j.internal.variators.evaluation.ProblemChoice;
 import org.pisa4j.problem.Problem;
 import org.pisa4j.protocol.Settings;
 

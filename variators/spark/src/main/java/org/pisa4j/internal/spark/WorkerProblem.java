@@ -10,7 +10,7 @@ import org.apache.commons.io.FileUtils;
 import org.apache.spark.SparkFiles;
 import org.pisa4j.internal.text.IoFaults;
 import org.pisa4j.internal.variators.evaluation.LocalEvaluator;
-import org.pisa4j.internal.variators.evaluation.Outcome;
+import org.pisa4j.internal.variators.values.Outcome;
 import org.pisa4j.problem.Problem;
 
 /** A run's problem in an executor. It outlives tasks, so that a simulator starts only once. */

@@ -13,7 +13,7 @@ import org.pisa4j.internal.monitor.store.RunRecord;
 import org.pisa4j.internal.process.Jvm;
 import org.pisa4j.internal.process.ShutdownHook;
 import org.pisa4j.internal.text.Notices;
-import org.pisa4j.internal.variators.evaluation.ModelFiles;
+import org.pisa4j.internal.variators.definition.ModelFiles;
 import org.pisa4j.internal.variators.evaluation.StoppedException;
 import org.pisa4j.internal.variators.journal.Journal;
 import org.pisa4j.internal.variators.journal.ModelVersions;
@@ -77,7 +77,7 @@ public record Solve(RunRequest request, boolean inProcess) {
           .ifPresent(
               name ->
                   Notices.warn(
-                      ModelVersions.describe(name)
+                      ModelFiles.describe(name)
                           + " has changed since evaluations in "
                           + journal
                           + " were made. The run is finished, and its result stays; if they no longer hold, use a new folder."));

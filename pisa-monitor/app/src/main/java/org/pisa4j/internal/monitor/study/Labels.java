@@ -2,7 +2,7 @@ package org.pisa4j.internal.monitor.study;
 
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.pisa4j.internal.variators.journal.Digest;
+import org.pisa4j.internal.text.Digest;
 
 /** Labels as folder names that are safe on every system. */
 final class Labels {

@@ -14,7 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.pisa4j.internal.monitor.configuration.PisaModule;
 import org.pisa4j.internal.monitor.store.RunFolder;
-import org.pisa4j.internal.variators.evaluation.ModelFiles;
+import org.pisa4j.internal.variators.definition.ModelFiles;
 import org.pisa4j.internal.variators.journal.Journal;
 import org.pisa4j.internal.variators.journal.ModelVersions;
 import org.pisa4j.protocol.RunException;
@@ -123,7 +123,7 @@ final class StudyModels {
         .flatMap(one -> one.changedSinceUsed(model.digests()).stream())
         .filter(name -> !written.contains(name))
         .findFirst()
-        .map(ModelVersions::describe);
+        .map(ModelFiles::describe);
   }
 
   /** Before a run: refuses a model that was edited after the study began. */
@@ -139,7 +139,7 @@ final class StudyModels {
                       !written.contains(name)
                           && !Objects.equals(then.digests().get(name), now.get(name)))
               .findFirst()
-              .map(ModelVersions::describe));
+              .map(ModelFiles::describe));
     }
   }
 

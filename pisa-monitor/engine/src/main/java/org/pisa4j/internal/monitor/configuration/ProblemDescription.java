@@ -1,11 +1,11 @@
 package org.pisa4j.internal.monitor.configuration;
 
 import java.util.List;
-import org.pisa4j.internal.variators.evaluation.ColumnNames;
-import org.pisa4j.internal.variators.evaluation.ProblemChoice;
-import org.pisa4j.internal.variators.evaluation.Signature;
+import org.pisa4j.internal.variators.definition.ProblemChoice;
+import org.pisa4j.internal.variators.definition.Signature;
 import org.pisa4j.internal.variators.run.Problems;
 import org.pisa4j.internal.variators.traits.Derived;
+import org.pisa4j.internal.variators.values.ColumnNames;
 import org.pisa4j.problem.Domain;
 import org.pisa4j.problem.Objective;
 import org.pisa4j.problem.Problem;

@@ -8,10 +8,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.pisa4j.internal.text.Folders;
+import org.pisa4j.internal.variators.definition.ProblemFacts;
 import org.pisa4j.internal.variators.evaluation.EvaluationTables;
 import org.pisa4j.internal.variators.journal.Journal;
 import org.pisa4j.internal.variators.journal.LockedFile;
-import org.pisa4j.internal.variators.journal.ProblemFacts;
 import org.pisa4j.internal.variators.results.Front;
 import org.pisa4j.protocol.BadInputException;
 

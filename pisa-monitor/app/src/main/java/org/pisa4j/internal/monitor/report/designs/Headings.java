@@ -9,8 +9,8 @@ import org.pisa4j.internal.monitor.configuration.ProblemDescription;
 import org.pisa4j.internal.monitor.report.designs.Quantity.Topic;
 import org.pisa4j.internal.monitor.store.RunRecord;
 import org.pisa4j.internal.text.Spelling;
-import org.pisa4j.internal.variators.journal.ProblemFacts;
-import org.pisa4j.internal.variators.journal.ProblemFacts.Limit;
+import org.pisa4j.internal.variators.definition.ProblemFacts;
+import org.pisa4j.internal.variators.definition.ProblemFacts.Limit;
 import org.pisa4j.problem.Domain;
 import org.pisa4j.protocol.BadInputException;
 

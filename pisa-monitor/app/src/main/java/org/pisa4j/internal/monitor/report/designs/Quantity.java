@@ -1,6 +1,6 @@
 package org.pisa4j.internal.monitor.report.designs;
 
-import org.pisa4j.internal.variators.journal.ProblemFacts.Limit;
+import org.pisa4j.internal.variators.definition.ProblemFacts.Limit;
 import org.pisa4j.problem.Domain;
 import org.pisa4j.problem.Objective;
 import org.pisa4j.problem.Variable;

@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.pisa4j</groupId>
+    <artifactId>pisa4j-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>pisa4j-run</artifactId>
+  <description>A run's history, its legs, evaluation, results and the variator</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.pisa4j</groupId>
+      <artifactId>pisa4j-simulator</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.pisa4j</groupId>
+      <artifactId>pisa4j-builtin</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

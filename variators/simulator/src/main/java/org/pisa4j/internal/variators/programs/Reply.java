@@ -1,0 +1,41 @@
+package org.pisa4j.internal.variators.programs;
+
+import java.util.Set;
+
+/**
+ * What a program did with one request.
+ *
+ * @param answer its line, if it {@link Kind#ANSWERED}
+ * @param status its exit status, if it {@link Kind#EXITED}
+ * @param out the end of whatever else it printed on standard output
+ * @param err the end of what it printed on standard error since the request
+ */
+public record Reply(Kind kind, String answer, int status, String out, String err) {
+  /** 128 plus SIGHUP, SIGINT, SIGKILL and SIGTERM: what people and schedulers send. */
+  private static final Set<Integer> STOPPED = Set.of(129, 130, 137, 143);
+
+  public enum Kind {
+    ANSWERED,
+    TIMED_OUT,
+    EXITED,
+    /** It printed more than any answer could need. */
+    FLOODED,
+    /** It had ended, but a process that it left was still printing after the grace. */
+    UNFINISHED,
+    /** It had ended in good order, or before it could read the request. */
+    RETIRED
+  }
+
+  /** Whether the program did its work, with or without an answer line. */
+  public boolean endedWell() {
+    return kind == Kind.ANSWERED || (kind == Kind.EXITED && status == 0);
+  }
+
+  public Reply as(Kind other) {
+    return new Reply(other, answer, status, out, err);
+  }
+
+  public boolean stoppedFromOutside() {
+    return kind == Kind.EXITED && STOPPED.contains(status);
+  }
+}
