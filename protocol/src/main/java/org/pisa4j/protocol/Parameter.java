@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.pisa4j.internal.parameters.Syntax;
+import org.pisa4j.internal.text.Syntax;
 
 /**
  * One key of a selector or problem, declared once: parsing, validation and {@code list} all come

@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import org.pisa4j.internal.io.TextFiles;
 import org.pisa4j.internal.text.Limits;
 import org.pisa4j.internal.text.Spelling;
-import org.pisa4j.internal.text.TextFiles;
 import org.pisa4j.protocol.BadInputException;
 import org.pisa4j.protocol.Settings;
 

@@ -1,4 +1,4 @@
-/** Text in and out: decoding, numbers, messages and limits. */
+/** Numbers, words and warnings as text. It depends on nothing else of ours. */
 @NullMarked
 package org.pisa4j.internal.text;
 

@@ -6,8 +6,8 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.pisa4j.internal.io.IoFaults;
 import org.pisa4j.internal.parameters.ShortValues;
-import org.pisa4j.internal.text.IoFaults;
 import org.pisa4j.protocol.BadInputException;
 import org.pisa4j.protocol.RunException;
 

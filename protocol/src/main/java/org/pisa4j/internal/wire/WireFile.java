@@ -7,9 +7,9 @@ import java.io.RandomAccessFile;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.concurrent.locks.LockSupport;
-import org.pisa4j.internal.text.IoFaults;
+import org.pisa4j.internal.io.IoFaults;
+import org.pisa4j.internal.io.TextFiles;
 import org.pisa4j.internal.text.Limits;
-import org.pisa4j.internal.text.TextFiles;
 
 /**
  * One communication file. It is opened anew for each use, since a partner may replace it, and is

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.pisa4j.internal.text.TextFiles;
+import org.pisa4j.internal.io.TextFiles;
 import org.pisa4j.protocol.BadInputException;
 import org.pisa4j.protocol.Config;
 import org.pisa4j.protocol.Parameter;

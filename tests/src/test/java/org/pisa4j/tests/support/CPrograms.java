@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.pisa4j.internal.text.Folders;
+import org.pisa4j.internal.io.Folders;
 
 /**
  * Our own C programs, compiled once. They are static, so that they also run in an empty container.

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.pisa4j.internal.io.Digest;
 import org.pisa4j.internal.parameters.ConfigFile;
-import org.pisa4j.internal.text.Digest;
 import org.pisa4j.protocol.Config;
 
 /** A test's folder, with short ways to its files. */

@@ -4,12 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.pisa4j.internal.io.CsvText;
 import org.pisa4j.internal.monitor.report.designs.Designs;
 import org.pisa4j.internal.monitor.solve.RunPage;
 import org.pisa4j.internal.monitor.store.Json;
 import org.pisa4j.internal.monitor.store.JsonValue;
 import org.pisa4j.internal.monitor.store.RunRecord;
-import org.pisa4j.internal.text.CsvText;
 
 /** A run's folder with designs of a test's own choice. Cells are numbers, text or "". */
 public final class StoredRun {

@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.pisa4j.internal.text.IoFaults;
+import org.pisa4j.internal.io.IoFaults;
 import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.protocol.Parameter;
 import org.pisa4j.protocol.Settings;

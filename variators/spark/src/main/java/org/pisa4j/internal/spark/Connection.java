@@ -11,9 +11,9 @@ import org.apache.commons.io.FileUtils;
 import org.apache.spark.SparkFiles;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
+import org.pisa4j.internal.io.Folders;
+import org.pisa4j.internal.io.IoFaults;
 import org.pisa4j.internal.spark.TarFiles.Item;
-import org.pisa4j.internal.text.Folders;
-import org.pisa4j.internal.text.IoFaults;
 import org.pisa4j.internal.text.Spelling;
 import org.pisa4j.protocol.BadInputException;
 

@@ -12,8 +12,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.io.FilenameUtils;
 import org.jspecify.annotations.Nullable;
+import org.pisa4j.internal.io.IoFaults;
 import org.pisa4j.internal.spark.TarFiles.Item;
-import org.pisa4j.internal.text.IoFaults;
 import org.pisa4j.internal.variators.folders.Links;
 import org.pisa4j.protocol.BadInputException;
 

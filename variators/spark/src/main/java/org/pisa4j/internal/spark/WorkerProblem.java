@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.io.FileUtils;
 import org.apache.spark.SparkFiles;
-import org.pisa4j.internal.text.IoFaults;
+import org.pisa4j.internal.io.IoFaults;
 import org.pisa4j.internal.variators.evaluation.LocalEvaluator;
 import org.pisa4j.internal.variators.values.Outcome;
 import org.pisa4j.problem.Problem;

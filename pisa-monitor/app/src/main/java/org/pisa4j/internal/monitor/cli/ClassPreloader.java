@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import org.pisa4j.internal.io.AtomicFiles;
 import org.pisa4j.internal.parameters.ConfigFile;
 import org.pisa4j.internal.parameters.Selectors;
-import org.pisa4j.internal.text.AtomicFiles;
 import org.pisa4j.internal.wire.Pace;
 import org.pisa4j.protocol.Config;
 

@@ -6,8 +6,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.pisa4j.internal.io.AtomicFiles;
 import org.pisa4j.internal.monitor.store.Json;
-import org.pisa4j.internal.text.AtomicFiles;
 import org.pisa4j.problem.Objective;
 import org.pisa4j.protocol.RunException;
 

@@ -2,7 +2,7 @@ package org.pisa4j.internal.monitor.study;
 
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.pisa4j.internal.text.Digest;
+import org.pisa4j.internal.io.Digest;
 
 /** Labels as folder names that are safe on every system. */
 final class Labels {

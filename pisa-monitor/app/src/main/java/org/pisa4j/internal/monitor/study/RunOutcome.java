@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.pisa4j.internal.assess.comparison.RunResult;
+import org.pisa4j.internal.io.AtomicFiles;
 import org.pisa4j.internal.monitor.store.Json;
 import org.pisa4j.internal.monitor.store.JsonValue;
-import org.pisa4j.internal.text.AtomicFiles;
 
 /**
  * {@code result.json}, which a run writes last.

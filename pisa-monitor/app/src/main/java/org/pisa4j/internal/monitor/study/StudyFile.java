@@ -12,7 +12,7 @@ import org.pisa4j.internal.assess.comparison.AssessmentOptions;
 import org.pisa4j.internal.assess.indicators.Indicator;
 import org.pisa4j.internal.monitor.configuration.RunOptions;
 import org.pisa4j.internal.parameters.Keys;
-import org.pisa4j.internal.text.NamedChoice;
+import org.pisa4j.internal.parameters.NamedChoice;
 import org.pisa4j.internal.text.Spelling;
 import org.pisa4j.internal.variators.files.TomlSection;
 import org.pisa4j.protocol.BadInputException;

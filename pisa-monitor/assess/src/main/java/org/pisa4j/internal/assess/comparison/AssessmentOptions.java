@@ -3,7 +3,7 @@ package org.pisa4j.internal.assess.comparison;
 import java.util.HashSet;
 import java.util.List;
 import org.pisa4j.internal.assess.indicators.Indicator;
-import org.pisa4j.internal.text.NamedChoice;
+import org.pisa4j.internal.parameters.NamedChoice;
 import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.protocol.BadInputException;
 

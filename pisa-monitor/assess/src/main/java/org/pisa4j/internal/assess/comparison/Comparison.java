@@ -1,6 +1,6 @@
 package org.pisa4j.internal.assess.comparison;
 
-import org.pisa4j.internal.text.NamedChoice;
+import org.pisa4j.internal.parameters.NamedChoice;
 
 /**
  * Two selectors on one problem under one indicator.

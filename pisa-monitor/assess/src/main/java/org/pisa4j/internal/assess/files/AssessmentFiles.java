@@ -16,8 +16,8 @@ import org.pisa4j.internal.assess.comparison.SharedReference;
 import org.pisa4j.internal.assess.comparison.WinCounts;
 import org.pisa4j.internal.assess.statistics.OmnibusResult;
 import org.pisa4j.internal.assess.statistics.Summary;
-import org.pisa4j.internal.text.AtomicFiles;
-import org.pisa4j.internal.text.CsvText;
+import org.pisa4j.internal.io.AtomicFiles;
+import org.pisa4j.internal.io.CsvText;
 import org.pisa4j.problem.Objective;
 
 /** An assessment as CSV tables; docs/statistics.md describes their columns. */

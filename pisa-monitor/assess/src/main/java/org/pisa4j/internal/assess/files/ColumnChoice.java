@@ -2,8 +2,8 @@ package org.pisa4j.internal.assess.files;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.pisa4j.internal.io.Table;
 import org.pisa4j.internal.text.Numbers;
-import org.pisa4j.internal.text.Table;
 import org.pisa4j.problem.Objective;
 
 /**

@@ -10,11 +10,11 @@ import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.pisa4j.internal.io.Table;
+import org.pisa4j.internal.io.TableReader.Row;
 import org.pisa4j.internal.text.Grammar;
 import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.internal.text.Spelling;
-import org.pisa4j.internal.text.Table;
-import org.pisa4j.internal.text.TableReader.Row;
 import org.pisa4j.protocol.BadInputException;
 
 /** Which rows of a point file meet their constraints. */

@@ -3,10 +3,10 @@ package org.pisa4j.internal.assess.files;
 import java.nio.file.Path;
 import java.util.List;
 import org.pisa4j.internal.assess.comparison.RunResult;
-import org.pisa4j.internal.text.AtomicFiles;
+import org.pisa4j.internal.io.AtomicFiles;
+import org.pisa4j.internal.io.TextFiles;
 import org.pisa4j.internal.text.Limits;
 import org.pisa4j.internal.text.Numbers;
-import org.pisa4j.internal.text.TextFiles;
 
 /**
  * PISA's point files, {@code front.txt} among them: a point per line, a blank line after each run.

@@ -8,12 +8,12 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pisa4j.internal.io.Table;
 import org.pisa4j.internal.text.Grammar;
 import org.pisa4j.internal.text.Limits;
 import org.pisa4j.internal.text.Notices;
 import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.internal.text.Spelling;
-import org.pisa4j.internal.text.Table;
 import org.pisa4j.problem.Objective;
 import org.pisa4j.protocol.BadInputException;
 

@@ -12,12 +12,12 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.pisa4j.internal.assess.comparison.RunResult;
 import org.pisa4j.internal.assess.indicators.Points;
-import org.pisa4j.internal.parameters.Syntax;
+import org.pisa4j.internal.io.Table;
+import org.pisa4j.internal.io.TextFiles;
 import org.pisa4j.internal.text.Grammar;
 import org.pisa4j.internal.text.Limits;
 import org.pisa4j.internal.text.Spelling;
-import org.pisa4j.internal.text.Table;
-import org.pisa4j.internal.text.TextFiles;
+import org.pisa4j.internal.text.Syntax;
 import org.pisa4j.problem.Objective;
 import org.pisa4j.protocol.BadInputException;
 

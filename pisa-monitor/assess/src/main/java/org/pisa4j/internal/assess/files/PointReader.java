@@ -6,12 +6,12 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.pisa4j.internal.assess.comparison.RunResult;
+import org.pisa4j.internal.io.Table;
+import org.pisa4j.internal.io.TableReader.Row;
 import org.pisa4j.internal.text.Grammar;
 import org.pisa4j.internal.text.Notices;
 import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.internal.text.Spelling;
-import org.pisa4j.internal.text.Table;
-import org.pisa4j.internal.text.TableReader.Row;
 import org.pisa4j.problem.Objective;
 
 /** Reads runs of points from a table; docs/files.md lists the forms that it takes. */

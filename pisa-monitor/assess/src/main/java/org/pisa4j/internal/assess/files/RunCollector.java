@@ -12,11 +12,11 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.assess.comparison.RunResult;
+import org.pisa4j.internal.io.Table;
+import org.pisa4j.internal.io.TableReader;
+import org.pisa4j.internal.io.TextFiles;
 import org.pisa4j.internal.text.Grammar;
 import org.pisa4j.internal.text.Limits;
-import org.pisa4j.internal.text.Table;
-import org.pisa4j.internal.text.TableReader;
-import org.pisa4j.internal.text.TextFiles;
 import org.pisa4j.protocol.BadInputException;
 
 /** Sorts a file's points into runs, by the lines between them or by their labels. */

@@ -4,9 +4,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.pisa4j.internal.io.Table;
+import org.pisa4j.internal.io.TableReader.Row;
 import org.pisa4j.internal.text.Spelling;
-import org.pisa4j.internal.text.Table;
-import org.pisa4j.internal.text.TableReader.Row;
 
 /** Picks one selector's rows from a table of several, or notices that they would be pooled. */
 final class SelectorRows {

@@ -1,6 +1,6 @@
 package org.pisa4j.internal.assess.indicators;
 
-import org.pisa4j.internal.text.NamedChoice;
+import org.pisa4j.internal.parameters.NamedChoice;
 
 /** The quality indicators that commands and studies know by name. */
 public enum Indicator implements NamedChoice {

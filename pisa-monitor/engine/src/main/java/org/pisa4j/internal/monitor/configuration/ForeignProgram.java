@@ -8,15 +8,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.pisa4j.internal.io.Digest;
+import org.pisa4j.internal.io.IoFaults;
+import org.pisa4j.internal.io.TextFiles;
 import org.pisa4j.internal.monitor.relay.ForeignParameters;
 import org.pisa4j.internal.monitor.relay.Loop;
 import org.pisa4j.internal.process.SearchPath;
-import org.pisa4j.internal.text.Digest;
-import org.pisa4j.internal.text.IoFaults;
 import org.pisa4j.internal.text.Limits;
 import org.pisa4j.internal.text.Notices;
 import org.pisa4j.internal.text.Spelling;
-import org.pisa4j.internal.text.TextFiles;
 import org.pisa4j.internal.variators.files.TomlSection;
 import org.pisa4j.protocol.Parameter;
 

@@ -8,10 +8,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.apache.commons.io.FileUtils;
 import org.jspecify.annotations.Nullable;
+import org.pisa4j.internal.io.Folders;
+import org.pisa4j.internal.io.IoFaults;
 import org.pisa4j.internal.monitor.configuration.PisaModule;
 import org.pisa4j.internal.parameters.ConfigFile;
-import org.pisa4j.internal.text.Folders;
-import org.pisa4j.internal.text.IoFaults;
 import org.pisa4j.internal.wire.Remote;
 import org.pisa4j.protocol.Config;
 

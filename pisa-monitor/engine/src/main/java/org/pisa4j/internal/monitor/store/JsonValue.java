@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.pisa4j.internal.io.TextFiles;
 import org.pisa4j.internal.text.Limits;
-import org.pisa4j.internal.text.TextFiles;
 import org.pisa4j.protocol.BadInputException;
 
 /**

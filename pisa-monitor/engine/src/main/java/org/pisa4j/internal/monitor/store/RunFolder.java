@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
-import org.pisa4j.internal.text.Folders;
+import org.pisa4j.internal.io.Folders;
 import org.pisa4j.internal.variators.definition.ProblemFacts;
 import org.pisa4j.internal.variators.evaluation.EvaluationTables;
 import org.pisa4j.internal.variators.journal.Journal;

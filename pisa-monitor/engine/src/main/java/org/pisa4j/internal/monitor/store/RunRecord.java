@@ -4,8 +4,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.pisa4j.internal.io.AtomicFiles;
 import org.pisa4j.internal.monitor.configuration.ProblemDescription;
-import org.pisa4j.internal.text.AtomicFiles;
 import org.pisa4j.internal.variators.journal.RunIdentity;
 import org.pisa4j.internal.variators.run.RunCounts;
 

@@ -3,11 +3,11 @@ package org.pisa4j.internal.variators.files;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
-import org.pisa4j.internal.text.CsvText;
+import org.pisa4j.internal.io.CsvText;
+import org.pisa4j.internal.io.Table;
+import org.pisa4j.internal.io.TableReader;
 import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.internal.text.Spelling;
-import org.pisa4j.internal.text.Table;
-import org.pisa4j.internal.text.TableReader;
 import org.pisa4j.problem.Domain;
 
 /**

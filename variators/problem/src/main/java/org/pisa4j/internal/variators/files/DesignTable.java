@@ -3,10 +3,10 @@ package org.pisa4j.internal.variators.files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.pisa4j.internal.io.Table;
+import org.pisa4j.internal.io.TextFiles;
 import org.pisa4j.internal.text.Limits;
 import org.pisa4j.internal.text.Spelling;
-import org.pisa4j.internal.text.Table;
-import org.pisa4j.internal.text.TextFiles;
 import org.pisa4j.problem.Domain;
 import org.pisa4j.protocol.BadInputException;
 

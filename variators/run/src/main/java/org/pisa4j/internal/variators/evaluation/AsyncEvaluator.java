@@ -11,7 +11,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.pisa4j.internal.text.Digest;
+import org.pisa4j.internal.io.Digest;
 import org.pisa4j.internal.variators.values.Outcome;
 import org.pisa4j.internal.variators.values.Scored;
 import org.pisa4j.protocol.RunException;

@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.pisa4j.internal.text.Digest;
+import org.pisa4j.internal.io.Digest;
 import org.pisa4j.internal.variators.definition.ProblemChoice;
 import org.pisa4j.internal.variators.definition.Signature;
 import org.pisa4j.internal.variators.definition.Simulator;

@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.pisa4j.internal.text.Digest;
+import org.pisa4j.internal.io.Digest;
 import org.pisa4j.internal.text.Notices;
 import org.pisa4j.internal.variators.definition.ModelFiles;
 import org.pisa4j.internal.variators.definition.Simulator;

@@ -3,7 +3,7 @@ package org.pisa4j.internal.variators.evaluation;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.pisa4j.internal.text.Digest;
+import org.pisa4j.internal.io.Digest;
 import org.pisa4j.internal.variators.traits.Derived;
 import org.pisa4j.internal.variators.values.Outcome;
 import org.pisa4j.problem.Problem;

@@ -1,7 +1,7 @@
 package org.pisa4j.internal.variators.evaluation;
 
 import java.util.List;
-import org.pisa4j.internal.text.CsvText;
+import org.pisa4j.internal.io.CsvText;
 import org.pisa4j.internal.variators.definition.Simulator;
 import org.pisa4j.internal.variators.files.DesignCells;
 import org.pisa4j.internal.variators.journal.Entry;

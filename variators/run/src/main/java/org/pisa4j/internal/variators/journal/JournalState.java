@@ -13,7 +13,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.pisa4j.internal.text.Digest;
+import org.pisa4j.internal.io.Digest;
 import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.internal.variators.definition.ProblemFacts;
 import org.pisa4j.internal.variators.journal.RecordFile.Place;

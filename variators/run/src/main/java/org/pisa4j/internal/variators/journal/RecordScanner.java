@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiPredicate;
 import org.apache.commons.io.function.IOFunction;
-import org.pisa4j.internal.text.IoFaults;
+import org.pisa4j.internal.io.IoFaults;
 import org.pisa4j.internal.text.Spelling;
 import org.pisa4j.internal.variators.journal.RecordFile.Place;
 import org.pisa4j.protocol.BadInputException;

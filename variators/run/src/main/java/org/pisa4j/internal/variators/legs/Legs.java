@@ -3,7 +3,7 @@ package org.pisa4j.internal.variators.legs;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.pisa4j.internal.text.Digest;
+import org.pisa4j.internal.io.Digest;
 import org.pisa4j.internal.text.Notices;
 import org.pisa4j.internal.variators.evaluation.Evaluation;
 import org.pisa4j.internal.variators.journal.Journal;

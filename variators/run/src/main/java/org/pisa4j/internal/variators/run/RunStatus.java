@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.pisa4j.internal.text.IoFaults;
+import org.pisa4j.internal.io.IoFaults;
 import org.pisa4j.internal.text.Numbers;
 
 /**

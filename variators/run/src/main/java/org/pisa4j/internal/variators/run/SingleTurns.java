@@ -11,7 +11,7 @@ import java.util.function.LongUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.pisa4j.internal.text.Digest;
+import org.pisa4j.internal.io.Digest;
 import org.pisa4j.internal.variators.evaluation.JournalCache;
 import org.pisa4j.internal.variators.journal.Entry;
 import org.pisa4j.internal.variators.journal.Journal;

@@ -3,7 +3,7 @@ package org.pisa4j.internal.variators.run;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import org.pisa4j.internal.text.AtomicFiles;
+import org.pisa4j.internal.io.AtomicFiles;
 import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.internal.variators.space.SearchSpace;
 import org.pisa4j.problem.Problem;

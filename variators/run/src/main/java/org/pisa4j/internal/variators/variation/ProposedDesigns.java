@@ -2,8 +2,8 @@ package org.pisa4j.internal.variators.variation;
 
 import java.util.HashSet;
 import java.util.Set;
+import org.pisa4j.internal.io.Digest;
 import org.pisa4j.internal.random.Rng;
-import org.pisa4j.internal.text.Digest;
 import org.pisa4j.internal.variators.space.DesignRules;
 import org.pisa4j.internal.variators.space.SearchSpace;
 import org.pisa4j.problem.Problem;

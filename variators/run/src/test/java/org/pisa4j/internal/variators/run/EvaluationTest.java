@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.pisa4j.internal.text.AtomicFiles;
+import org.pisa4j.internal.io.AtomicFiles;
 import org.pisa4j.problem.Constraint;
 import org.pisa4j.problem.EvaluationException;
 import org.pisa4j.problem.Fingerprinted;

@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.pisa4j.internal.text.Digest;
+import org.pisa4j.internal.io.Digest;
 import org.pisa4j.internal.variators.definition.ModelFiles;
 import org.pisa4j.internal.variators.definition.ProblemFacts;
 import org.pisa4j.internal.variators.definition.Signature;

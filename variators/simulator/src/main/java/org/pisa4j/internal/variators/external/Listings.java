@@ -13,7 +13,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.pisa4j.internal.text.IoFaults;
+import org.pisa4j.internal.io.IoFaults;
 import org.pisa4j.internal.text.Spelling;
 import org.pisa4j.internal.variators.files.TomlSection;
 import org.pisa4j.internal.variators.folders.Command;

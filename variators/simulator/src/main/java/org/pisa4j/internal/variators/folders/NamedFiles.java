@@ -16,9 +16,9 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.io.FilenameUtils;
+import org.pisa4j.internal.io.Digest;
+import org.pisa4j.internal.io.IoFaults;
 import org.pisa4j.internal.process.SearchPath;
-import org.pisa4j.internal.text.Digest;
-import org.pisa4j.internal.text.IoFaults;
 import org.pisa4j.internal.variators.definition.ModelFiles;
 
 /** The files that a simulator's command names or its template holds. Thread-safe. */

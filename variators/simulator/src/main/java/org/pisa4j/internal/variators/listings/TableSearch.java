@@ -6,9 +6,9 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.pisa4j.internal.io.TableReader;
 import org.pisa4j.internal.text.Grammar;
 import org.pisa4j.internal.text.Spelling;
-import org.pisa4j.internal.text.TableReader;
 import org.pisa4j.protocol.BadInputException;
 
 /**

@@ -10,7 +10,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
-import org.pisa4j.internal.text.IoFaults;
+import org.pisa4j.internal.io.IoFaults;
 import org.pisa4j.internal.text.Notices;
 
 /** The standard error of all copies of a simulator, in two files of bounded size. Thread-safe. */

@@ -11,9 +11,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.pisa4j.internal.io.IoFaults;
 import org.pisa4j.internal.process.Scheduler;
 import org.pisa4j.internal.process.SearchPath;
-import org.pisa4j.internal.text.IoFaults;
 import org.pisa4j.internal.text.Notices;
 
 /**

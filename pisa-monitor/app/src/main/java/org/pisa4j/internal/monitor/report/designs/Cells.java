@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import org.pisa4j.internal.text.CsvText;
+import org.pisa4j.internal.io.CsvText;
 import org.pisa4j.internal.text.Numbers;
 
 /** One column of a table. It holds numbers until a cell is none, and names from then on. */

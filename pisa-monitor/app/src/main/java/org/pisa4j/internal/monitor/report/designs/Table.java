@@ -5,13 +5,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.pisa4j.internal.io.CsvText;
+import org.pisa4j.internal.io.TableReader;
+import org.pisa4j.internal.io.TableReader.Row;
+import org.pisa4j.internal.io.TextFiles;
 import org.pisa4j.internal.monitor.store.RunRecord;
-import org.pisa4j.internal.text.CsvText;
 import org.pisa4j.internal.text.Limits;
 import org.pisa4j.internal.text.Spelling;
-import org.pisa4j.internal.text.TableReader;
-import org.pisa4j.internal.text.TableReader.Row;
-import org.pisa4j.internal.text.TextFiles;
 import org.pisa4j.protocol.BadInputException;
 
 /** A table of designs that a run wrote, by its columns. */

@@ -1,4 +1,4 @@
-package org.pisa4j.internal.text;
+package org.pisa4j.internal.io;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package org.pisa4j.internal.text;
+package org.pisa4j.internal.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.pisa4j.internal.text.TableReader.Row;
+import org.pisa4j.internal.io.TableReader.Row;
 
 class TableTest {
   private static Table table(String text) {

@@ -1,4 +1,4 @@
-package org.pisa4j.internal.text;
+package org.pisa4j.internal.io;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,6 +14,9 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.pisa4j.internal.text.Notices;
+import org.pisa4j.internal.text.Numbers;
+import org.pisa4j.internal.text.Spelling;
 import org.pisa4j.protocol.BadInputException;
 
 /**

@@ -1,4 +1,4 @@
-package org.pisa4j.internal.text;
+package org.pisa4j.internal.io;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.apache.commons.io.ByteOrderMark;
+import org.pisa4j.internal.text.Limits;
+import org.pisa4j.internal.text.Notices;
 import org.pisa4j.protocol.BadInputException;
 
 /** The one place where a file that people type or save becomes text. */

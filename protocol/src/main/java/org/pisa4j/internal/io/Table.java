@@ -1,4 +1,4 @@
-package org.pisa4j.internal.text;
+package org.pisa4j.internal.io;
 
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -8,7 +8,9 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.pisa4j.internal.text.TableReader.Row;
+import org.pisa4j.internal.io.TableReader.Row;
+import org.pisa4j.internal.text.Numbers;
+import org.pisa4j.internal.text.Spelling;
 import org.pisa4j.protocol.BadInputException;
 
 /**

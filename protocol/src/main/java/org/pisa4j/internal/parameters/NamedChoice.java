@@ -1,8 +1,9 @@
-package org.pisa4j.internal.text;
+package org.pisa4j.internal.parameters;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.pisa4j.internal.text.Spelling;
 import org.pisa4j.protocol.BadInputException;
 
 /** An enum constant that users choose by name. */

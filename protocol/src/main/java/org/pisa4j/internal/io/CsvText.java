@@ -1,4 +1,6 @@
-package org.pisa4j.internal.text;
+package org.pisa4j.internal.io;
+
+import org.pisa4j.internal.text.Numbers;
 
 /** Builds CSV with exact numbers and with text that a spreadsheet will not run as a formula. */
 public final class CsvText {

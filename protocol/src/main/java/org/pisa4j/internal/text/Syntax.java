@@ -1,4 +1,4 @@
-package org.pisa4j.internal.parameters;
+package org.pisa4j.internal.text;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -8,8 +8,6 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
-import org.pisa4j.internal.text.Numbers;
-import org.pisa4j.internal.text.Spelling;
 
 /** How one type of value is read, written and described. */
 public sealed interface Syntax<T> {

@@ -1,8 +1,11 @@
-package org.pisa4j.internal.text;
+package org.pisa4j.internal.io;
 
 import java.nio.file.Path;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
+import org.pisa4j.internal.text.Notices;
+import org.pisa4j.internal.text.Numbers;
+import org.pisa4j.internal.text.Spelling;
 import org.pisa4j.protocol.BadInputException;
 
 /**
