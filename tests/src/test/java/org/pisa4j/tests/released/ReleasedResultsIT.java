@@ -20,7 +20,11 @@ class ReleasedResultsIT {
           "nsga2",
           "spea2",
           "ibea",
-          "rpsga");
+          "rpsga",
+          "nsga3",
+          "moead",
+          "sms-emoa",
+          "gde3");
 
   private static final String SMALL = " --population 20 --evaluations 1000";
   private static final List<String> PROBLEMS =
