@@ -3,7 +3,9 @@ package org.pisa4j.solve;
 import java.util.Arrays;
 import java.util.List;
 import org.pisa4j.internal.monitor.configuration.RunConfiguration;
-import org.pisa4j.internal.variators.run.SingleTurns;
+import org.pisa4j.internal.text.Notices;
+import org.pisa4j.internal.variators.journal.HandedOut;
+import org.pisa4j.internal.variators.run.AskTellRun;
 import org.pisa4j.internal.variators.told.ToldRow;
 import org.pisa4j.internal.variators.traits.Derived;
 import org.pisa4j.problem.Domain;
@@ -23,15 +25,17 @@ import org.pisa4j.problem.Problem;
 public final class AskTell implements AutoCloseable {
   private final Problem problem;
   private final RunConfiguration run;
-  private final SingleTurns turns;
+  private final AskTellRun turns;
+  private final Notices.Scope notices;
   private final Runnable cleanUp;
   private boolean closed;
 
-  AskTell(Problem problem, RunConfiguration run, Runnable cleanUp) {
+  AskTell(Problem problem, RunConfiguration run, Notices.Scope notices, Runnable cleanUp) {
+    this.notices = notices;
     this.problem = problem;
     this.run = run;
     this.cleanUp = cleanUp;
-    turns = new SingleTurns(run.ownVariator(), problem);
+    turns = new AskTellRun(run.ownVariator(), problem);
   }
 
   /** Designs that are neither known nor pending; fewer only if no more can be found. */
@@ -39,16 +43,16 @@ public final class AskTell implements AutoCloseable {
     if (count < 1) {
       throw new IllegalArgumentException("count must be at least 1, got '" + count + "'");
     }
-    return copy(open().ask(count, reseed -> run.ownSelector().create(run.loop().config(), reseed)));
+    return copy(notices.call(() -> open().ask(count, run::newSelector)));
   }
 
   /** The designs that were asked for and not told yet, by anyone on this journal. */
   public synchronized List<double[]> pending() {
-    return copy(open().pending());
+    return copy(open().history().pending());
   }
 
-  private static List<double[]> copy(List<double[]> designs) {
-    return designs.stream().map(double[]::clone).toList();
+  private static List<double[]> copy(List<HandedOut> designs) {
+    return designs.stream().map(out -> out.design().clone()).toList();
   }
 
   /**
@@ -96,10 +100,10 @@ public final class AskTell implements AutoCloseable {
 
   /** The feasible, mutually non-dominated and distinct designs so far, thinned to the size. */
   public synchronized List<Solution> result() {
-    return Solution.of(problem, open().result());
+    return Solution.of(problem, notices.call(open()::result));
   }
 
-  private SingleTurns open() {
+  private AskTellRun open() {
     if (closed) {
       throw new IllegalStateException("it is closed");
     }

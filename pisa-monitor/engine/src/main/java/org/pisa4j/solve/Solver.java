@@ -19,9 +19,11 @@ import org.pisa4j.internal.monitor.configuration.RunConfiguration;
 import org.pisa4j.internal.monitor.configuration.RunOptions;
 import org.pisa4j.internal.monitor.configuration.RunStorage;
 import org.pisa4j.internal.parameters.Selectors;
+import org.pisa4j.internal.text.Notices;
 import org.pisa4j.internal.variators.definition.ProblemChoice;
 import org.pisa4j.internal.variators.evaluation.Evaluation;
 import org.pisa4j.internal.variators.evaluation.StoppedException;
+import org.pisa4j.internal.variators.legs.Briefing;
 import org.pisa4j.internal.variators.run.ProblemVariator;
 import org.pisa4j.internal.variators.run.Problems;
 import org.pisa4j.internal.variators.run.RunControl;
@@ -149,6 +151,10 @@ public final class Solver {
    * @throws org.pisa4j.protocol.RunException if the run cannot go on
    */
   public List<Solution> solve() {
+    return new Notices.Scope().call(this::run);
+  }
+
+  private List<Solution> run() {
     RunConfiguration run = configure(settings.find(Evaluation.JOURNAL).orElse(null));
     try (Selector selection = run.ownSelector().create(run.loop().config());
         ProblemVariator variator = new ProblemVariator(run.ownVariator(), problem, control)) {
@@ -168,14 +174,19 @@ public final class Solver {
    * @throws org.pisa4j.protocol.BadInputException for a bad value, or another problem's journal
    */
   public AskTell askTell() {
+    Notices.Scope notices = new Notices.Scope();
+    return notices.call(() -> askTell(notices));
+  }
+
+  private AskTell askTell(Notices.Scope notices) {
     Optional<Path> journal = settings.find(Evaluation.JOURNAL);
     if (journal.isPresent()) {
-      return new AskTell(problem, configure(journal.get()), () -> {});
+      return new AskTell(problem, configure(journal.get()), notices, () -> {});
     }
     Path folder = temporaryFolder();
     Runnable cleanUp = () -> FileUtils.deleteQuietly(folder.toFile());
     try {
-      return new AskTell(problem, configure(folder.resolve("journal")), cleanUp);
+      return new AskTell(problem, configure(folder.resolve("journal")), notices, cleanUp);
     } catch (RuntimeException e) {
       cleanUp.run();
       throw e;
@@ -203,7 +214,7 @@ public final class Solver {
             new ProblemChoice(given, options.variation()),
             Problems.create(given, options.variation()));
     return RunConfiguration.of(
-        options, description, new RunStorage(null, journal, RunStorage.Use.AS_IT_FITS, 0));
+        options, description, new RunStorage(null, journal, Briefing.Use.AS_IT_FITS, 0));
   }
 
   private record Given(Problem problem) implements ProblemProvider {

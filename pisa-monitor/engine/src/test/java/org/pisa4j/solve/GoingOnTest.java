@@ -286,16 +286,20 @@ class GoingOnTest {
         .as(where)
         .doesNotContain("no licence")
         .hasLineCount(1 + simulator.calls.size());
+    assertThat(table().lines().map(line -> line.substring(line.lastIndexOf(','))))
+        .as(where)
+        .doesNotHaveDuplicates();
     List<double[]> usable = new ArrayList<>();
     for (String line :
-        table().lines().skip(1).filter(line -> !line.endsWith("diverged")).toList()) {
-      double[] row = Stream.of(line.split(",")).mapToDouble(Double::parseDouble).toArray();
+        table().lines().skip(1).filter(line -> !line.contains("diverged")).toList()) {
+      double[] row = Stream.of(line.split(",+")).mapToDouble(Double::parseDouble).toArray();
       assertThat(Arrays.copyOfRange(row, 3, 6))
           .as(where)
           .containsExactly(Simulator.values(row), within(0.0));
       assertThat(row[6] == 0).as(where).isEqualTo(row[5] <= simulator.limit);
       if (row[6] == 0 && row[0] <= simulator.upper) {
-        usable.add(Arrays.copyOf(row, 6));
+        row[6] = row[7];
+        usable.add(Arrays.copyOf(row, 7));
       }
     }
     List<String> best =

@@ -3,7 +3,10 @@ package org.pisa4j.solve;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -173,6 +176,25 @@ class SolverControlTest {
         .containsEntry("f1", x)
         .containsEntry("f1 constraint", x - 0.9)
         .hasSize(3);
+  }
+
+  @Test
+  void eachSolverHearsOfWhatAnEarlierOneHasHeardAlready() {
+    line.sound = 0.5;
+    PrintStream err = System.err;
+    ByteArrayOutputStream said = new ByteArrayOutputStream();
+    System.setErr(new PrintStream(said, true, StandardCharsets.UTF_8));
+    try {
+      solver().selector("nsga2").solve();
+      solver().selector("nsga2").solve();
+    } finally {
+      System.setErr(err);
+    }
+    List<String> lines = said.toString(StandardCharsets.UTF_8).lines().toList();
+    assertThat(lines)
+        .hasSize(2)
+        .containsOnly(lines.get(0))
+        .allMatch(one -> one.matches("warning: design \\d+ failed.*"));
   }
 
   @Test

@@ -142,7 +142,7 @@ class StoredFormatsIT extends InFolder {
   void finishedRunPaysOnlyForAHigherBudget() {
     beam.run(SOLVE_BEAM + " --out finished --in-process --evaluations 70").succeeded();
     assertThat(beam.lines("calls")).isBetween(1L, 10L);
-    assertThat(beam.read("finished/journal")).startsWith("pisa4j-journal 2");
+    assertThat(beam.read("finished/journal")).startsWith("pisa4j-journal 3");
   }
 
   @Test

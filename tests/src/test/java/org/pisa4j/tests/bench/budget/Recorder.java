@@ -48,7 +48,7 @@ final class Recorder implements Problem, Limited {
   @Override
   public synchronized double[] evaluate(double[] design) {
     double[] values = problem.evaluate(design);
-    Scored scored = new Scored(design, Outcome.of(problem, values, ""));
+    Scored scored = new Scored(0, design, Outcome.of(problem, values, ""));
     if (scored.violation() == 0) {
       feasible.add(scored.point(objectives()));
     }

@@ -20,7 +20,6 @@ import org.pisa4j.internal.spark.Task.Report;
 import org.pisa4j.internal.spark.Task.Share;
 import org.pisa4j.internal.text.Notices;
 import org.pisa4j.internal.variators.definition.ProblemChoice;
-import org.pisa4j.internal.variators.definition.Simulator;
 import org.pisa4j.internal.variators.evaluation.Evaluator;
 import org.pisa4j.internal.variators.evaluation.Workers;
 import org.pisa4j.internal.variators.folders.DesignFolders;
@@ -88,11 +87,6 @@ final class SparkEvaluator implements Evaluator {
   @Override
   public Outcome probe(double[] design) {
     return run(List.of(design), true).get(0);
-  }
-
-  @Override
-  public boolean isBroken(List<Outcome.Failed> failures) {
-    return problem instanceof Simulator simulator && simulator.isBroken(failures);
   }
 
   @Override

@@ -37,6 +37,9 @@ final class AskCommand implements Runnable {
       description = "Print the designs that are still out, and no new ones.")
   private boolean pending;
 
+  @Option(names = "--numbers", description = "End each row with its design's number.")
+  private boolean numbers;
+
   @Mixin private SearchOptions search = new SearchOptions();
 
   @Override
@@ -48,6 +51,7 @@ final class AskCommand implements Runnable {
     RunRequest request =
         folder.request(problem.problem, search.selector, search.addTo(problem.settings()));
     System.out.print(
-        new AskAndTell(request).ask(pending ? OptionalInt.empty() : OptionalInt.of(wanted)));
+        new AskAndTell(request)
+            .ask(pending ? OptionalInt.empty() : OptionalInt.of(wanted), numbers));
   }
 }

@@ -10,7 +10,7 @@ import org.pisa4j.internal.text.Notices;
 import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.internal.text.Spelling;
 import org.pisa4j.internal.variators.evaluation.StoppedException;
-import org.pisa4j.internal.variators.legs.MonitorFacts;
+import org.pisa4j.internal.variators.legs.Briefing;
 import org.pisa4j.internal.variators.run.ProblemVariator;
 import org.pisa4j.internal.variators.run.VariatorKeys;
 import org.pisa4j.internal.wire.ModuleFactory;
@@ -115,14 +115,13 @@ final class Servers {
             if (settings.find(ProblemProvider.OBJECTIVES).orElse(config.dim()) != config.dim()) {
               throw cfg.invalid(ConfigFile.DIM, "must equal 'objectives' in " + parameters);
             }
-            if (monitored && !settings.has(MonitorFacts.METHOD)) {
-              settings = settings.with(MonitorFacts.FROM_SEED.key(), "true", "");
-            }
+
             String dim = Integer.toString(config.dim());
             return ProblemVariator.open(
                 config,
                 settings.with(
-                    ProblemProvider.OBJECTIVES.key(), dim, Keys.origin(cfg, ConfigFile.DIM)));
+                    ProblemProvider.OBJECTIVES.key(), dim, Keys.origin(cfg, ConfigFile.DIM)),
+                monitored ? Briefing.Use.FROM_SEED : Briefing.Use.AS_IT_FITS);
           }
         };
     try (VariatorServer server = new VariatorServer(base, pace, factory)) {

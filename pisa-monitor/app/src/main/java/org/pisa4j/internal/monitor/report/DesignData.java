@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.pisa4j.internal.monitor.configuration.ProblemDescription;
+import org.pisa4j.internal.monitor.report.designs.Cells;
 import org.pisa4j.internal.monitor.report.designs.Designs;
 import org.pisa4j.internal.monitor.report.designs.Quantity;
 import org.pisa4j.internal.monitor.report.designs.Standing;
@@ -25,13 +26,20 @@ final class DesignData {
   static Json of(Designs designs, List<ProblemDescription.Output> outputs) {
     int[] shown = shown(designs);
     List<Standing> standings = List.of(Standing.values());
+    // A table without numbers is an earlier release's or a published algorithm's front, and goes by
+    // its rows.
+    Cells numbers = designs.table().note(Quantity.Topic.NUMBER).orElse(null);
+    List<Quantity> columns =
+        designs.table().columns().stream()
+            .filter(column -> !column.cells().equals(numbers))
+            .toList();
     return new Json()
         .put("counts", standings, standing -> designs.where(standing::equals).length)
-        .put("numbers", packed(shown, design -> design + 1))
+        .put("numbers", packed(shown, design -> numbers == null ? design + 1 : numbers.get(design)))
         .put("standings", packed(shown, design -> standings.indexOf(designs.standing(design))))
         .put(
             "columns",
-            designs.table().columns(),
+            columns,
             column ->
                 describe(column, outputs)
                     .put("names", column.cells().isNamed() ? column.cells().names() : null)

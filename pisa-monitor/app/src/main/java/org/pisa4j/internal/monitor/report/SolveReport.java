@@ -9,7 +9,7 @@ import java.util.TreeMap;
 import org.pisa4j.internal.monitor.report.designs.Designs;
 import org.pisa4j.internal.monitor.store.Json;
 import org.pisa4j.internal.monitor.store.RunRecord;
-import org.pisa4j.internal.variators.run.RunCounts;
+import org.pisa4j.internal.variators.history.RunCounts;
 
 /** The page for judging one run, and for choosing a design from it. */
 public final class SolveReport {
@@ -58,7 +58,7 @@ public final class SolveReport {
         .put("evaluations", counts.evaluations())
         .put("budget", run.budget())
         .put("finished", run.finished())
-        .put("journalled", run.problem().slow())
+        .put("journalled", run.problem().costly())
         .put("failed", counts.failed())
         .put("leastViolation", least > 0 && Double.isFinite(least) ? least : Double.NaN)
         .put("notices", notices(counts, designs));

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.TreeMap;
 import org.pisa4j.internal.io.CsvText;
 import org.pisa4j.internal.monitor.configuration.RunConfiguration;
 import org.pisa4j.internal.monitor.store.RunFolder;
@@ -13,21 +12,28 @@ import org.pisa4j.internal.monitor.store.RunRecord;
 import org.pisa4j.internal.text.Notices;
 import org.pisa4j.internal.variators.definition.ProblemChoice;
 import org.pisa4j.internal.variators.files.DesignCells;
+import org.pisa4j.internal.variators.history.RunCounts;
+import org.pisa4j.internal.variators.journal.HandedOut;
 import org.pisa4j.internal.variators.journal.LockedFile;
-import org.pisa4j.internal.variators.journal.RunIdentity;
+import org.pisa4j.internal.variators.legs.LegSettings;
+import org.pisa4j.internal.variators.legs.RunIdentity;
+import org.pisa4j.internal.variators.run.AskTellRun;
 import org.pisa4j.internal.variators.run.Problems;
-import org.pisa4j.internal.variators.run.RunCounts;
-import org.pisa4j.internal.variators.run.SingleTurns;
 import org.pisa4j.internal.variators.told.ToldRow;
 import org.pisa4j.internal.variators.told.ToldTable;
+import org.pisa4j.internal.variators.values.ColumnNames;
 import org.pisa4j.problem.Domain;
 import org.pisa4j.problem.Problem;
 import org.pisa4j.protocol.BadInputException;
 
 /** The work of {@code ask} and {@code tell}. Calls on one folder take turns. */
 public record AskAndTell(RunRequest request) {
-  /** New designs as CSV, or with no count those that are still pending. */
-  public String ask(OptionalInt count) {
+  /**
+   * New designs as CSV, or with no count those that are still pending.
+   *
+   * @param numbered whether each row ends with its design's number
+   */
+  public String ask(OptionalInt count, boolean numbered) {
     RunRequest.Checked first = request.inheriting().check(false);
     if (count.isEmpty() && !RunPage.isRun(request.out())) {
       throw new BadInputException(request.out() + ": holds no run, so nothing is pending");
@@ -40,31 +46,33 @@ public record AskAndTell(RunRequest request) {
       RunRequest.Checked checked = request.inheriting().check(false);
       RunConfiguration run = checked.run();
       RunRecord record = admit(folder, checked, count.isPresent());
-      try (SingleTurns turns = new SingleTurns(run.ownVariator(), problem)) {
+      try (AskTellRun turns = new AskTellRun(run.ownVariator(), problem)) {
         if (count.isEmpty()) {
-          return table(problem, turns.pending());
+          return table(problem, turns.history().pending(), numbered);
         }
-        List<double[]> designs =
-            turns.ask(
-                count.getAsInt(), reseed -> run.ownSelector().create(run.loop().config(), reseed));
+        List<HandedOut> designs = turns.ask(count.getAsInt(), run::newSelector);
         if (designs.size() < count.getAsInt()) {
           Notices.warn(
               "only " + designs.size() + " designs were found that are neither known nor pending");
         }
-        if (turns.isEdited()) {
+        if (turns.history().legs().standing().edited()) {
           writeResult(turns, record);
         }
-        return table(problem, designs);
+        return table(problem, designs, numbered);
       }
     }
   }
 
-  private static String table(Problem problem, List<double[]> designs) {
+  private static String table(Problem problem, List<HandedOut> designs, boolean numbered) {
     CsvText csv = new CsvText();
     problem.variables().forEach(variable -> csv.text(variable.name()));
-    csv.endRow();
+    (numbered ? csv.text(ColumnNames.added(ColumnNames.NUMBER, ColumnNames.of(problem))) : csv)
+        .endRow();
     DesignCells cells = DesignCells.of(Domain.allOf(problem));
-    designs.forEach(design -> cells.add(csv, design).endRow());
+    for (HandedOut out : designs) {
+      cells.add(csv, out.design());
+      (numbered ? csv.number(out.number()) : csv).endRow();
+    }
     return csv.toString();
   }
 
@@ -77,24 +85,24 @@ public record AskAndTell(RunRequest request) {
       try (turn;
           RunFolder folder = RunFolder.claim(request.out())) {
         RunRecord record = admit(folder, checked, false);
-        try (SingleTurns turns =
-            new SingleTurns(request.inheriting().check(false).run().ownVariator(), problem)) {
-          SingleTurns.Told told = turns.tell(rows);
+        try (AskTellRun turns =
+            new AskTellRun(request.inheriting().check(false).run().ownVariator(), problem)) {
+          AskTellRun.Told told = turns.tell(rows);
           boolean current =
               told.fresh() == 0
-                  && !turns.isEdited()
-                  && record.counts().evaluations() == turns.spent()
+                  && !turns.history().legs().standing().edited()
+                  && record.counts().evaluations() == turns.history().legs().spent()
                   && Files.exists(request.out().resolve(RunFolder.REPORT));
-          return describe(told, turns.pending().size())
+          return describe(told, turns.history().pending().size())
               + (current ? "" : writeResult(turns, record));
         }
       }
     }
   }
 
-  private String writeResult(SingleTurns turns, RunRecord record) {
+  private String writeResult(AskTellRun turns, RunRecord record) {
     turns.result();
-    RunCounts counts = turns.counts();
+    RunCounts counts = turns.history().counts();
     RunRecord now =
         record.at(
             counts,
@@ -104,7 +112,7 @@ public record AskAndTell(RunRequest request) {
     return summary;
   }
 
-  private static String describe(SingleTurns.Told told, int pending) {
+  private static String describe(AskTellRun.Told told, int pending) {
     return told.fresh()
         + (told.fresh() == 1 ? " new result" : " new results")
         + (told.failed() == 0 ? "" : ", " + told.failed() + " failed")
@@ -130,39 +138,24 @@ public record AskAndTell(RunRequest request) {
   private RunRecord admit(RunFolder folder, RunRequest.Checked checked, boolean searches) {
     RunRecord asked = checked.record();
     Optional<RunRecord> before = RunRecord.find(request.out());
-    if (before.isPresent() && !before.get().problem().slow()) {
+    if (before.isPresent() && !before.get().problem().costly()) {
       throw new BadInputException(
           request.out()
               + ": holds a run of a quick problem, which keeps no journal. Nothing was changed; choose another --out");
     }
 
-    RunIdentity method =
+    RunIdentity identity =
         searches
             ? asked.identity()
             : before
                 .map(RunRecord::identity)
-                .orElse(new RunIdentity(List.of(), "", new TreeMap<>()));
+                .orElse(RunIdentity.of(List.of()))
+                .on(asked.identity().problem());
+    long budget = searches || before.isEmpty() ? asked.budget() : before.get().budget();
     RunRecord next =
-        new RunRecord(
-            asked.name(),
-            searches || before.isEmpty() ? asked.budget() : before.get().budget(),
-            new RunIdentity(asked.identity().problem(), method.selector(), method.settings()),
-            asked.problem(),
-            asked.counts(),
-            false,
-            true);
-    Optional<RunRecord> stored = folder.admit(next, checked.mayContinue(), request.problem());
-    RunRecord record = stored.map(next::after).orElse(next);
-    record =
-        record.at(
-            record.counts(),
-            stored
-                .filter(
-                    run ->
-                        run.finished()
-                            && run.budget() == next.budget()
-                            && run.conflict(next).isEmpty())
-                .isPresent());
+        new RunRecord(asked.name(), budget, identity, asked.problem(), asked.counts(), false, true);
+    LegSettings settings = checked.run().ownVariator().legs().withBudget(budget).withoutRetry();
+    RunRecord record = folder.admit(next, settings, request.problem()).record();
     record.write(request.out());
     return record;
   }

@@ -9,6 +9,7 @@ import org.pisa4j.internal.monitor.store.RunFolder;
 import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.internal.variators.files.DesignCells;
 import org.pisa4j.internal.variators.journal.Journal;
+import org.pisa4j.internal.variators.values.ColumnNames;
 import org.pisa4j.protocol.BadInputException;
 
 /** How long each evaluation of a run took. Only the journal keeps that, as it differs each time. */
@@ -24,16 +25,23 @@ public final class DurationTable {
     AtomicBoolean headed = new AtomicBoolean();
     Journal.peek(
         journal,
-        (problem, entry) -> {
+        (problem, call) -> {
           CsvText csv = new CsvText();
           if (!headed.getAndSet(true)) {
             problem.variables().forEach(csv::text);
-            csv.texts("duration (s)", "failure", "folder").endRow();
+            csv.texts(
+                    "duration (s)",
+                    "failure",
+                    "folder",
+                    ColumnNames.added(ColumnNames.NUMBER, problem.variables()))
+                .endRow();
           }
           new DesignCells(problem.choices())
-              .add(csv, entry.design())
-              .text(Double.isNaN(entry.seconds()) ? "" : Numbers.plain(entry.seconds()));
-          out.print(csv.texts(entry.cause(), entry.folder()).endRow());
+              .add(csv, call.design())
+              .text(Double.isNaN(call.seconds()) ? "" : Numbers.plain(call.seconds()));
+          out.print(
+              csv.texts(call.cause(), call.folder(), call.number() == 0 ? "" : "" + call.number())
+                  .endRow());
         });
   }
 }

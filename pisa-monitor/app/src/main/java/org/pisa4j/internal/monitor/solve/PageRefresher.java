@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import org.pisa4j.internal.monitor.store.RunRecord;
 import org.pisa4j.internal.process.Ticker;
 import org.pisa4j.internal.text.Notices;
-import org.pisa4j.internal.variators.evaluation.EvaluationTables;
+import org.pisa4j.internal.variators.history.EvaluationTables;
 import org.pisa4j.internal.variators.results.Front;
 import org.pisa4j.protocol.BadInputException;
 import org.pisa4j.protocol.RunException;

@@ -4,7 +4,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.pisa4j.internal.process.Ticker;
 import org.pisa4j.internal.text.Durations;
-import org.pisa4j.internal.variators.run.RunCounts;
+import org.pisa4j.internal.variators.history.RunCounts;
 import org.pisa4j.internal.variators.run.RunStatus;
 
 /**

@@ -5,8 +5,8 @@ import java.util.List;
 import org.pisa4j.internal.monitor.store.RunFolder;
 import org.pisa4j.internal.monitor.store.RunRecord;
 import org.pisa4j.internal.text.Numbers;
+import org.pisa4j.internal.variators.history.RunCounts;
 import org.pisa4j.internal.variators.results.Front;
-import org.pisa4j.internal.variators.run.RunCounts;
 import org.pisa4j.problem.Objective;
 
 /** What a user is told of a run's result. */

@@ -2,7 +2,6 @@ package org.pisa4j.internal.monitor.solve;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.pisa4j.internal.monitor.configuration.RunConfiguration;
@@ -15,10 +14,10 @@ import org.pisa4j.internal.process.ShutdownHook;
 import org.pisa4j.internal.text.Notices;
 import org.pisa4j.internal.variators.definition.ModelFiles;
 import org.pisa4j.internal.variators.evaluation.StoppedException;
+import org.pisa4j.internal.variators.history.RunCounts;
 import org.pisa4j.internal.variators.journal.Journal;
 import org.pisa4j.internal.variators.journal.ModelVersions;
 import org.pisa4j.internal.variators.results.Front;
-import org.pisa4j.internal.variators.run.RunCounts;
 import org.pisa4j.internal.variators.run.RunStatus;
 import org.pisa4j.protocol.RunException;
 
@@ -31,39 +30,16 @@ public record Solve(RunRequest request, boolean inProcess) {
     RunRequest.Checked checked = request.check(true);
     Path out = request.out();
     try (RunFolder folder = RunFolder.claim(out)) {
-      RunRecord next = checked.record();
-      Optional<RunRecord> stored = folder.admit(next, checked.mayContinue(), request.problem());
-      if (stored.isPresent() && isDone(stored.get(), checked)) {
+      RunFolder.Admitted admitted =
+          folder.admit(checked.record(), checked.run().ownVariator().legs(), request.problem());
+      RunRecord record = admitted.record();
+      if (admitted.finished() && Files.exists(out.resolve(Front.TABLE))) {
         warnOfEdits(checked.run());
-        return RunSummary.of(out, stored.get(), RunPage.write(out, relabel(stored.get(), next)));
+        record.write(out);
+        return RunSummary.of(out, record, RunPage.write(out, record));
       }
-      return run(checked.run(), stored.map(next::after).orElse(next), folder);
+      return run(checked.run(), record.at(record.counts(), false), folder);
     }
-  }
-
-  /** Units and the problem's name are only labels, and may change on a finished run. */
-  private RunRecord relabel(RunRecord stored, RunRecord next) {
-    RunRecord labelled =
-        new RunRecord(
-            next.name(),
-            stored.budget(),
-            stored.identity(),
-            next.problem(),
-            stored.counts(),
-            true,
-            stored.repeatable());
-    labelled.write(request.out());
-    return labelled;
-  }
-
-  private boolean isDone(RunRecord stored, RunRequest.Checked checked) {
-    boolean retries =
-        checked.run().ownVariator().evaluation().retryFailed() && stored.counts().failed() > 0;
-    return stored.finished()
-        && stored.conflict(checked.record()).isEmpty()
-        && stored.budget() == checked.record().budget()
-        && !retries
-        && Files.exists(request.out().resolve(Front.TABLE));
   }
 
   private void warnOfEdits(RunConfiguration run) {
@@ -143,7 +119,7 @@ public record Solve(RunRequest request, boolean inProcess) {
     if (inProcess) {
       return Placement.BOTH_HERE;
     }
-    boolean quickAndOurs = !record.problem().slow() && run.ownVariator().problem().isBuiltIn();
+    boolean quickAndOurs = !record.problem().costly() && run.ownVariator().problem().isBuiltIn();
     return quickAndOurs ? Placement.VARIATOR_HERE : Placement.APART;
   }
 
@@ -161,7 +137,7 @@ public record Solve(RunRequest request, boolean inProcess) {
   }
 
   private static String wayOn(RunRecord record) {
-    return record.problem().slow()
+    return record.problem().costly()
         ? "the same command goes on."
         : "a quick problem keeps no journal, so the same command starts anew.";
   }

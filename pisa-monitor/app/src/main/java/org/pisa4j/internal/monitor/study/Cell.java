@@ -12,7 +12,8 @@ import org.pisa4j.internal.monitor.configuration.RunStorage;
 import org.pisa4j.internal.parameters.Keys;
 import org.pisa4j.internal.variators.evaluation.Evaluation;
 import org.pisa4j.internal.variators.external.ProblemFile;
-import org.pisa4j.internal.variators.journal.RunIdentity;
+import org.pisa4j.internal.variators.legs.Briefing;
+import org.pisa4j.internal.variators.legs.RunIdentity;
 import org.pisa4j.internal.variators.run.VariatorKeys;
 import org.pisa4j.protocol.Parameter;
 import org.pisa4j.protocol.Settings;
@@ -101,18 +102,29 @@ record Cell(
     return resolved;
   }
 
-  /** Its digest leaves out the budget, so that a longer run finds its journal. */
-  Manifest.CellEntry entry() {
+  /**
+   * Its digest leaves out the budget, so that a longer run finds its journal.
+   *
+   * @param stored the entries in its folder; one of an earlier release keeps its runs' folders
+   */
+  Manifest.CellEntry entry(List<Manifest.CellEntry> stored) {
     RunIdentity identity = first.identity();
+    String former = first.digests().former();
+    boolean madeFormerly =
+        stored.stream()
+            .anyMatch(
+                entry ->
+                    entry.digest().startsWith(former)
+                        && !entry.settings().containsKey(RunIdentity.START));
     return new Manifest.CellEntry(
         selector.label(),
-        identity.digest(RunConfiguration.defaults(options)),
+        madeFormerly ? former : first.digests().present(),
         first.loop().budget(),
-        identity.settings());
+        madeFormerly ? identity.asTyped() : identity.settings());
   }
 
   /** Run k has the study's seed plus k - 1, and its trace goes to its own folder. */
-  RunConfiguration run(int number, Path results, Path journal, RunStorage.Use use) {
+  RunConfiguration run(int number, Path results, Path journal, Briefing.Use use) {
     Settings selection = options.selection();
     Optional<Path> trace = selection.find(Parameter.file(TRACE, ""));
     if (trace.isPresent()) {
@@ -124,7 +136,7 @@ record Cell(
     return RunConfiguration.of(
         options.with(run, selection, options.variation()),
         first.problem(),
-        new RunStorage(results, first.problem().slow() ? journal : null, use, 0));
+        new RunStorage(results, first.problem().costly() ? journal : null, use, 0));
   }
 
   /** A digest of its foreign programs on the PATH, whose names alone are in its identity; or "". */

@@ -27,7 +27,7 @@ record RunOutcome(
   private static final String NAME = "result.json";
 
   /** Counts the releases whose methods may differ. The first wrote no number. */
-  static final int RELEASE = 2;
+  static final int RELEASE = 3;
 
   static boolean exists(Path results) {
     return Files.exists(results.resolve(NAME));

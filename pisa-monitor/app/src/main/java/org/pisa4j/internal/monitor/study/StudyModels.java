@@ -26,6 +26,7 @@ import org.pisa4j.protocol.RunException;
  */
 final class StudyModels {
   private final Path out;
+  private final List<Manifest.CellEntry> stored;
   private final Map<String, ModelFiles> files = new HashMap<>();
 
   /** By problem, the files that its simulator writes itself; absent until that is known. */
@@ -33,12 +34,18 @@ final class StudyModels {
 
   StudyModels(Path out) {
     this.out = out;
+    stored =
+        StudyResults.isStudy(out)
+            ? Manifest.read(out).problems().stream()
+                .flatMap(problem -> problem.cells().stream())
+                .toList()
+            : List.of();
   }
 
   /** The cell's first set of folders that holds nothing of another model. */
   Manifest.CellEntry entry(Cell cell) {
-    Manifest.CellEntry plain = cell.entry();
-    if (!cell.first().problem().slow() && cell.programs().isEmpty()) {
+    Manifest.CellEntry plain = cell.entry(stored);
+    if (!cell.first().problem().costly() && cell.programs().isEmpty()) {
       return plain;
     }
     files.computeIfAbsent(cell.problem().label(), unused -> filesNow(cell));

@@ -16,7 +16,6 @@ import org.pisa4j.internal.io.Folders;
 import org.pisa4j.internal.io.IoFaults;
 import org.pisa4j.internal.monitor.configuration.ForeignProgram;
 import org.pisa4j.internal.monitor.configuration.RunConfiguration;
-import org.pisa4j.internal.monitor.configuration.RunStorage;
 import org.pisa4j.internal.monitor.launch.RunLauncher;
 import org.pisa4j.internal.monitor.relay.EvaluationCounter;
 import org.pisa4j.internal.monitor.relay.Loop;
@@ -25,6 +24,7 @@ import org.pisa4j.internal.monitor.store.RunFolder;
 import org.pisa4j.internal.text.Notices;
 import org.pisa4j.internal.text.Spelling;
 import org.pisa4j.internal.variators.journal.Journal;
+import org.pisa4j.internal.variators.legs.Briefing;
 import org.pisa4j.internal.variators.results.Front;
 import org.pisa4j.protocol.Individual;
 import org.pisa4j.protocol.Newcomers;
@@ -89,10 +89,7 @@ final class StudyRun implements Loop.Observer {
 
     RunConfiguration run =
         cell.run(
-            number,
-            results,
-            journal(),
-            anew ? RunStorage.Use.FROM_SEED : RunStorage.Use.AS_IT_FITS);
+            number, results, journal(), anew ? Briefing.Use.FROM_SEED : Briefing.Use.AS_IT_FITS);
     ForeignProgram foreignVariator = cell.options().problem().program();
     current = launcher;
     try {
@@ -116,7 +113,9 @@ final class StudyRun implements Loop.Observer {
     }
     long first = snapshots.get(0).evaluations();
     snapshots.addAll(0, earlier.stream().filter(one -> one.evaluations() < first).toList());
-    long release = Journal.beganInFormatOne(journal()) ? 1 : RunOutcome.RELEASE;
+    // Each release so far has had a format of its own.
+    long release =
+        Files.exists(journal()) ? Journal.formatOfItsStart(journal()) : RunOutcome.RELEASE;
     long failed =
         launcher.status().map(status -> status.counts().failed()).orElse(counter.count().failed());
     new RunOutcome(run.seed(), evaluations(), failed, release, cell.programs(), points, snapshots)

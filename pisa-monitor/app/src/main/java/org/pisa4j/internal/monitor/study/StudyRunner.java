@@ -86,9 +86,7 @@ public record StudyRunner(
 
   /** Shards start at once, so the manifest is written under a lock. */
   private void claim(Manifest manifest) {
-    if (StudyResults.isStudy(out)) {
-      Manifest.read(out);
-    } else {
+    if (!StudyResults.isStudy(out)) {
       for (String name : List.of("run.json", "report.html", "indicators.csv", "tests.csv")) {
         if (Files.exists(out.resolve(name))) {
           throw new BadInputException(
@@ -129,7 +127,7 @@ public record StudyRunner(
   private Optional<Job> openJob(Cell cell, Manifest.CellEntry entry, int number) {
     StudyRun run = new StudyRun(cell, entry, number, out);
     boolean retries =
-        cell.first().problem().slow() && cell.first().ownVariator().evaluation().retryFailed();
+        cell.first().problem().costly() && cell.first().ownVariator().evaluation().retryFailed();
     Optional<RunOutcome> stored = rerun || retries ? run.stored() : Optional.empty();
     boolean anew = rerun && stored.filter(one -> one.release() < RunOutcome.RELEASE).isPresent();
     boolean open =

@@ -17,13 +17,15 @@ import org.pisa4j.protocol.Settings;
  * What a monitor needs to know of a problem.
  *
  * @param domains none for a foreign program
+ * @param costly whether its evaluations are worth a journal and a small start, as a slow problem's
+ *     are, and any that are told
  * @param signature all that stored evaluations depend on
  */
 public record ProblemDescription(
     List<Domain> domains,
     List<Objective> objectives,
     List<Output> outputs,
-    boolean slow,
+    boolean costly,
     List<String> signature) {
   /**
    * An {@code [[output]]} of a problem file.
@@ -36,8 +38,7 @@ public record ProblemDescription(
     return domains.stream().map(Domain::variable).toList();
   }
 
-  /** As a problem that keeps a journal, though it may be quick. */
-  public ProblemDescription journalled() {
+  public ProblemDescription asCostly() {
     return new ProblemDescription(domains, objectives, outputs, true, signature);
   }
 

@@ -1,26 +1,26 @@
 package org.pisa4j.internal.monitor.configuration;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.function.LongUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pisa4j.internal.io.Digest;
 import org.pisa4j.internal.monitor.relay.Loop;
 import org.pisa4j.internal.parameters.Keys;
+import org.pisa4j.internal.parameters.MethodTraits;
 import org.pisa4j.internal.parameters.Selectors;
+import org.pisa4j.internal.parameters.SmallBudget;
 import org.pisa4j.internal.text.Numbers;
-import org.pisa4j.internal.variators.external.ProblemFile;
-import org.pisa4j.internal.variators.journal.RunIdentity;
+import org.pisa4j.internal.variators.evaluation.Evaluation;
+import org.pisa4j.internal.variators.legs.Briefing;
+import org.pisa4j.internal.variators.legs.RunIdentity;
 import org.pisa4j.internal.variators.run.VariatorConfiguration;
 import org.pisa4j.internal.variators.run.VariatorKeys;
-import org.pisa4j.internal.variators.variation.FirstSample;
 import org.pisa4j.problem.Objective;
-import org.pisa4j.problem.ProblemProvider;
+import org.pisa4j.protocol.BadInputException;
 import org.pisa4j.protocol.Config;
 import org.pisa4j.protocol.Parameter;
+import org.pisa4j.protocol.Selector;
 import org.pisa4j.protocol.SelectorProvider;
 import org.pisa4j.protocol.Settings;
 
@@ -32,77 +32,108 @@ public record RunConfiguration(
     long seed,
     ProblemDescription problem,
     RunIdentity identity,
+    Identities.Digests digests,
     PisaModule variator,
     PisaModule selector) {
   /** Refuses every mistake that can be foreseen. */
   public static RunConfiguration of(
       RunOptions typed, ProblemDescription problem, RunStorage storage) {
     typed.selection().check(typed.selectorKeys());
-    RunOptions options =
-        typed.selector().provider() == null ? typed : typed.preferring(typed.selector().own());
+    SmallStart start =
+        SmallStart.of(
+            typed.selector().provider() == null ? typed : typed.preferring(typed.selector().own()),
+            problem);
+    RunOptions options = start.inEffect();
     Settings run = options.run();
     run.check(RunOptions.RUN_KEYS);
     int population = run.get(RunOptions.POPULATION);
     long budget = run.get(RunOptions.EVALUATIONS);
-    SmallStart start = new SmallStart(options, problem);
     int first = start.firstPopulation();
     if (budget < first) {
       throw run.invalid(RunOptions.EVALUATIONS, "must be at least the population of " + first);
     }
     ForeignProgram foreignSelector = options.selector().program();
+    ForeignProgram foreignVariator = options.problem().program();
     Config usual = new Config(first, population, population, problem.objectives().size());
     Config config = foreignSelector == null ? usual : foreignSelector.needs().applyTo(usual);
-    Loop loop =
-        new Loop(config, budget, run.get(RunOptions.PLAIN), options.problem().program() == null);
+    Loop loop = new Loop(config, budget, run.get(RunOptions.PLAIN), foreignVariator == null);
     long seed = run.get(RunOptions.SEED);
-    String size = Integer.toString(run.find(SelectorProvider.SIZE).orElse(population));
-    SortedMap<String, String> shown = new TreeMap<>();
-    shown.putAll(Map.of("seed", "" + seed, "population", "" + population));
-    shown.putAll(Map.of("size", size, "plain", "" + loop.plain()));
-
-    PisaModule selector;
-    if (foreignSelector == null) {
-      Settings keys =
-          options.selection().with("size", size, Keys.origin(run, SelectorProvider.SIZE));
-      keys = keys.has(SelectorProvider.SEED) ? keys : keys.with("seed", "" + seed, "");
-      shown.putAll(shown("selector.", options.selectorKeys(), keys));
-      shown.remove("selector.size");
-      shown.remove("selector.seed", "" + seed);
-      PisaModule.OwnSelector own =
-          new PisaModule.OwnSelector(
-              options.selector().own(),
-              inWireValues(start.selection(keys), options.selectorKeys(), problem.objectives()));
-      own.create(config).close();
-      selector = own;
-    } else {
-      selector = foreignSelector.module(seed, loop);
-    }
-
-    String method =
+    PisaModule selector =
         foreignSelector == null
-            ? options.selector().name()
-            : String.join("\n", foreignSelector.identity());
-
-    ForeignProgram foreignVariator = options.problem().program();
-    if (foreignVariator != null) {
-      if (foreignSelector == null && !run.has(SelectorProvider.SIZE)) {
-        Selectors.warnOfSmallSize(options.selector().own(), config, options.selection());
-      }
-      RunIdentity identity = new RunIdentity(problem.signature(), method, shown);
-      return new RunConfiguration(
-          loop, seed, problem, identity, foreignVariator.module(seed, loop), selector);
+            ? ownSelector(options, config, problem)
+            : foreignSelector.module(seed, loop);
+    if (foreignVariator == null) {
+      options.variation().check(options.variatorKeys());
+    } else if (foreignSelector == null && !run.has(SelectorProvider.SIZE)) {
+      Selectors.warnOfSmallSize(options.selector().own(), config, options.selection());
     }
-    VariatorSettings variator = new VariatorSettings(start.options(), loop);
-    shown.putAll(shown(variator.checked(), options.variation(), problem));
-    RunIdentity identity = new RunIdentity(problem.signature(), method, shown);
-    String digest = identity.method().digest(defaults(options));
+    RunIdentity identity = Identities.of(start);
+    PisaModule variator =
+        foreignVariator == null
+            ? ownVariator(options, loop, storage, Identities.digests(identity.on(List.of()), start))
+            : foreignVariator.module(seed, loop);
     return new RunConfiguration(
-        loop,
-        seed,
-        problem,
-        identity,
-        variator.module(storage, digest, Integer.parseInt(size)),
-        selector);
+        loop, seed, problem, identity, Identities.digests(identity, start), variator, selector);
+  }
+
+  private static PisaModule ownSelector(
+      RunOptions options, Config config, ProblemDescription problem) {
+    PisaModule.OwnSelector own =
+        new PisaModule.OwnSelector(
+            options.selector().own(),
+            inWireValues(options.selectorSettings(), options.selectorKeys(), problem.objectives()));
+    own.create(config).close();
+    return own;
+  }
+
+  private static PisaModule ownVariator(
+      RunOptions options, Loop loop, RunStorage storage, Identities.Digests method) {
+    Settings keys =
+        options
+            .variation()
+            .with("seed", "" + options.run().get(RunOptions.SEED), "")
+            .with("evaluations", "" + loop.budget(), "")
+            .with("objectives", "" + loop.config().dim(), "")
+            .with(VariatorKeys.PROBLEM.key(), options.problem().name(), "");
+    if (storage.results() != null) {
+      keys = keys.with(VariatorKeys.RESULTS.key(), "" + storage.results().toAbsolutePath(), "");
+    }
+    if (storage.journal() != null) {
+      keys = keys.with(Evaluation.JOURNAL.key(), "" + storage.journal(), "");
+    }
+    String region =
+        options.selectorKeys().stream()
+            .filter(Parameter::isObjectivePoint)
+            .flatMap(key -> options.selection().canonical(key).stream())
+            .findFirst()
+            .map(point -> Digest.ofText(point).name())
+            .orElse("");
+    Briefing briefing =
+        new Briefing(
+            method.present(),
+            method.former(),
+            options.size(),
+            options.isDefaultPreset() ? options.selection().find(SmallBudget.BATCH).orElse(0) : 0,
+            region,
+            options.isDefaultPreset(),
+            options.selectorHas(MethodTraits::fillsResult),
+            storage.spent(),
+            storage.use(),
+            null);
+    VariatorConfiguration own =
+        VariatorConfiguration.of(options.problem().own(), loop.config(), keys, briefing);
+    if (own.evaluation().async()
+        && (loop.plain() || !options.selectorHas(MethodTraits::allowsAsync))) {
+      String origin = Keys.origin(keys, Evaluation.ASYNC);
+      throw new BadInputException(
+          (origin.isEmpty() ? "" : origin + ": ")
+              + (loop.plain()
+                  ? "plain PISA has"
+                  : options.selector().name() + " with these settings works on")
+              + " whole generations, and 'async' hands designs back as they end; use nsga2 or the default preset of"
+              + " nearest-neighbour, sphere, epsilon-box or wasf-ga, with the extension");
+    }
+    return new PisaModule.OwnVariator(own);
   }
 
   /** Only where the variator is known to be ours. */
@@ -115,44 +146,12 @@ public record RunConfiguration(
     return (PisaModule.OwnSelector) selector;
   }
 
-  private static Map<String, String> shown(
-      VariatorConfiguration variator, Settings keys, ProblemDescription problem) {
-    Map<String, String> shown = shown("", VariatorKeys.BREEDING, keys);
-    ProblemProvider provider = variator.problem().provider();
-    // A problem file's own keys are its time-out and retries, and a model file is in the signature.
-    if (!(provider instanceof ProblemFile)) {
-      shown.putAll(
-          shown(
-              "problem.",
-              provider.parameters().stream().filter(key -> !key.isFile()).toList(),
-              keys));
-    }
-    List<double[]> initial = variator.firstSample().given(problem.domains());
-    if (!initial.isEmpty()) {
-      shown.put(
-          FirstSample.INITIAL.key(),
-          initial.size() + " designs with digest " + Digest.ofAll(initial).name());
-    }
-    return shown;
-  }
-
-  /**
-   * Values as they are stored. Words for a missing default would change from release to release.
-   */
-  private static Map<String, String> shown(
-      String prefix, List<Parameter<?>> keys, Settings settings) {
-    Map<String, String> shown = new HashMap<>();
-    keys.forEach(
-        key -> shown.put(prefix + key.key(), settings.canonical(key).orElse(RunIdentity.UNSET)));
-    return shown;
-  }
-
-  /** The identity's settings for a run of these two sides in which every key has its default. */
-  public static Map<String, String> defaults(RunOptions options) {
-    Map<String, String> defaults = shown("selector.", options.selectorKeys(), Settings.NONE);
-    defaults.putAll(shown("problem.", options.variatorKeys(), Settings.NONE));
-    defaults.putAll(shown("", VariatorKeys.BREEDING, Settings.NONE));
-    return defaults;
+  /** Our selector with another seed, which is made from its own. */
+  public Selector newSelector(LongUnaryOperator reseed) {
+    Settings keys = ownSelector().keys();
+    String seed = "" + reseed.applyAsLong(keys.get(SelectorProvider.SEED));
+    return Selectors.create(
+        ownSelector().provider(), loop.config(), keys.with(SelectorProvider.SEED.key(), seed, ""));
   }
 
   private static Settings inWireValues(

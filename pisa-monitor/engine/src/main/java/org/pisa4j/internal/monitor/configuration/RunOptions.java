@@ -2,8 +2,10 @@ package org.pisa4j.internal.monitor.configuration;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import org.pisa4j.internal.parameters.Keys;
+import org.pisa4j.internal.parameters.MethodTraits;
 import org.pisa4j.internal.parameters.Selectors;
 import org.pisa4j.internal.text.Limits;
 import org.pisa4j.internal.text.Spelling;
@@ -122,6 +124,26 @@ public record RunOptions(
       options = options.with(entry);
     }
     return options;
+  }
+
+  /** The designs that the result should hold. */
+  int size() {
+    return run.find(SelectorProvider.SIZE).orElse(run.get(POPULATION));
+  }
+
+  /** The selector's keys, with those that it takes from the run. */
+  Settings selectorSettings() {
+    Settings keys = selection.with("size", "" + size(), Keys.origin(run, SelectorProvider.SIZE));
+    return keys.has(SelectorProvider.SEED) ? keys : keys.with("seed", "" + run.get(SEED), "");
+  }
+
+  /** Whether the selector is one of ours that has a trait with these keys. */
+  boolean selectorHas(BiPredicate<MethodTraits, Settings> trait) {
+    return selector.provider() instanceof MethodTraits traits && trait.test(traits, selection);
+  }
+
+  boolean isDefaultPreset() {
+    return selectorHas(MethodTraits::isDefaultPreset);
   }
 
   /** With what a selector prefers, wherever the user has said nothing. */

@@ -2,6 +2,7 @@ package org.pisa4j.internal.monitor.configuration;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.pisa4j.internal.variators.legs.Briefing;
 
 /**
  * Where a run's variator keeps things, and what is known of them beforehand.
@@ -10,16 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param journal null for a run that keeps none
  * @param spent the evaluations that the run's own record counts
  */
-public record RunStorage(@Nullable Path results, @Nullable Path journal, Use use, long spent) {
-  public static final RunStorage NONE = new RunStorage(null, null, Use.AS_IT_FITS, 0);
-
-  /** How the run stands to what the journal holds. */
-  public enum Use {
-    /** The variator decides from the settings. */
-    AS_IT_FITS,
-    /** It goes on from there, since the run's folder has checked what has changed. */
-    GO_ON,
-    /** It starts from its seed, with the journal as a cache. */
-    FROM_SEED
-  }
+public record RunStorage(
+    @Nullable Path results, @Nullable Path journal, Briefing.Use use, long spent) {
+  public static final RunStorage NONE = new RunStorage(null, null, Briefing.Use.AS_IT_FITS, 0);
 }

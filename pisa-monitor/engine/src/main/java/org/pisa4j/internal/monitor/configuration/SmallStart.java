@@ -1,59 +1,66 @@
 package org.pisa4j.internal.monitor.configuration;
 
-import org.pisa4j.internal.parameters.MethodTraits;
+import java.util.Map;
 import org.pisa4j.internal.parameters.SmallBudget;
+import org.pisa4j.internal.variators.legs.RunIdentity;
 import org.pisa4j.internal.variators.variation.FirstSample;
 import org.pisa4j.protocol.Parameter;
 import org.pisa4j.protocol.Settings;
 
 /**
- * The sizes with which a default preset starts where the user has given no population. They follow
- * from the budget, so none of them enters a run's identity.
+ * The rule by which a default preset starts where the user has given no population: with a small
+ * sample that covers each range evenly, and small first generations.
+ *
+ * @param due whether the run starts so unless the user gives a population
  */
-final class SmallStart {
-  private final RunOptions options;
-  private final ProblemDescription problem;
-  private final long budget;
-  private final boolean applies;
+record SmallStart(RunOptions options, ProblemDescription problem, boolean due) {
+  private static final String SAMPLING = "latin-hypercube";
 
-  SmallStart(RunOptions options, ProblemDescription problem) {
-    this.options = options;
-    this.problem = problem;
-    budget = options.run().get(RunOptions.EVALUATIONS);
-    applies =
-        options.selector().provider() instanceof MethodTraits traits
-            && traits.isDefaultPreset(options.selection())
+  /** What it sets, under the names that an identity has. */
+  static final Map<String, String> SETTINGS =
+      Map.of(
+          RunIdentity.START,
+          RunIdentity.SMALL,
+          FirstSample.SAMPLING.key(),
+          SAMPLING,
+          "selector." + SmallBudget.BATCH.key(),
+          "" + SmallBudget.USUAL_BATCH);
+
+  static SmallStart of(RunOptions options, ProblemDescription problem) {
+    return new SmallStart(
+        options,
+        problem,
+        options.isDefaultPreset()
             && options.problem().program() == null
-            && !options.run().has(RunOptions.POPULATION)
             && !options.run().get(RunOptions.PLAIN)
-            && SmallBudget.applies(options.selection(), budget, problem.slow());
+            && SmallBudget.applies(
+                options.selection(), options.run().get(RunOptions.EVALUATIONS), problem.costly()));
+  }
+
+  boolean applies() {
+    return due && !options.run().has(RunOptions.POPULATION);
   }
 
   /** It has room for as many of the user's starting designs as the population would have. */
   int firstPopulation() {
     int population = options.run().get(RunOptions.POPULATION);
-    if (!applies) {
+    if (!applies()) {
       return population;
     }
+    long budget = options.run().get(RunOptions.EVALUATIONS);
     int given = FirstSample.of(options.variation()).given(problem.domains()).size();
     int sample = SmallBudget.firstSample(budget, problem.variables().size());
     return (int) Math.min(Math.min(population, budget), Math.max(given, sample));
   }
 
-  /** The options with small first generations, and a first sample that covers each range evenly. */
-  RunOptions options() {
-    Settings variation = options.variation();
-    return applies
+  /** The options as they are in effect. */
+  RunOptions inEffect() {
+    return applies()
         ? options.with(
             options.run(),
-            selection(options.selection()),
-            orElse(variation, FirstSample.SAMPLING, "latin-hypercube"))
+            orElse(options.selection(), SmallBudget.BATCH, "" + SmallBudget.USUAL_BATCH),
+            orElse(options.variation(), FirstSample.SAMPLING, SAMPLING))
         : options;
-  }
-
-  /** Some keys of the selector, with the size of the first generations. */
-  Settings selection(Settings keys) {
-    return applies ? orElse(keys, SmallBudget.BATCH, "" + SmallBudget.USUAL_BATCH) : keys;
   }
 
   private static Settings orElse(Settings settings, Parameter<?> key, String value) {

@@ -22,6 +22,9 @@ import org.pisa4j.protocol.Config;
  * @param <R> what stands in for that process
  */
 final class ModuleFolder<R extends Remote> {
+  /** Lies beside the two folders. */
+  static final String STATUS = "status";
+
   private static final long EXIT_MILLIS = 2000;
   private static final long REPEAT_MILLIS = 100;
 
@@ -63,7 +66,7 @@ final class ModuleFolder<R extends Remote> {
 
   /** Only before the process starts, or while it is reset: at other times it may be reading. */
   void prepare(PisaModule module, Config config) {
-    write(ModuleProcess.PARAMETERS, module.parameters());
+    write(ModuleProcess.PARAMETERS, module.parameters(folder.resolveSibling(STATUS)));
     write(ModuleProcess.BASE + "cfg", ConfigFile.format(config));
   }
 

@@ -63,7 +63,7 @@ public final class RunLauncher implements AutoCloseable {
   }
 
   private Path statusFile() {
-    return folder.resolve("status");
+    return folder.resolve(ModuleFolder.STATUS);
   }
 
   private synchronized void forgetStatus() {
@@ -120,16 +120,15 @@ public final class RunLauncher implements AutoCloseable {
   }
 
   /** In two steps, so that both processes start at once. */
-  private Supplier<Variator> startVariator(PisaModule given, Config config) {
-    if (placement != Placement.APART && given instanceof PisaModule.OwnVariator own) {
+  private Supplier<Variator> startVariator(PisaModule module, Config config) {
+    if (placement != Placement.APART && module instanceof PisaModule.OwnVariator own) {
       return () -> {
         ProblemVariator variator = ProblemVariator.open(own.configuration());
         local = variator;
         return variator;
       };
     }
-    PisaModule module =
-        given instanceof PisaModule.OwnVariator own ? own.reportingTo(statusFile()) : given;
+
     RemoteVariator remote = variators.start(module, config);
     return () -> {
       Variator variator = remote.begin(config, false);

@@ -4,14 +4,16 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.pisa4j.internal.io.Folders;
-import org.pisa4j.internal.variators.definition.ProblemFacts;
-import org.pisa4j.internal.variators.evaluation.EvaluationTables;
+import org.pisa4j.internal.variators.history.EvaluationTables;
 import org.pisa4j.internal.variators.journal.Journal;
 import org.pisa4j.internal.variators.journal.LockedFile;
+import org.pisa4j.internal.variators.journal.Standing;
+import org.pisa4j.internal.variators.legs.Decision;
+import org.pisa4j.internal.variators.legs.LegSettings;
+import org.pisa4j.internal.variators.legs.Legs;
 import org.pisa4j.internal.variators.results.Front;
 import org.pisa4j.protocol.BadInputException;
 
@@ -49,44 +51,63 @@ public final class RunFolder implements AutoCloseable {
   }
 
   /**
+   * A run that may go on in this folder.
+   *
+   * @param record with which it does
+   * @param finished whether the folder's run is that very run, and has nothing left to do
+   */
+  public record Admitted(RunRecord record, boolean finished) {}
+
+  /**
    * Refuses to go on if that would lose or mix results, and changes nothing then.
    *
-   * @param mayContinue whether the user has asked to go on under another problem or settings
    * @param problem as the user named it, for a message
-   * @return the record of the run that goes on, if there is one
    */
-  public Optional<RunRecord> admit(RunRecord next, boolean mayContinue, String problem) {
-    Optional<RunRecord> stored = RunRecord.find(path);
-    if (stored.isEmpty()) {
+  public Admitted admit(RunRecord next, LegSettings settings, String problem) {
+    RunRecord stored = RunRecord.find(path).orElse(null);
+    if (stored == null) {
       requireNoResults();
     }
     Path journal = path.resolve(JOURNAL);
-    // A first try at a simulator that never answered has nothing to lose.
-    stored =
-        stored.filter(
-            run ->
-                run.finished()
-                    || !run.problem().slow()
-                    || Files.exists(path.resolve(Front.TABLE))
-                    || Journal.hasDesigns(journal));
-    boolean known = Files.exists(journal);
-    if (stored.isPresent()) {
-      requireSameShape(stored.get(), next, known, problem);
-      Optional<String> conflict = stored.get().conflict(next);
-      if (conflict.isPresent() && !mayContinue) {
-        throw new BadInputException(
-            path
-                + ": holds a run with "
-                + conflict.get()
-                + ". Nothing was changed; add --continue to "
-                + (known ? "go on from its evaluations" : "replace it")
-                + ", or choose another --out");
-      }
-    }
     // Damage must be found now, before run.json says that the run is unfinished.
-    Journal.hasDesigns(journal);
+    boolean known = Journal.hasDesigns(journal);
+    // A first try at a simulator that never answered has nothing to lose.
+    if (stored == null
+        || (!known
+            && stored.problem().costly()
+            && !stored.finished()
+            && !Files.exists(path.resolve(Front.TABLE)))) {
+      removeLeftOvers();
+      return new Admitted(next, false);
+    }
+    Decision decision = Legs.decide(stored.recorded(), Standing.NONE, next.identity(), settings);
+    if (decision.refuses()) {
+      throw new BadInputException(
+          path
+              + ": holds a run with "
+              + decision.reason()
+              + ". Nothing was changed"
+              + advice(decision, problem));
+    }
     removeLeftOvers();
-    return stored;
+    boolean finished = decision.step() == Decision.Step.FINISHED;
+    return new Admitted(finished ? stored.relabelled(next) : next.after(stored), finished);
+  }
+
+  private String advice(Decision refusal, String problem) {
+    boolean known = Files.exists(path.resolve(JOURNAL));
+    if (refusal.step() == Decision.Step.UNCONFIRMED) {
+      return "; add --continue to "
+          + (known ? "go on from its evaluations" : "replace it")
+          + ", or choose another --out";
+    }
+    return known
+        ? ". To keep its evaluations, give a copy of "
+            + path.resolve("evaluations.csv")
+            + " the columns of the problem as it is now, and tell it to a new folder:\n  pisa4j tell --problem "
+            + problem
+            + " --out NEW COPY.csv"
+        : "; choose another --out";
   }
 
   private void requireNoResults() {
@@ -100,28 +121,6 @@ public final class RunFolder implements AutoCloseable {
                 + RunRecord.NAME
                 + "; nothing was changed. Choose another --out");
       }
-    }
-  }
-
-  private void requireSameShape(RunRecord stored, RunRecord next, boolean known, String problem) {
-    Optional<String> obstacle =
-        new ProblemFacts(stored.identity().problem())
-            .obstacle(new ProblemFacts(next.identity().problem()));
-    if (obstacle.isPresent()) {
-      String advice =
-          known
-              ? ". To keep its evaluations, give a copy of "
-                  + path.resolve("evaluations.csv")
-                  + " the columns of the problem as it is now, and tell it to a new folder:\n  pisa4j tell --problem "
-                  + problem
-                  + " --out NEW COPY.csv"
-              : "; choose another --out";
-      throw new BadInputException(
-          path
-              + ": holds a run with another problem: "
-              + obstacle.get()
-              + ". Nothing was changed"
-              + advice);
     }
   }
 

@@ -6,8 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import org.pisa4j.internal.io.AtomicFiles;
 import org.pisa4j.internal.monitor.configuration.ProblemDescription;
-import org.pisa4j.internal.variators.journal.RunIdentity;
-import org.pisa4j.internal.variators.run.RunCounts;
+import org.pisa4j.internal.variators.history.RunCounts;
+import org.pisa4j.internal.variators.legs.Recorded;
+import org.pisa4j.internal.variators.legs.RunIdentity;
 
 /**
  * {@code run.json}. It holds nothing that threads or the transport could change.
@@ -64,11 +65,23 @@ public record RunRecord(
   }
 
   /** This run as it goes on from a stored one. */
-  public RunRecord after(RunRecord stored) {
-    return problem.slow()
+  RunRecord after(RunRecord stored) {
+    return problem.costly()
         ? new RunRecord(
             name, budget, identity, problem, stored.counts, false, repeatable && stored.repeatable)
         : this;
+  }
+
+  /** Units and the problem's name are only labels, and may change on a finished run. */
+  RunRecord relabelled(RunRecord next) {
+    return new RunRecord(
+        next.name,
+        budget,
+        identity.on(next.identity.problem()),
+        next.problem,
+        counts,
+        true,
+        repeatable);
   }
 
   public void write(Path folder) {
@@ -96,7 +109,7 @@ public record RunRecord(
       fields.put("repeatable", false);
     }
     fields
-        .put("journalled", problem.slow())
+        .put("journalled", problem.costly())
         .put("settings", identity.settings())
         .put("variables", problem.domains(), Columns::fields)
         .put("objectives", problem.objectives(), Columns::fields);
@@ -107,17 +120,8 @@ public record RunRecord(
     AtomicFiles.write(folder.resolve(NAME), fields.forFile());
   }
 
-  /** What keeps another run from going on from this one unasked. */
-  public Optional<String> conflict(RunRecord next) {
-    // A budget that was raised and not spent may be taken back.
-    boolean falls = next.budget < budget && (finished || !problem.slow());
-    return identity
-        .conflict(next.identity)
-        .or(
-            () ->
-                falls
-                    ? Optional.of(
-                        "a budget of " + budget + ", which may rise but not fall to " + next.budget)
-                    : Optional.empty());
+  /** What the rules for going on need of it. */
+  public Recorded recorded() {
+    return new Recorded(identity, budget, finished, problem.costly(), counts.failed());
   }
 }

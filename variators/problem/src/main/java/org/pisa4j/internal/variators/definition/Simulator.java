@@ -7,17 +7,17 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.pisa4j.internal.variators.evaluation.Evaluator;
 import org.pisa4j.internal.variators.values.Outcome;
 import org.pisa4j.problem.Fingerprinted;
+import org.pisa4j.problem.Problem;
 
 /** A problem that a program outside this JVM evaluates. Its fingerprint is all that defines it. */
-public interface Simulator extends Fingerprinted {
+public interface Simulator extends Problem, Fingerprinted {
   /** The copies of the program that serve one run. Thread-safe. */
   interface Session extends AutoCloseable {
     Outcome evaluate(double[] design);
 
-    /** As {@link Evaluator#probe}. */
+    /** Evaluates a known design again, in a scratch folder that the outcome does not name. */
     Outcome probe(double[] design);
 
     /** Empties the program's log and returns what it held, for a worker to send home. */
@@ -40,9 +40,6 @@ public interface Simulator extends Fingerprinted {
   /** A design's folder, relative to the run's, or "" if designs have none. */
   String folder(double[] design);
 
-  /** As {@link Evaluator#isBroken}. */
-  boolean isBroken(List<Outcome.Failed> failures);
-
   /**
    * Reads some outputs, by their indices, from the folder of a design that ran earlier. Those that
    * it does not hold are left out.
@@ -50,9 +47,6 @@ public interface Simulator extends Fingerprinted {
    * @param unwritten whether a file in that folder is still as it came with the template
    */
   Map<Integer, Double> readAgain(Path folder, List<Integer> outputs, Predicate<String> unwritten);
-
-  /** Whether a design that failed for this cause ran to its end, and only lacked a value. */
-  boolean endedWell(String cause);
 
   /** The problem file. */
   Path file();

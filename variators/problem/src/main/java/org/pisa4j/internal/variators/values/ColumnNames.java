@@ -12,7 +12,17 @@ import org.pisa4j.problem.Problem;
 
 /** The headings under which tables hold a problem's designs. */
 public final class ColumnNames {
+  /** The headings of two columns that a run adds; see {@link #added}. */
+  public static final String NUMBER = "design";
+
+  public static final String VERSION = "model_version";
+
   private ColumnNames() {}
+
+  /** The heading of a column that a run adds. It gives way to the names that a problem has. */
+  public static String added(String heading, List<String> own) {
+    return own.stream().anyMatch(heading::equalsIgnoreCase) ? added(heading + "_", own) : heading;
+  }
 
   /** The variables, and then the values at {@link #places}. */
   public static List<String> of(Problem problem) {

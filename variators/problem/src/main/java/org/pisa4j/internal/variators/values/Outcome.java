@@ -32,12 +32,22 @@ public sealed interface Outcome {
   /**
    * A design that has no values.
    *
-   * @param cause one line
+   * @param cause one line for people; code goes by the kind
    * @param detail lines that help to find the cause, such as what a program printed; not journalled
    */
-  record Failed(String cause, String folder, String detail) implements Outcome {
+  record Failed(Kind kind, String cause, String folder, String detail) implements Outcome {
+    /** Journals store these names in lower case. */
+    public enum Kind {
+      /** The simulator gave up on this design, for all that can be told. */
+      UNSOLVED,
+      /** It ended well, but an output or a formula has no value. */
+      VALUELESS,
+      /** Its code or its set-up is at fault, so any design would fail. */
+      DEFECT
+    }
+
     public Failed(String cause, String folder) {
-      this(cause, folder, "");
+      this(Kind.UNSOLVED, cause, folder, "");
     }
   }
 
@@ -85,6 +95,7 @@ public sealed interface Outcome {
   }
 
   private static Failed notFinite(String name, double value, String folder) {
-    return new Failed("'" + name + "' is " + Numbers.exact(value), folder);
+    return new Failed(
+        Failed.Kind.VALUELESS, "'" + name + "' is " + Numbers.exact(value), folder, "");
   }
 }

@@ -4,9 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import org.pisa4j.problem.Objective;
 
-/** A design with its outcome under the problem as it is now. The array is never changed. */
+/**
+ * A design with its outcome under the problem as it is now. The array is never changed.
+ *
+ * @param number the design's in its run, from 1; 0 if it belongs to none
+ */
 @SuppressWarnings("ArrayRecordComponent")
-public record Scored(double[] design, Outcome outcome) {
+public record Scored(long number, double[] design, Outcome outcome) {
   /** Infinite for a failure. */
   public double violation() {
     return outcome instanceof Outcome.Evaluated values

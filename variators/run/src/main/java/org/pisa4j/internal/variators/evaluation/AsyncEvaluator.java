@@ -12,7 +12,6 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.io.Digest;
-import org.pisa4j.internal.variators.values.Outcome;
 import org.pisa4j.internal.variators.values.Scored;
 import org.pisa4j.protocol.RunException;
 
@@ -101,7 +100,7 @@ public final class AsyncEvaluator implements AutoCloseable {
   private List<Scored> takeEnded() {
     List<Scored> taken = List.copyOf(ended);
     ended.clear();
-    taken.forEach(scored -> run.tellOfFirstFailure(scored.outcome()));
+    run.tellOfFirstFailure(taken);
     returned = System.nanoTime();
     return taken;
   }
@@ -128,11 +127,11 @@ public final class AsyncEvaluator implements AutoCloseable {
   private void start(double[] design, long place) {
     Digest key = Digest.of(design);
     Running twin = running.get(key);
-    Outcome known = twin == null ? run.find(design) : null;
+    Scored known = twin == null ? run.find(design) : null;
     if (twin != null) {
       twin.repeats().add(place);
     } else if (known != null) {
-      repeat(design, place, known);
+      ended.add(run.answered(known, place, false));
     } else {
       Job job = run.start(design, place);
       if (job == null) {
@@ -144,25 +143,18 @@ public final class AsyncEvaluator implements AutoCloseable {
     }
   }
 
-  private void repeat(double[] design, long place, Outcome outcome) {
-    run.answered(design, place, outcome, false);
-    ended.add(new Scored(design, outcome));
-  }
-
   private void work(Job job) {
     try {
-      Outcome outcome = run.bare().evaluateOne(job.design());
-      run.end(job, outcome);
-      end(job, outcome);
+      end(job, run.end(job, run.bare().evaluateOne(job.design())));
     } catch (RuntimeException | Error e) {
       abandon(job, e);
     }
   }
 
-  private synchronized void end(Job job, Outcome outcome) {
+  private synchronized void end(Job job, Scored scored) {
     Running done = Objects.requireNonNull(running.remove(Digest.of(job.design())));
-    ended.add(new Scored(job.design(), outcome));
-    done.repeats().forEach(place -> repeat(job.design(), place, outcome));
+    ended.add(scored);
+    done.repeats().forEach(place -> ended.add(run.answered(scored, place, false)));
     dispatch();
     notifyAll();
   }

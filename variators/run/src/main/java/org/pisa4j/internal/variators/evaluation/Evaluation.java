@@ -66,10 +66,6 @@ public record Evaluation(
               "failures in a row after which a known design is tried; 0 is off")
           .orElse(10);
 
-  /** Stands for {@link #CONTINUE} once a run's folder has checked what has changed. */
-  public static final Parameter<Boolean> CLEARED =
-      Parameter.flag("monitor_continue", "").orElse(false);
-
   /** A plug-in may have taken one of these names first, and then keeps it. */
   public static final List<Parameter<?>> YIELDING =
       List.of(CONTINUE, ASYNC, TIME_LIMIT, FIRST_FAILURES, OUTAGE_FAILURES);
@@ -107,7 +103,7 @@ public record Evaluation(
         settings.find(THREADS),
         settings.find(JOURNAL).orElse(null),
         settings.get(RETRY_FAILED),
-        settings.get(CONTINUE) || settings.get(CLEARED),
+        settings.get(CONTINUE),
         settings.find(SPARK).orElse(null),
         settings.get(ASYNC),
         timeLimit,

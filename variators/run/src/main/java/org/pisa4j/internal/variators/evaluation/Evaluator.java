@@ -50,11 +50,6 @@ public interface Evaluator extends AutoCloseable {
     return evaluateOne(design);
   }
 
-  /** Whether these failures are those of a simulator that could succeed on no design. */
-  default boolean isBroken(List<Outcome.Failed> failures) {
-    return false;
-  }
-
   @Override
   default void close() {}
 }

@@ -1,12 +1,15 @@
 package org.pisa4j.internal.variators.evaluation;
 
+import org.pisa4j.internal.variators.journal.Call;
+
 /**
- * A design that has started.
+ * A call that is under way.
  *
- * @param place how many evaluations the run had asked for before it
- * @param number how many designs this process had started before it
- * @param model stands for the model's version
+ * @param order how many calls this process had started before it
  * @param started by {@link System#nanoTime}
  */
-@SuppressWarnings("ArrayRecordComponent")
-record Job(double[] design, long place, long number, int model, long started) {}
+record Job(Call call, long order, long started) {
+  double[] design() {
+    return call.design();
+  }
+}

@@ -68,11 +68,6 @@ public final class LocalEvaluator implements Evaluator {
     return session == null ? evaluateOne(design) : session.probe(design);
   }
 
-  @Override
-  public boolean isBroken(List<Outcome.Failed> failures) {
-    return problem instanceof Simulator simulator && simulator.isBroken(failures);
-  }
-
   /** As {@link Simulator.Session#takeLog}. */
   public byte[] takeLog() {
     return session == null ? new byte[0] : session.takeLog();

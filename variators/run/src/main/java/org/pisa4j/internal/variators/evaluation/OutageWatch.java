@@ -5,7 +5,10 @@ import java.util.Deque;
 import java.util.List;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.pisa4j.internal.variators.history.RunHistory;
+import org.pisa4j.internal.variators.journal.Call;
 import org.pisa4j.internal.variators.values.Outcome;
+import org.pisa4j.internal.variators.values.Scored;
 import org.pisa4j.protocol.RunException;
 
 /**
@@ -29,22 +32,22 @@ final class OutageWatch {
   /** Failures after which no design has both started and succeeded. */
   private final Deque<Suspect> suspects = new ArrayDeque<>();
 
-  private double @Nullable [] sound;
+  private @Nullable Call sound;
   private boolean due;
   private boolean succeeded;
   private int failures;
-  private volatile Outcome.@Nullable Failed outage;
+  private volatile @Nullable Scored outage;
 
   /**
    * Takes up where an earlier process left off.
    *
    * @param inARow 0 never to suspect an outage
    */
-  OutageWatch(
-      Evaluator evaluator, int inARow, double @Nullable [] sound, List<double[]> lastFailures) {
+  OutageWatch(Evaluator evaluator, int inARow, RunHistory.Inherited inherited) {
     this.evaluator = evaluator;
     this.inARow = inARow;
-    this.sound = sound;
+    sound = inherited.sound();
+    List<double[]> lastFailures = inherited.lastFailures();
     long now = System.nanoTime();
     for (double[] design :
         lastFailures.subList(Math.max(0, lastFailures.size() - inARow), lastFailures.size())) {
@@ -55,7 +58,7 @@ final class OutageWatch {
 
   synchronized void ended(Job job, Outcome outcome) {
     if (outcome instanceof Outcome.Evaluated) {
-      sound = job.design();
+      sound = job.call();
       succeeded = true;
       clearBefore(job.started());
       return;
@@ -65,9 +68,9 @@ final class OutageWatch {
     }
     suspects.add(new Suspect(job.design(), System.nanoTime()));
     failures++;
-    failedNumbers.add(job.number());
-    long from = job.number();
-    long to = job.number();
+    failedNumbers.add(job.order());
+    long from = job.order();
+    long to = job.order();
     while (failedNumbers.contains(from - 1)) {
       from--;
     }
@@ -96,11 +99,11 @@ final class OutageWatch {
   /** Probes if that is due, or waits for a probe under way. False during an outage. */
   boolean check() {
     synchronized (probing) {
-      double[] design = outage == null ? takeProbe() : null;
-      if (design != null) {
+      Call probe = outage == null ? takeProbe() : null;
+      if (probe != null) {
         long started = System.nanoTime();
-        if (evaluator.probe(design) instanceof Outcome.Failed failure) {
-          outage = failure;
+        if (evaluator.probe(probe.design()) instanceof Outcome.Failed failure) {
+          outage = new Scored(probe.number(), probe.design(), failure);
         } else {
           clearBefore(started);
         }
@@ -109,7 +112,7 @@ final class OutageWatch {
     }
   }
 
-  private synchronized double @Nullable [] takeProbe() {
+  private synchronized @Nullable Call takeProbe() {
     boolean wanted = due;
     due = false;
     return wanted ? sound : null;
@@ -134,11 +137,13 @@ final class OutageWatch {
   }
 
   void requireNoOutage() {
-    Outcome.Failed failure = outage;
-    if (failure != null) {
+    Scored probe = outage;
+    if (probe != null && probe.outcome() instanceof Outcome.Failed failure) {
       throw new RunException(
           (Math.min(inARow, failures())
-                      + " designs failed in a row, and then one that had succeeded before: "
+                      + " designs failed in a row, and then design "
+                      + probe.number()
+                      + ", which had succeeded before: "
                       + failure.cause()
                       + "\n"
                       + failure.detail())

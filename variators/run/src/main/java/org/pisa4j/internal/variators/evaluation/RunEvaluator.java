@@ -7,15 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.io.Digest;
 import org.pisa4j.internal.process.Jvm;
 import org.pisa4j.internal.text.Notices;
-import org.pisa4j.internal.variators.definition.Simulator;
+import org.pisa4j.internal.variators.history.RunHistory;
 import org.pisa4j.internal.variators.values.Outcome;
 import org.pisa4j.internal.variators.values.Scored;
-import org.pisa4j.problem.Problem;
 import org.pisa4j.protocol.RunException;
 
 /**
@@ -24,84 +22,59 @@ import org.pisa4j.protocol.RunException;
  */
 public final class RunEvaluator implements AutoCloseable {
   /** Hears of every design that the run asks for, as soon as its outcome is known. Thread-safe. */
-  @FunctionalInterface
   public interface Observer {
     /** A design is fresh if it has just been evaluated. */
     void ended(Scored scored, boolean fresh);
+
+    /** Asked before each design starts. */
+    boolean isOver();
   }
 
   private final Evaluator evaluator;
-  private final @Nullable EvaluationCache cache;
+  private final RunHistory history;
+  private final RunHistory.Inherited inherited;
   private final Observer observer;
-  private final BooleanSupplier stop;
   private final Workload workload;
   private final StartWatch startWatch;
   private final OutageWatch outageWatch;
-  private final String listing;
-  private final long firstPlace;
   private volatile boolean stopped;
   private boolean toldOfFailure;
 
-  /**
-   * Takes over the evaluator and the journal.
-   *
-   * @param stop asked before each design
-   */
+  /** Takes over the evaluator. */
   public RunEvaluator(
       Evaluation settings,
       long budget,
       Workload workload,
       Evaluator evaluator,
-      @Nullable JournalCache journal,
-      Observer observer,
-      BooleanSupplier stop) {
+      RunHistory history,
+      Observer observer) {
     this.evaluator = evaluator;
+    this.history = history;
     this.observer = observer;
-    this.stop = stop;
     this.workload = workload;
-    Problem problem = workload.problem();
-    boolean remembers = problem.slow() || settings.async();
-    cache = journal != null ? journal : remembers ? new RecentCache(problem) : null;
-    listing = journal == null ? "" : "; see " + journal.failuresFile();
-    double[] sound =
-        journal == null
-            ? null
-            : journal
-                .journal()
-                .lastSuccess()
-                .map(one -> one.entry().design())
-                .filter(
-                    design ->
-                        problem instanceof Simulator
-                            ? journal.scoring().hasChoices(design)
-                            : journal.scoring().isAllowed(design))
-                .orElse(null);
-    List<double[]> lastFailures =
-        journal == null
-            ? List.of()
-            : journal.journal().lastFailures().stream().map(one -> one.entry().design()).toList();
+    inherited = history.inherited();
     long allowed = Math.min(settings.firstFailures(), Math.max(StartWatch.FIRST, budget));
-    startWatch = new StartWatch(evaluator, sound == null ? allowed : 0, listing);
-    firstPlace = journal == null || journal.journal().size() == 0 ? 0 : journal.journal().spent();
-    outageWatch = new OutageWatch(evaluator, settings.outageFailures(), sound, lastFailures);
+    startWatch = new StartWatch(inherited.sound() == null ? allowed : 0, inherited.listing());
+    outageWatch = new OutageWatch(evaluator, settings.outageFailures(), inherited);
   }
 
   /**
-   * The outcomes in the order of the designs.
+   * The designs with their outcomes, in their order.
    *
    * @param place how many evaluations the run has asked for before these
    * @throws StoppedException if not all of them could start
    */
-  public Outcome[] evaluate(List<double[]> designs, long place) {
-    Outcome[] outcomes = new Outcome[designs.size()];
-    if (cache == null) {
-      evaluator.evaluate(designs, new Uncached(designs, place, outcomes));
+  public List<Scored> evaluate(List<double[]> designs, long place) {
+    Scored[] ended = new Scored[designs.size()];
+    if (history.looksUp()) {
+      new Turn(designs, place, ended).run();
     } else {
-      new Turn(designs, place, outcomes).run();
+      evaluator.evaluate(designs, new Uncached(designs, place, ended));
     }
     requireNoStop();
-    Arrays.stream(outcomes).forEach(this::tellOfFirstFailure);
-    return outcomes;
+    List<Scored> all = Arrays.asList(ended);
+    tellOfFirstFailure(all);
+    return all;
   }
 
   /** To be called when the budget is spent. */
@@ -116,10 +89,17 @@ public final class RunEvaluator implements AutoCloseable {
     return outageWatch.isDown();
   }
 
-  void tellOfFirstFailure(Outcome outcome) {
-    if (!toldOfFailure && outcome instanceof Outcome.Failed failure) {
-      toldOfFailure = true;
-      Notices.warn("a design failed, and the run goes on without it: " + failure.cause() + listing);
+  void tellOfFirstFailure(List<Scored> designs) {
+    for (Scored design : designs) {
+      if (!toldOfFailure && design.outcome() instanceof Outcome.Failed failure) {
+        toldOfFailure = true;
+        Notices.warn(
+            "design "
+                + design.number()
+                + " failed, and the run goes on without it: "
+                + failure.cause()
+                + inherited.listing());
+      }
     }
   }
 
@@ -131,57 +111,54 @@ public final class RunEvaluator implements AutoCloseable {
   }
 
   private boolean mayStart() {
-    if (stop.getAsBoolean()) {
+    if (observer.isOver()) {
       stopped = true;
     }
     return !stopped;
   }
 
-  synchronized @Nullable Outcome find(double[] design) {
-    return cache == null ? null : cache.find(design);
+  @Nullable Scored find(double[] design) {
+    return history.find(design);
   }
 
   /** Null if no design may start any more. */
   @Nullable Job start(double[] design, long place) {
-    if (!checkForOutage() || !mayStart()) {
-      return null;
-    }
-    synchronized (this) {
-      return workload.start(design, place, cache == null ? 0 : cache.starting());
-    }
+    return checkForOutage() && mayStart() ? workload.start(history.begin(design, place)) : null;
   }
 
-  void end(Job job, Outcome outcome) {
+  Scored end(Job job, Outcome outcome) {
+    // The watch for outages must see the calls in the order in which the history has them.
     synchronized (this) {
       double seconds = workload.end(job);
       if (outcome instanceof Outcome.Failed && Jvm.isEnding()) {
         throw new RunException("the run was stopped");
       }
-      if (cache != null) {
-        cache.add(job, outcome, seconds);
-      }
+      history.end(job.call(), outcome, seconds);
       outageWatch.ended(job, outcome);
     }
-    answered(job.design(), job.place(), outcome, true);
+    Scored scored =
+        answered(new Scored(job.call().number(), job.design(), outcome), job.call().place(), true);
     checkForOutage();
+    return scored;
   }
 
   /** Outside the lock, so that designs in flight are stored while a probe runs. */
   private boolean checkForOutage() {
     boolean works = outageWatch.check();
-    if (!works && cache != null) {
+    if (!works) {
       synchronized (this) {
-        cache.forget(outageWatch.takeBlameless());
+        history.forget(outageWatch.takeBlameless());
       }
     }
     return works;
   }
 
-  void answered(double[] design, long place, Outcome outcome, boolean fresh) {
-    observer.ended(new Scored(design, outcome), fresh);
-    if (place >= firstPlace) {
-      startWatch.ended(place - firstPlace, outcome);
+  Scored answered(Scored scored, long place, boolean fresh) {
+    observer.ended(scored, fresh);
+    if (place >= inherited.spent()) {
+      startWatch.ended(place - inherited.spent(), scored);
     }
+    return scored;
   }
 
   double meanSeconds() {
@@ -199,25 +176,19 @@ public final class RunEvaluator implements AutoCloseable {
 
   @Override
   public void close() {
-    try (cache) {
-      if (cache == null) {
-        evaluator.close();
-      } else {
-        cache.end(evaluator);
-      }
-    }
+    history.whileEnding(evaluator::close);
   }
 
   /** For a problem that is quicker to evaluate than to look up. */
   private final class Uncached implements Evaluator.Listener {
     private final List<double[]> designs;
     private final long place;
-    private final Outcome[] outcomes;
+    private final Scored[] ended;
 
-    Uncached(List<double[]> designs, long place, Outcome[] outcomes) {
+    Uncached(List<double[]> designs, long place, Scored[] ended) {
       this.designs = designs;
       this.place = place;
-      this.outcomes = outcomes;
+      this.ended = ended;
     }
 
     @Override
@@ -227,36 +198,35 @@ public final class RunEvaluator implements AutoCloseable {
 
     @Override
     public void ended(int index, Outcome outcome) {
-      outcomes[index] = outcome;
-      answered(designs.get(index), place + index, outcome, true);
+      ended[index] =
+          answered(new Scored(place + index + 1, designs.get(index), outcome), place + index, true);
     }
   }
 
   private final class Turn implements Evaluator.Listener {
     private final List<double[]> designs;
     private final long place;
-    private final Outcome[] outcomes;
+    private final Scored[] ended;
 
     /** For each new design, its indices in the turn. */
     private final List<List<Integer>> indices = new ArrayList<>();
 
     private final Map<Integer, Job> jobs = new ConcurrentHashMap<>();
 
-    Turn(List<double[]> designs, long place, Outcome[] outcomes) {
+    Turn(List<double[]> designs, long place, Scored[] ended) {
       this.designs = designs;
       this.place = place;
-      this.outcomes = outcomes;
+      this.ended = ended;
     }
 
     void run() {
       Map<Digest, List<Integer>> fresh = new LinkedHashMap<>();
       for (int i = 0; i < designs.size(); i++) {
-        Outcome known = find(designs.get(i));
+        Scored known = find(designs.get(i));
         if (known == null) {
           fresh.computeIfAbsent(Digest.of(designs.get(i)), unused -> new ArrayList<>()).add(i);
         } else {
-          outcomes[i] = known;
-          answered(designs.get(i), place + i, known, false);
+          ended[i] = answered(known, place + i, false);
         }
       }
       indices.addAll(fresh.values());
@@ -278,9 +248,9 @@ public final class RunEvaluator implements AutoCloseable {
     @Override
     public void ended(int index, Outcome outcome) {
       List<Integer> same = indices.get(index);
-      same.forEach(i -> outcomes[i] = outcome);
-      end(Objects.requireNonNull(jobs.remove(index)), outcome);
-      same.stream().skip(1).forEach(i -> answered(designs.get(i), place + i, outcome, false));
+      Scored scored = end(Objects.requireNonNull(jobs.remove(index)), outcome);
+      ended[same.get(0)] = scored;
+      same.stream().skip(1).forEach(i -> ended[i] = answered(scored, place + i, false));
     }
   }
 }

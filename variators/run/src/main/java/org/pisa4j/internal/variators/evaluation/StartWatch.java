@@ -1,9 +1,9 @@
 package org.pisa4j.internal.variators.evaluation;
 
-import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.pisa4j.internal.variators.values.Outcome;
+import org.pisa4j.internal.variators.values.Scored;
 import org.pisa4j.protocol.RunException;
 
 /**
@@ -14,34 +14,36 @@ import org.pisa4j.protocol.RunException;
 public final class StartWatch {
   public static final int FIRST = 10;
 
-  private final Evaluator evaluator;
   private final long limit;
   private final String listing;
-  private final SortedMap<Long, Outcome.Failed> failures = new TreeMap<>();
+  private final SortedMap<Long, Scored> failures = new TreeMap<>();
 
   /**
-   * Starts no design itself.
+   * Watches the first so many.
    *
    * @param limit 0 if something has succeeded before this run
    * @param listing ends a message by saying where failures are listed; may be empty
    */
-  StartWatch(Evaluator evaluator, long limit, String listing) {
-    this.evaluator = evaluator;
+  StartWatch(long limit, String listing) {
+
     this.limit = limit;
     this.listing = listing;
   }
 
   /** The place counts the evaluations that this process had asked for before. */
-  void ended(long place, Outcome outcome) {
-    if (place < limit && outcome instanceof Outcome.Failed failure) {
-      failed(place, failure);
+  void ended(long place, Scored design) {
+    if (place < limit && design.outcome() instanceof Outcome.Failed) {
+      failed(place, design);
     }
   }
 
-  private synchronized void failed(long place, Outcome.Failed failure) {
-    failures.put(place, failure);
-    List<Outcome.Failed> first = List.copyOf(failures.headMap((long) FIRST).values());
-    if (place < FIRST && first.size() == FIRST && evaluator.isBroken(first)) {
+  private synchronized void failed(long place, Scored design) {
+    failures.put(place, design);
+    long defects =
+        failures.headMap((long) FIRST).values().stream()
+            .filter(one -> failure(one).kind() == Outcome.Failed.Kind.DEFECT)
+            .count();
+    if (defects == FIRST) {
       throw stop(FIRST, "");
     }
     if (failures.size() == limit) {
@@ -53,10 +55,21 @@ public final class StartWatch {
     }
   }
 
+  private static Outcome.Failed failure(Scored design) {
+    return (Outcome.Failed) design.outcome();
+  }
+
   private RunException stop(long count, String advice) {
-    Outcome.Failed first = failures.values().iterator().next();
-    String message = "the first " + count + " evaluations all failed" + listing;
+    Scored first = failures.values().iterator().next();
+    String message =
+        "the first "
+            + count
+            + " evaluations all failed"
+            + listing
+            + "\nDesign "
+            + first.number()
+            + ": ";
     return new RunException(
-        (message + "\nThe first: " + first.cause() + "\n" + first.detail()).strip() + advice);
+        (message + failure(first).cause() + "\n" + failure(first).detail()).strip() + advice);
   }
 }

@@ -11,6 +11,7 @@ import org.pisa4j.internal.text.Durations;
 import org.pisa4j.internal.text.Notices;
 import org.pisa4j.internal.variators.definition.Simulator;
 import org.pisa4j.internal.variators.files.DesignCells;
+import org.pisa4j.internal.variators.journal.Call;
 import org.pisa4j.problem.Domain;
 import org.pisa4j.problem.Problem;
 
@@ -43,22 +44,18 @@ public final class Workload {
     this.problem = problem;
   }
 
-  Problem problem() {
-    return problem;
-  }
-
-  synchronized Job start(double[] design, long place, int model) {
-    Job job = new Job(design, place, started++, model, System.nanoTime());
-    begun = job.number() == 0 ? job.started() : begun;
+  synchronized Job start(Call call) {
+    Job job = new Job(call, started++, System.nanoTime());
+    begun = job.order() == 0 ? job.started() : begun;
     activeSince = running.isEmpty() ? job.started() : activeSince;
-    running.put(job.number(), job);
+    running.put(job.order(), job);
     return job;
   }
 
   /** Returns the seconds that it took. */
   synchronized double end(Job job) {
-    running.remove(job.number());
-    named.remove(job.number());
+    running.remove(job.order());
+    named.remove(job.order());
     active += running.isEmpty() ? since(activeSince) : 0;
     double seconds = since(job.started());
     recent[(int) (ended++ % RECENT)] = seconds;
@@ -110,9 +107,11 @@ public final class Workload {
     double usual = sorted[(int) (0.9 * sorted.length)];
     for (Job job : running.values()) {
       double seconds = since(job.started());
-      if (seconds > Math.max(SHORTEST_NAMED, FAR_LONGER * usual) && named.add(job.number())) {
+      if (seconds > Math.max(SHORTEST_NAMED, FAR_LONGER * usual) && named.add(job.order())) {
         Notices.warn(
-            "a design has run for "
+            "design "
+                + job.call().number()
+                + " has run for "
                 + Durations.format(seconds)
                 + ", where most take at most "
                 + Durations.format(usual)

@@ -15,6 +15,7 @@ import java.util.SortedMap;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.pisa4j.internal.details.Crediting;
 import org.pisa4j.internal.io.Digest;
 import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.internal.variators.definition.ProblemFacts;
@@ -22,12 +23,12 @@ import org.pisa4j.internal.variators.journal.JournalState.Slot;
 import org.pisa4j.protocol.BadInputException;
 
 /**
- * All that a run knows: its evaluations, found by their designs, and its legs. Only an index is
- * held in memory. The format is in docs/journal.md. Thread-safe.
+ * A run's calls, found by their designs, and its legs. Only an index is held in memory. The format
+ * is in docs/journal.md. Thread-safe.
  */
 public final class Journal implements AutoCloseable {
   /**
-   * An evaluation with its circumstances.
+   * A call with its circumstances.
    *
    * @param problem the edition whose columns its values have
    * @param version of the model, from 1
@@ -35,10 +36,10 @@ public final class Journal implements AutoCloseable {
    * @param readLater outputs from its folder, by {@link ProblemFacts#outputLine}
    */
   public record Stored(
-      Entry entry, ProblemFacts problem, int version, boolean due, Map<String, Double> readLater) {}
+      Call call, ProblemFacts problem, int version, boolean due, Map<String, Double> readLater) {}
 
   private final RecordFile records;
-  private final JournalState state;
+  private JournalState state;
 
   private Journal(RecordFile records, JournalState state) {
     this.records = records;
@@ -46,54 +47,35 @@ public final class Journal implements AutoCloseable {
   }
 
   /**
-   * Opens or creates a journal, and holds it until it is closed. One with no designs has nothing to
-   * lose, and is taken over whatever its problem was.
+   * Opens or creates a journal, and holds it until it is closed. Nothing is written before {@link
+   * #adopt}.
    *
-   * @param problem lines that say what the problem is
-   * @throws BadInputException if it is in use, damaged or another problem's; it is then unchanged
+   * @throws BadInputException if it is in use or damaged
    */
-  public static Journal open(Path file, List<String> problem, boolean mayBeEdited) {
+  public static Journal open(Path file) {
     RecordFile records = RecordFile.open(file);
     try {
       JournalState state = new JournalState();
       records.scan(state::load);
-      boolean afresh = state.index.isEmpty() && state.asked.isEmpty();
-      if (!afresh) {
-        requireSame(
-            file, state.editions.lastEntry().getValue(), new ProblemFacts(problem), mayBeEdited);
-      }
-      String tables = state.tables == null && records.isOfFormatOne() ? "" : state.tables;
-      records.beginWriting(afresh);
-      Journal journal = new Journal(records, afresh ? new JournalState() : state);
-      if (afresh || !journal.problem().lines().equals(problem)) {
-        journal.append(JournalState.PROBLEM, problem);
-      }
-      if (afresh && tables != null) {
-        journal.noteTables(tables);
-      }
-      return journal;
+      state.numberFormerDesigns();
+      return new Journal(records, state);
     } catch (RuntimeException e) {
       records.close();
       throw e;
     }
   }
 
-  private static void requireSame(
-      Path file, ProblemFacts was, ProblemFacts is, boolean mayBeEdited) {
-    String start = file + ": holds evaluations of another problem: ";
-    Optional<String> obstacle = was.obstacle(is);
-    if (obstacle.isPresent()) {
-      throw new BadInputException(
-          start
-              + obstacle.get()
-              + ". Nothing was changed; restore the problem, or use a new journal");
+  /** Goes on with the problem that some lines define. With no designs, it starts afresh. */
+  public synchronized void adopt(List<String> problem) {
+    boolean afresh = state.standing().problem() == null;
+    String tables = state.tables == null && records.isOfFormatOne() ? "" : state.tables;
+    records.beginWriting(afresh);
+    state = afresh ? new JournalState() : state;
+    if (afresh || !problem().lines().equals(problem)) {
+      append(JournalState.PROBLEM, problem);
     }
-    Optional<String> difference = was.difference(is);
-    if (difference.isPresent() && !mayBeEdited) {
-      throw new BadInputException(
-          start
-              + difference.get()
-              + ". Nothing was changed; set the key 'continue' to go on from them, or use a new journal");
+    if (afresh && tables != null) {
+      noteTables(tables);
     }
   }
 
@@ -110,8 +92,7 @@ public final class Journal implements AutoCloseable {
             return true;
           });
     }
-    return !Collections.disjoint(
-        kinds, List.of(Entry.EVALUATED, Entry.FAILED, JournalState.PENDING));
+    return !Collections.disjoint(kinds, List.of(Call.EVALUATED, Call.FAILED, JournalState.PENDING));
   }
 
   /** The models of a journal that another process, but not this one, may be writing. */
@@ -119,32 +100,38 @@ public final class Journal implements AutoCloseable {
     return stateOf(file).models;
   }
 
-  /** Whether the run of such a journal was begun by the release that wrote format 1. */
-  public static boolean beganInFormatOne(Path file) {
-    return Files.exists(file) && stateOf(file).fromFormatOne;
+  /** The format in which the run of such a journal last started from its seed. */
+  public static int formatOfItsStart(Path file) {
+    return stateOf(file).formatOfStart;
   }
 
   private static JournalState stateOf(Path file) {
     JournalState state = new JournalState();
     RecordScanner.peek(file, state::load);
+    state.numberFormerDesigns();
     return state;
   }
 
-  /** The evaluations of such a journal, in the order in which they ended. */
-  public static void peek(Path file, BiConsumer<ProblemFacts, Entry> reader) {
+  /**
+   * The calls of such a journal, in the order in which they ended. One that an outage undid has no
+   * number.
+   */
+  public static void peek(Path file, BiConsumer<ProblemFacts, Call> reader) {
+    JournalState whole = stateOf(file);
     JournalState state = new JournalState();
     RecordScanner.peek(
         file,
         (place, fields) -> {
           boolean sound = state.load(place, fields);
-          Entry entry =
-              List.of(Entry.EVALUATED, Entry.FAILED).contains(fields.get(0))
-                  ? Entry.parse(fields)
+          Call call =
+              List.of(Call.EVALUATED, Call.FAILED).contains(fields.get(0))
+                  ? Call.parse(fields)
                   : null;
-          if (sound && entry != null) {
+          if (sound && call != null) {
+            int number = whole.number(Digest.of(call.design()).high());
             reader.accept(
                 state.editions.lastEntry().getValue(),
-                entry.withDesign(state.choices.toPresent(entry.design())));
+                call.of(number, state.choices.toPresent(call.design())));
           }
           return sound;
         });
@@ -153,7 +140,20 @@ public final class Journal implements AutoCloseable {
   private void append(String kind, List<String> rest) {
     List<String> fields = new ArrayList<>(List.of(kind));
     fields.addAll(rest);
-    state.load(records.append(fields), fields);
+    state.load(write(fields), fields);
+  }
+
+  /** The first record in the present format settles the numbers of the designs above it. */
+  private RecordFile.Place write(List<String> fields) {
+    if (!state.ofPresentFormat && !state.editions.isEmpty()) {
+      List<String> mark = List.of(JournalState.FORMAT, "" + RecordScanner.FORMAT);
+      state.load(records.append(mark), mark);
+    }
+    return records.append(fields);
+  }
+
+  public synchronized Standing standing() {
+    return state.standing();
   }
 
   public synchronized ProblemFacts problem() {
@@ -165,8 +165,21 @@ public final class Journal implements AutoCloseable {
     return state.index.size();
   }
 
+  /** A design's plain call. */
   public synchronized Optional<Stored> find(double[] design) {
     return Optional.ofNullable(state.index.get(key(design).high())).map(this::read);
+  }
+
+  /** All calls of a design: the plain one, and then the others by their conditions. */
+  public synchronized List<Stored> calls(double[] design) {
+    Map<String, Slot> others = state.conditioned.getOrDefault(key(design).high(), Map.of());
+    return Stream.concat(find(design).stream(), others.values().stream().map(this::read)).toList();
+  }
+
+  /** A design's number. A new one is set aside, and stays the design's once a record has it. */
+  public synchronized int number(double[] design) {
+    int known = state.number(key(design).high());
+    return known > 0 ? known : state.numbers.takeNext();
   }
 
   private Digest key(double[] design) {
@@ -184,7 +197,8 @@ public final class Journal implements AutoCloseable {
   }
 
   public synchronized Optional<Stored> lastSuccess() {
-    return Optional.ofNullable(state.lastSuccess).map(this::read);
+    return Optional.ofNullable(state.lastSuccess)
+        .map(slot -> read(slot.numbered(state.number(slot.key()))));
   }
 
   public synchronized boolean hasSuccess() {
@@ -192,11 +206,11 @@ public final class Journal implements AutoCloseable {
   }
 
   private synchronized Stored read(Slot slot) {
-    Entry entry =
+    Call call =
         Objects.requireNonNull(
-            Entry.parse(records.read(new RecordFile.Place(slot.offset(), slot.length()))));
+            Call.parse(records.read(new RecordFile.Place(slot.offset(), slot.length()))));
     return new Stored(
-        entry.withDesign(state.choices.toPresent(entry.design())),
+        call.of(slot.number(), state.choices.toPresent(call.design())),
         state.editions.floorEntry(slot.offset()).getValue(),
         state.models.number(slot.model()),
         state.isDue(slot),
@@ -222,11 +236,11 @@ public final class Journal implements AutoCloseable {
         .map(this::read);
   }
 
-  public synchronized Stored add(Entry entry) {
-    Entry stored = entry.withDesign(state.choices.toStored(entry.design()));
-    state.loadEntry(records.append(stored.fields()), stored);
+  public synchronized Stored add(Call call) {
+    Call stored = call.of(call.number(), state.choices.toStored(call.design()));
+    state.loadCall(write(stored.fields()), stored);
     return new Stored(
-        entry, problem(), state.models.number(state.models.use(entry.model())), false, Map.of());
+        call, problem(), state.models.number(state.models.use(call.model())), false, Map.of());
   }
 
   /** Notes outputs that were read from a known design's folder, as in {@link Stored#readLater}. */
@@ -305,48 +319,16 @@ public final class Journal implements AutoCloseable {
     return state.designsByLeg.values().stream().filter(designs -> designs > 0).toList();
   }
 
-  public synchronized Leg leg() {
-    return state.leg;
-  }
-
   public synchronized void begin(Leg leg) {
     append(JournalState.LEG, leg.fields());
   }
 
-  /** Makes the end of an earlier, finished leg with these settings the present, if there is one. */
-  public synchronized boolean returnTo(Leg wanted) {
-    JournalState.Ending ending = state.endings.get(wanted.run());
-    if (ending != null) {
-      begin(wanted.next(Leg.Kind.UNREPEATABLE, ending.spent()));
-      append(
-          JournalState.RESULT, ending.result().stream().map(HexFormat.of()::toHexDigits).toList());
-      noteEnd(ending.spent());
-    }
-    return ending != null;
-  }
-
-  /** Whether the problem was edited after the present leg began. */
-  public synchronized boolean isEdited() {
-    return state.edited;
-  }
-
-  /** Whether failures were tried again since a leg last finished. */
-  public synchronized boolean hasRetried() {
-    return state.retried;
-  }
-
-  public synchronized boolean isFinished() {
-    return state.finished;
-  }
-
-  /** Whether runs that have nothing to do with each other use this journal. */
-  public synchronized boolean isShared() {
-    return state.shared;
-  }
-
-  /** The evaluations that count against the budget. A design that was asked twice counts twice. */
-  public synchronized long spent() {
-    return Math.max(state.spent, state.index.size());
+  /** Makes the present that of a leg's run when it ended; see {@link Standing#endings}. */
+  public synchronized void returnTo(Leg wanted) {
+    JournalState.Ending ending = Objects.requireNonNull(state.endings.get(wanted.run()));
+    begin(wanted.next(Leg.Kind.UNREPEATABLE, ending.spent()));
+    append(JournalState.RESULT, ending.result().stream().map(HexFormat.of()::toHexDigits).toList());
+    noteEnd(ending.spent());
   }
 
   /** The turns of the present leg. */
@@ -391,12 +373,16 @@ public final class Journal implements AutoCloseable {
   }
 
   /** All designs that were handed out to be evaluated elsewhere, in that order. */
-  public synchronized List<double[]> handedOut() {
-    return state.asked.values().stream().map(state.choices::toPresent).toList();
+  public synchronized List<HandedOut> handedOut() {
+    return state.asked.values().stream()
+        .map(out -> out.of(out.number(), state.choices.toPresent(out.design())))
+        .toList();
   }
 
-  public synchronized void noteHandedOut(double[] design) {
-    append(JournalState.PENDING, List.of(Entry.text(state.choices.toStored(design))));
+  public synchronized HandedOut handOut(double[] design, Crediting.Origin origin) {
+    HandedOut out = new HandedOut(number(design), design, origin);
+    append(JournalState.PENDING, out.of(out.number(), state.choices.toStored(design)).fields());
+    return out;
   }
 
   @Override

@@ -3,12 +3,15 @@ package org.pisa4j.internal.variators.journal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -18,7 +21,7 @@ import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.internal.variators.definition.ProblemFacts;
 import org.pisa4j.internal.variators.journal.RecordFile.Place;
 
-/** What a journal's records add up to. Of the evaluations it holds only where they lie. */
+/** What a journal's records add up to. Of the calls it holds only where they lie. */
 final class JournalState {
   static final String PROBLEM = "problem";
   static final String FILES = "files";
@@ -31,15 +34,18 @@ final class JournalState {
   static final String END = "end";
   static final String PENDING = "pending";
   static final String READ = "read";
+  static final String FORMAT = "format";
   private static final String RETRY_OF_FORMAT_ONE = "retry";
 
   /**
-   * An evaluation.
+   * A call.
    *
+   * @param key and {@code number} are its design's
    * @param replaced the failure that it tried again
    */
   record Slot(
       long key,
+      int number,
       long offset,
       int length,
       int leg,
@@ -51,13 +57,23 @@ final class JournalState {
         Comparator.comparingInt(Slot::leg)
             .thenComparingLong(Slot::place)
             .thenComparingLong(Slot::offset);
+
+    Slot numbered(int now) {
+      return new Slot(key, now, offset, length, leg, place, model, failed, replaced);
+    }
   }
 
   record Turn(long offset, String designs) {}
 
   record Ending(long spent, List<Long> result) {}
 
+  /** By design, its plain call. */
   final Map<Long, Slot> index = new HashMap<>();
+
+  /** By design and then by their conditions, its other calls. */
+  final Map<Long, Map<String, Slot>> conditioned = new HashMap<>();
+
+  final DesignNumbers numbers = new DesignNumbers();
   final SortedMap<Integer, Long> designsByLeg = new TreeMap<>();
 
   /** Each edition of the problem, by the offset from which it holds. */
@@ -71,7 +87,7 @@ final class JournalState {
 
   final ChoiceNumbers choices = new ChoiceNumbers();
   final ModelVersions models = new ModelVersions();
-  final Map<Long, double[]> asked = new LinkedHashMap<>();
+  final Map<Long, HandedOut> asked = new LinkedHashMap<>();
   final List<Turn> turns = new ArrayList<>();
 
   /** The failures of this leg since its last success. */
@@ -79,6 +95,13 @@ final class JournalState {
 
   Leg leg = Leg.NONE;
   int legs;
+  private int failures;
+
+  /** Whether the records have reached the present format, and the legs' settings before that. */
+  boolean ofPresentFormat;
+
+  private final Set<String> formerSettings = new HashSet<>();
+
   boolean edited;
   boolean finished;
   boolean shared;
@@ -86,8 +109,8 @@ final class JournalState {
   /** Whether format 1 left designs that a replay of its last run would not come to. */
   private boolean strayed;
 
-  /** Whether the present run has come from a leg of format 1, rather than from its seed. */
-  boolean fromFormatOne;
+  /** In which the present run started from its seed. */
+  int formatOfStart = RecordScanner.FORMAT - '0';
 
   /** Whether failures were tried again since a leg last finished. */
   boolean retried;
@@ -116,14 +139,19 @@ final class JournalState {
     }
     return switch (kind) {
       case PROBLEM -> loadProblem(place, new ProblemFacts(rest));
-      case Entry.EVALUATED, Entry.FAILED -> loadEntry(place, Entry.parse(fields));
+      case Call.EVALUATED, Call.FAILED -> loadCall(place, Call.parse(fields));
       case FILES -> rest.size() % 2 == 0 && loadFiles(rest);
       case LEG -> loadLeg(place, Leg.parse(rest));
       case TURN -> rest.size() == 2 ? loadTurn(place, rest) : loadTurnOfFormatOne(place, rest);
       case OUTAGE -> loadKeys(rest, this::forget);
       case RESULT -> loadKeys(rest, keys -> result = keys);
       case END -> rest.size() == 1 && loadEnd(Numbers.parseWhole(rest.get(0)));
-      case PENDING -> rest.size() == 1 && loadPending(Entry.numbers(rest.get(0)));
+      case PENDING -> loadPending(HandedOut.parse(rest));
+      case FORMAT -> {
+        numberFormerDesigns();
+        ofPresentFormat = true;
+        yield rest.size() == 1;
+      }
       case READ -> rest.size() % 2 == 1 && loadRead(rest);
       case WRITES -> {
         models.setWritten(rest);
@@ -161,28 +189,34 @@ final class JournalState {
     return true;
   }
 
-  boolean loadEntry(Place place, @Nullable Entry entry) {
-    if (entry == null) {
+  boolean loadCall(Place place, @Nullable Call call) {
+    if (call == null) {
       return false;
     }
-    long key = Digest.of(entry.design()).high();
+    long key = Digest.of(call.design()).high();
     Slot before = index.get(key);
     Slot replaced = before != null && before.failed() ? before : null;
-    boolean old = entry.place() < 0;
+    boolean old = call.place() < 0;
     Slot slot =
         new Slot(
             key,
+            (int) call.number(),
             place.offset(),
             place.length(),
             legs,
-            old ? index.size() : entry.place(),
-            models.use(old ? models.current() : entry.model()),
-            entry.failed(),
+            old ? index.size() : call.place(),
+            models.use(old ? models.current() : call.model()),
+            call.failed(),
             replaced);
+    numbers.take(slot.number());
+    if (!call.conditions().isEmpty()) {
+      conditioned.computeIfAbsent(key, design -> new TreeMap<>()).put(call.conditions(), slot);
+      return true;
+    }
     put(key, slot);
     readLater.remove(key);
     spent += replaced == null ? 1 : 0;
-    if (entry.failed()) {
+    if (call.failed()) {
       lastFailures.add(key);
     } else {
       lastFailures.clear();
@@ -191,14 +225,61 @@ final class JournalState {
     return true;
   }
 
+  /** 0 for a design that is neither evaluated nor handed out. */
+  int number(long key) {
+    Slot slot = index.get(key);
+    HandedOut out = asked.get(key);
+    if (slot != null || out != null) {
+      return slot != null ? slot.number() : Objects.requireNonNull(out).number();
+    }
+    return conditioned.getOrDefault(key, Map.of()).values().stream()
+        .mapToInt(Slot::number)
+        .findAny()
+        .orElse(0);
+  }
+
+  /**
+   * Formats 1 and 2 had no numbers. Their designs get their rows in the table, as their report did.
+   */
+  void numberFormerDesigns() {
+    index.values().stream()
+        .filter(slot -> slot.number() == 0)
+        .sorted(Slot.AS_ASKED)
+        .toList()
+        .forEach(slot -> index.put(slot.key(), slot.numbered(numbers.takeNext())));
+    asked.replaceAll(
+        (key, out) ->
+            out.number() > 0
+                ? out
+                : out.of(index.containsKey(key) ? number(key) : numbers.takeNext(), out.design()));
+  }
+
+  Standing standing() {
+    boolean empty = index.isEmpty() && asked.isEmpty() && conditioned.isEmpty();
+    return new Standing(
+        empty ? null : editions.lastEntry().getValue(),
+        leg,
+        formerSettings.contains(leg.settings()),
+        index.size(),
+        failures,
+        Math.max(spent, index.size()),
+        edited,
+        finished,
+        shared,
+        retried,
+        Set.copyOf(endings.keySet()));
+  }
+
   /** Null removes the design. */
   private void put(long key, @Nullable Slot slot) {
     Slot before = slot == null ? index.remove(key) : index.put(key, slot);
     if (before != null) {
       designsByLeg.merge(before.leg(), -1L, Long::sum);
+      failures -= before.failed() ? 1 : 0;
     }
     if (slot != null) {
       designsByLeg.merge(slot.leg(), 1L, Long::sum);
+      failures += slot.failed() ? 1 : 0;
     }
   }
 
@@ -230,8 +311,13 @@ final class JournalState {
     earlierResult = result;
     shared = next.kind() == Leg.Kind.SEPARATE || (shared && next.kind() != Leg.Kind.LATER);
     retriedBefore = next.kind() == Leg.Kind.RETRY ? place.offset() : retriedBefore;
-    fromFormatOne &= !next.startsFromSeed();
+    if (next.startsFromSeed()) {
+      formatOfStart = ofPresentFormat ? RecordScanner.FORMAT - '0' : 2;
+    }
     retried |= next.kind() == Leg.Kind.RETRY;
+    if (!ofPresentFormat) {
+      formerSettings.add(next.settings());
+    }
     leg = next;
     legs++;
     spent = next.spent();
@@ -263,7 +349,7 @@ final class JournalState {
       shared |= leg.isOfFormatOne() && !leg.settings().startsWith(seed);
     }
     strayed |= turn != turns.size();
-    fromFormatOne = true;
+    formatOfStart = 1;
     leg = new Leg(strayed ? Leg.Kind.UNREPEATABLE : Leg.Kind.FIRST, run, 0, 0, 0, "");
     turns.add(new Turn(place.offset(), fields.get(2)));
     return true;
@@ -285,8 +371,12 @@ final class JournalState {
     for (Long key : failures) {
       Slot slot = index.get(key);
       if (slot != null && slot.failed()) {
-        put(key, slot.replaced());
-        spent -= slot.replaced() == null ? 1 : 0;
+        Slot earlier = slot.replaced();
+        put(key, earlier == null ? null : earlier.numbered(slot.number()));
+        spent -= earlier == null ? 1 : 0;
+        if (number(key) == 0) {
+          numbers.free(slot.number());
+        }
         // The turns that followed were chosen in view of this failure.
         turns.removeIf(turn -> turn.offset() > slot.offset());
       }
@@ -304,11 +394,12 @@ final class JournalState {
     return spent >= 0;
   }
 
-  private boolean loadPending(double @Nullable [] design) {
-    if (design != null) {
-      asked.put(Digest.of(design).high(), design);
+  private boolean loadPending(@Nullable HandedOut out) {
+    if (out != null) {
+      asked.put(Digest.of(out.design()).high(), out);
+      numbers.take(out.number());
     }
-    return design != null;
+    return out != null;
   }
 
   boolean isDue(Slot slot) {

@@ -44,7 +44,7 @@ public record Leg(Kind kind, String settings, long budget, long spent, int size,
   }
 
   /** The same for legs that one command would make. */
-  String run() {
+  public String run() {
     return settings + " " + budget;
   }
 

@@ -33,7 +33,7 @@ final class RecordFile implements AutoCloseable {
   /** The end of the last whole record. */
   private long end;
 
-  private boolean ofFormatOne;
+  private char format = RecordScanner.FORMAT;
 
   private volatile @Nullable IOException fault;
 
@@ -65,11 +65,11 @@ final class RecordFile implements AutoCloseable {
   synchronized void scan(BiPredicate<Place, List<String>> reader) {
     RecordScanner scanner = new RecordScanner(file, reader);
     end = scanner.scan(data::read);
-    ofFormatOne = scanner.isOfFormatOne();
+    format = scanner.format();
   }
 
   synchronized boolean isOfFormatOne() {
-    return ofFormatOne;
+    return format == '1';
   }
 
   /** Drops a torn last record, or with {@code afresh} every record, and starts to force writes. */
@@ -81,7 +81,7 @@ final class RecordFile implements AutoCloseable {
       throw IoFaults.cannotWrite(file, e);
     }
     if (afresh) {
-      ofFormatOne = false;
+      format = RecordScanner.FORMAT;
       write(
           (RecordScanner.MAGIC + RecordScanner.FORMAT + "\n").getBytes(StandardCharsets.US_ASCII));
     }
@@ -118,14 +118,15 @@ final class RecordFile implements AutoCloseable {
   }
 
   /**
-   * Every record of format 1 is one of format 2, so one byte migrates, and no kill can split it.
+   * Every record of an earlier format is still valid, so one byte migrates, and no kill can split
+   * it.
    */
   private void migrate() throws IOException {
-    if (ofFormatOne) {
+    if (format != RecordScanner.FORMAT) {
       data.seek(RecordScanner.MAGIC.length());
       data.write(RecordScanner.FORMAT);
       data.getFD().sync();
-      ofFormatOne = false;
+      format = RecordScanner.FORMAT;
     }
   }
 

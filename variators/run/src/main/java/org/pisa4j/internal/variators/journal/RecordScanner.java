@@ -17,12 +17,12 @@ import org.pisa4j.protocol.BadInputException;
 /** Reads a journal's bytes once, and refuses all damage but a torn last record. */
 final class RecordScanner {
   static final String MAGIC = "pisa4j-journal ";
-  static final char FORMAT = '2';
+  static final char FORMAT = '3';
   private static final int LONGEST_LINE = 64 << 20;
 
   private final Path file;
   private final BiPredicate<Place, List<String>> reader;
-  private boolean ofFormatOne;
+  private char format = FORMAT;
   private long end;
 
   /** The reader returns false for a record that makes no sense. */
@@ -66,14 +66,18 @@ final class RecordScanner {
     }
     // A power cut can leave zeros in place of what was being written.
     String torn = line.toString(StandardCharsets.ISO_8859_1).replace("\0", "");
-    if (number == 1 && !(MAGIC + FORMAT).startsWith(torn) && !torn.equals(MAGIC + "1")) {
+    if (number == 1 && !MAGIC.startsWith(torn) && !isKnown(torn)) {
       throw foreign();
     }
     return end;
   }
 
-  boolean isOfFormatOne() {
-    return ofFormatOne;
+  char format() {
+    return format;
+  }
+
+  private static boolean isKnown(String firstLine) {
+    return firstLine.matches(MAGIC + "[1-" + FORMAT + "]");
   }
 
   private void take(long number, byte[] line) {
@@ -92,14 +96,17 @@ final class RecordScanner {
     if (!line.startsWith(MAGIC)) {
       throw foreign();
     }
-    ofFormatOne = line.equals(MAGIC + "1");
-    if (!ofFormatOne && !line.equals(MAGIC + FORMAT)) {
-      String format = Spelling.quote(line.substring(MAGIC.length()));
+    if (!isKnown(line)) {
+      String found = Spelling.quote(line.substring(MAGIC.length()));
       throw BadInputException.at(
           file,
           1,
-          "the journal has format " + format + ", and this release reads only formats 1 and 2");
+          "the journal has format "
+              + found
+              + ", and this release reads only formats 1 to "
+              + FORMAT);
     }
+    format = line.charAt(MAGIC.length());
   }
 
   private BadInputException foreign() {

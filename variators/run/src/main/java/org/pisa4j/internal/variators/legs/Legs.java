@@ -1,173 +1,155 @@
 package org.pisa4j.internal.variators.legs;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import org.pisa4j.internal.io.Digest;
-import org.pisa4j.internal.text.Notices;
-import org.pisa4j.internal.variators.evaluation.Evaluation;
-import org.pisa4j.internal.variators.journal.Journal;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pisa4j.internal.variators.definition.ProblemFacts;
 import org.pisa4j.internal.variators.journal.Leg;
+import org.pisa4j.internal.variators.journal.Standing;
+import org.pisa4j.internal.variators.legs.Decision.Step;
 
-/** Decides how a run stands to its journal's last leg, and records its turns. */
+/** The rules by which a run goes on, as docs/resuming.md states them. They are pure. */
 public final class Legs {
-  /** What a run starts from. */
-  public enum Start {
-    /** A first sample, as if there were no journal. */
-    SEED,
-    /** The designs that the journal knew when the leg began. */
-    KNOWN,
-    /** Nothing is left to do, and the recorded result stays. */
-    FINISHED
-  }
+  /**
+   * Format 1 did not record that a run had ended; one that had spent this share counts as finished.
+   */
+  private static final double NEARLY_ALL = 0.9;
 
-  private record Turn(long used, Digest designs) {}
+  private Legs() {}
 
-  private final Journal journal;
-  private final Path file;
-  private final LegSettings settings;
-  private final Evaluation evaluation;
-  private final List<Turn> replayed = new ArrayList<>();
-  private int turn;
-
-  public Legs(Journal journal, Path file, LegSettings settings, Evaluation evaluation) {
-    this.journal = journal;
-    this.file = file;
-    this.settings = settings;
-    this.evaluation = evaluation;
-  }
-
-  /** The evaluations that count against the budget so far. */
-  public long spent() {
-    return Math.max(
-        journal.spent(), journal.leg().isOfFormatOne() ? settings.monitor().spent() : 0);
-  }
-
-  /** Makes the failures due for another try if that is wanted, and tells whether there are any. */
-  public boolean beginRetry() {
-    if (!evaluation.retryFailed() || journal.failures().findAny().isEmpty()) {
-      return false;
+  /**
+   * May this run go on, and as which leg? A monitor asks before it touches a run's folder, and the
+   * variator asks once it holds the journal.
+   *
+   * @param folder null where there is none, or its monitor has asked already
+   */
+  public static Decision decide(
+      @Nullable Recorded folder, Standing journal, RunIdentity wanted, LegSettings settings) {
+    ProblemFacts stored =
+        folder != null ? new ProblemFacts(folder.identity().problem()) : journal.problem();
+    if (stored != null) {
+      ProblemFacts problem = new ProblemFacts(wanted.problem());
+      Optional<String> obstacle = stored.obstacle(problem);
+      if (obstacle.isPresent()) {
+        return new Decision(Step.INCOMPATIBLE, null, "another problem: " + obstacle.get());
+      }
+      Optional<String> change =
+          stored
+              .difference(problem)
+              .map(text -> "another problem: " + text)
+              .or(
+                  () ->
+                      folder == null
+                          ? Optional.empty()
+                          : change(folder, wanted, settings.budget()));
+      if (change.isPresent() && !(folder == null ? settings.mayContinue() : settings.confirmed())) {
+        return new Decision(Step.UNCONFIRMED, null, change.get());
+      }
+      if (folder != null
+          && change.isEmpty()
+          && folder.finished()
+          && folder.budget() == settings.budget()
+          && !(settings.retryFailed() && folder.failures() > 0)) {
+        return Decision.to(Step.FINISHED, null);
+      }
     }
+    return retry(journal, settings).orElseGet(() -> leg(journal, settings));
+  }
+
+  private static Optional<String> change(Recorded folder, RunIdentity wanted, long budget) {
+    // With no journal another budget starts anew, and may rightly lead to another start.
+    boolean anew = !folder.journalled() && budget != folder.budget();
+    Optional<String> conflict =
+        (anew ? folder.identity().whateverTheStart() : folder.identity()).conflict(wanted);
+    // A budget that was raised and not spent may be taken back.
+    boolean falls = budget < folder.budget() && (folder.finished() || !folder.journalled());
+    return conflict.isEmpty() && falls
+        ? Optional.of(
+            "a budget of " + folder.budget() + ", which may rise but not fall to " + budget)
+        : conflict;
+  }
+
+  private static Optional<Decision> retry(Standing journal, LegSettings settings) {
+    boolean underWay = journal.leg().kind() == Leg.Kind.RETRY;
+    if (!settings.retryFailed()
+        || journal.failures() == 0
+        || (!underWay && journal.retried() && settings.isRepeatOf(journal))) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        Decision.to(
+            isSeparate(journal, settings) ? Step.RETRY_IF_ASKED : Step.RETRY,
+            underWay ? null : journal.leg().next(Leg.Kind.RETRY, settings.spent(journal))));
+  }
+
+  private static Decision leg(Standing journal, LegSettings settings) {
     Leg last = journal.leg();
-    if (last.kind() == Leg.Kind.RETRY) {
-      return true;
+    boolean separate = isSeparate(journal, settings);
+    if (settings.isRepeatOf(journal)) {
+      if (canReplay(journal, settings)) {
+        return Decision.to(last.startsFromSeed() ? Step.FROM_SEED : Step.FROM_KNOWN, null);
+      } else if (journal.finished() && !separate) {
+        return Decision.to(Step.FINISHED, null);
+      }
     }
-    if (journal.hasRetried() && settings.isRepeatOf(last) && !journal.isEdited()) {
-      Notices.warn(
-          "this run has tried its failures again already; it can do so once more when it is finished");
-      return false;
+    Leg later = settings.leg(unlessAsync(Leg.Kind.LATER, settings), settings.spent(journal));
+    if (!settings.mayContinue()
+        && !settings.fromSeed()
+        && settings.knowsSelector()
+        && (last.startsFromSeed() || separate)
+        && journal.endings().contains(later.run())) {
+      return Decision.to(Step.RETURN, later);
     }
-    journal.begin(last.next(Leg.Kind.RETRY, spent()));
-    return true;
+    if (journal.designs() > 0 && !separate) {
+      return Decision.to(Step.FROM_KNOWN, later);
+    }
+    boolean another = journal.designs() > 0 && (journal.shared() || !settings.isMethodOf(journal));
+    return Decision.to(
+        Step.FROM_SEED,
+        settings.leg(unlessAsync(another ? Leg.Kind.SEPARATE : Leg.Kind.FIRST, settings), 0));
+  }
+
+  private static boolean canReplay(Standing journal, LegSettings settings) {
+    Leg last = journal.leg();
+    boolean remade =
+        settings.fromSeed()
+            && settings.knowsSelector()
+            && (journal.finished() || last.isOfFormatOne());
+    return !settings.async()
+        && !remade
+        && (last.startsFromSeed() || (last.kind() == Leg.Kind.LATER && !settings.fromSeed()));
   }
 
   /** Whether this is a run of its own, for which the journal is only a cache. */
-  public boolean isSeparate() {
+  private static boolean isSeparate(Standing journal, LegSettings settings) {
     Leg last = journal.leg();
     boolean shorter =
         settings.budget() < journal.spent()
             && (last.isOfFormatOne() || settings.budget() < last.budget());
-    return !evaluation.mayContinue()
-        && (settings.monitor().fromSeed()
-            || journal.isShared()
-            || !settings.isMethodOf(last)
-            || shorter);
+    return !settings.mayContinue()
+        && (settings.fromSeed() || journal.shared() || !settings.isMethodOf(journal) || shorter);
   }
 
-  /** Takes up the last leg, or begins a new one. */
-  public Start begin() {
-    Leg last = journal.leg();
-    boolean repeat = settings.isRepeatOf(last) && !journal.isEdited();
-    boolean cold = last.startsFromSeed();
-    boolean replayable = cold || (last.kind() == Leg.Kind.LATER && !settings.monitor().fromSeed());
-    boolean remade = settings.monitor().fromSeed() && !settings.monitor().method().isEmpty();
-    boolean replays =
-        replayable
-            && !evaluation.async()
-            && !(remade && (journal.isFinished() || last.isOfFormatOne()));
-    if (repeat && journal.isFinished() && !replays && !isSeparate()) {
-      return Start.FINISHED;
-    }
-    if (repeat && replays) {
-      return cold ? Start.SEED : Start.KNOWN;
-    }
-    boolean mayReturn =
-        !evaluation.mayContinue()
-            && !settings.monitor().fromSeed()
-            && !settings.monitor().method().isEmpty()
-            && (cold || isSeparate());
-    if (mayReturn && journal.returnTo(settings.leg(Leg.Kind.LATER, 0))) {
-      return Start.FINISHED;
-    }
-    if (journal.size() == 0 || isSeparate()) {
-      boolean another = journal.isShared() || !settings.isMethodOf(last);
-      journal.begin(
-          settings.leg(
-              unlessAsync(journal.size() > 0 && another ? Leg.Kind.SEPARATE : Leg.Kind.FIRST), 0));
-      return Start.SEED;
-    }
-    journal.begin(settings.leg(unlessAsync(Leg.Kind.LATER), spent()));
-    return Start.KNOWN;
-  }
-
-  private Leg.Kind unlessAsync(Leg.Kind kind) {
-    return evaluation.async() ? Leg.Kind.UNREPEATABLE : kind;
+  private static Leg.Kind unlessAsync(Leg.Kind kind, LegSettings settings) {
+    return settings.async() ? Leg.Kind.UNREPEATABLE : kind;
   }
 
   /**
-   * Records a turn, or checks it against the record.
-   *
-   * @return false if a replay has diverged; {@link #beginAfterDivergence} must follow, unless the
-   *     leg is finished
+   * Where a replay has asked for other designs than its leg did: the leg of a run of its own, as
+   * when selectors are swapped by hand. Empty if the run is to go on from all that is known.
    */
-  public boolean follows(long used, List<double[]> designs) {
-    Turn next = new Turn(used, Digest.ofAll(designs));
-    boolean replaying = turn < journal.turns();
-    if (replaying) {
-      replayed.add(next);
-    }
-    if (journal.noteTurn(turn++, used, next.designs())) {
-      return true;
-    }
-    boolean another = isAnotherSelector();
-    Notices.warn(
-        file
-            + ": after "
-            + used
-            + " evaluations this run diverges from the one that it resumes, as with another selector or release. "
-            + (another
-                ? "The journal stays, and serves as a cache."
-                : "It goes on from all that the journal knows."));
-    if (another) {
-      journal.begin(
-          settings.leg(
-              settings.monitor().method().isEmpty() ? Leg.Kind.SEPARATE : Leg.Kind.FIRST, 0));
-      for (int i = 0; i < replayed.size(); i++) {
-        journal.noteTurn(i, replayed.get(i).used(), replayed.get(i).designs());
-      }
-    }
-    return another;
-  }
-
-  /** Whether a replay that diverges is a run of its own, as when selectors are swapped by hand. */
-  private boolean isAnotherSelector() {
+  public static Optional<Leg> afterDivergence(Standing journal, LegSettings settings) {
     Leg last = journal.leg();
     boolean finished =
-        journal.isFinished()
-            || (last.isOfFormatOne() && journal.spent() >= 0.9 * (double) settings.budget());
-    MonitorFacts monitor = settings.monitor();
-    return !evaluation.mayContinue()
-        && last.kind() != Leg.Kind.LATER
-        && (monitor.fromSeed() || (monitor.method().isEmpty() && finished));
-  }
-
-  /**
-   * Begins a leg in the middle of the run.
-   *
-   * @param opening whether the selector has seen nothing yet, so that the leg can be replayed
-   */
-  public void beginAfterDivergence(boolean opening) {
-    journal.begin(settings.leg(opening ? Leg.Kind.LATER : Leg.Kind.UNREPEATABLE, spent()));
-    turn = 0;
+        journal.finished()
+            || (last.isOfFormatOne()
+                && (double) journal.spent() >= NEARLY_ALL * (double) settings.budget());
+    boolean another =
+        !settings.mayContinue()
+            && last.kind() != Leg.Kind.LATER
+            && (settings.fromSeed() || (!settings.knowsSelector() && finished));
+    return another
+        ? Optional.of(
+            settings.leg(settings.knowsSelector() ? Leg.Kind.FIRST : Leg.Kind.SEPARATE, 0))
+        : Optional.empty();
   }
 }

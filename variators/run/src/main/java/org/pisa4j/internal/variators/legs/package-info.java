@@ -1,4 +1,4 @@
-/** How a run goes on from its journal. */
+/** Whether a run may go on, and as which leg. Nothing here reads or writes a file. */
 @NullMarked
 package org.pisa4j.internal.variators.legs;
 

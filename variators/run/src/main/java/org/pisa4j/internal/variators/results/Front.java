@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.io.AtomicFiles;
@@ -35,15 +36,15 @@ public record Front(List<Member> members) {
    * @param point its objectives, with maximised ones negated
    */
   @SuppressWarnings("ArrayRecordComponent")
-  public record Member(double[] variables, Outcome.Evaluated values, double[] point) {
+  public record Member(long number, double[] variables, Outcome.Evaluated values, double[] point) {
     static @Nullable Member of(Scored scored, List<Objective> objectives) {
       return scored.outcome() instanceof Outcome.Evaluated values && values.violation() == 0
-          ? new Member(scored.design(), values, scored.point(objectives))
+          ? new Member(scored.number(), scored.design(), values, scored.point(objectives))
           : null;
     }
 
     public Scored scored() {
-      return new Scored(variables, values);
+      return new Scored(number, variables, values);
     }
   }
 
@@ -66,19 +67,22 @@ public record Front(List<Member> members) {
     return members.stream().map(Member::point).toArray(double[][]::new);
   }
 
-  void write(Path folder, Problem problem) {
+  /** With {@code numbered}, the table ends with each design's number. */
+  void write(Path folder, Problem problem, boolean numbered) {
     boolean folders = problem instanceof Simulator simulator && simulator.hasFolders();
     CsvText table = new CsvText();
     DesignCells cells = DesignCells.of(Domain.allOf(problem));
     int[] places = ColumnNames.frontPlaces(problem);
     ColumnNames.ofFront(problem).forEach(table::text);
-    (folders ? table.text("folder") : table).endRow();
+    String number = ColumnNames.added(ColumnNames.NUMBER, ColumnNames.of(problem));
+    endRow(table, folders ? "folder" : null, numbered ? number : null);
     StringBuilder points = new StringBuilder();
     for (Member member : members) {
       cells
           .add(table, member.variables())
           .numbers(ColumnNames.pick(member.values().values(), places));
-      (folders ? table.text(member.values().folder()) : table).endRow();
+      endRow(
+          table, folders ? member.values().folder() : null, numbered ? "" + member.number() : null);
       for (int k = 0; k < member.point().length; k++) {
         points
             .append(Numbers.exact(member.point()[k]))
@@ -87,5 +91,10 @@ public record Front(List<Member> members) {
     }
     AtomicFiles.write(folder.resolve(POINTS), points);
     AtomicFiles.write(folder.resolve(TABLE), table.toString());
+  }
+
+  private static void endRow(CsvText table, @Nullable String folder, @Nullable String number) {
+    Stream.of(folder, number).filter(Objects::nonNull).forEach(table::text);
+    table.endRow();
   }
 }

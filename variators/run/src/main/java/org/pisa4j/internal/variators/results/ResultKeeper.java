@@ -2,9 +2,11 @@ package org.pisa4j.internal.variators.results;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
-import org.pisa4j.internal.variators.evaluation.JournalCache;
+import org.pisa4j.internal.variators.history.JournalHistory;
+import org.pisa4j.internal.variators.history.RunHistory;
 import org.pisa4j.internal.variators.values.Outcome;
 import org.pisa4j.internal.variators.values.Scored;
 import org.pisa4j.problem.Objective;
@@ -20,47 +22,30 @@ public final class ResultKeeper {
   private final Problem problem;
   private final List<Objective> objectives;
   private final @Nullable Path folder;
-  private final @Nullable JournalCache journal;
-  private final int size;
-  private final boolean regional;
-  private final boolean filled;
+  private final RunHistory history;
+
+  /** A published algorithm's {@code front.csv} keeps its bytes, and so gains no column. */
+  private final boolean numbered;
 
   /** Null for a quick problem with no journal, whose result is just the selector's. */
   private final @Nullable Nondominated known;
 
-  private boolean repaired;
+  private ResultRule rule;
   private Front earlier = Front.EMPTY;
   private volatile Front written = Front.EMPTY;
   private @Nullable List<Scored> chosen;
   private volatile boolean outdated;
   private long nextRefresh;
 
-  /**
-   * Writes nothing yet.
-   *
-   * @param folder for the front's files, or null for none
-   * @param repaired whether the final result may hold better designs than the selector chose
-   * @param regional whether only a part of the front is wanted, which only the selector can tell
-   * @param filled whether room in the final result goes to non-dominated designs that the selector
-   *     dropped
-   */
-  public ResultKeeper(
-      Problem problem,
-      @Nullable Path folder,
-      @Nullable JournalCache journal,
-      int size,
-      boolean repaired,
-      boolean regional,
-      boolean filled) {
-    this.filled = filled;
-    this.regional = regional;
+  /** Writes nothing yet. The folder takes the front's files. */
+  public ResultKeeper(Problem problem, @Nullable Path folder, RunHistory history, ResultRule rule) {
     this.problem = problem;
     this.objectives = List.copyOf(problem.objectives());
     this.folder = folder;
-    this.journal = journal;
-    this.size = size;
-    this.repaired = repaired;
-    known = journal != null || problem.slow() ? new Nondominated() : null;
+    this.history = history;
+    this.rule = rule;
+    numbered = rule.repaired();
+    known = history instanceof JournalHistory || problem.slow() ? new Nondominated() : null;
     nextRefresh = System.nanoTime() + (problem.slow() ? 0 : REFRESH_NANOS);
   }
 
@@ -80,7 +65,7 @@ public final class ResultKeeper {
   /** From now on, no result is worse than this one. */
   public synchronized void goOnFrom(List<Scored> result) {
     earlier = Front.of(result, objectives);
-    repaired = true;
+    rule = rule.goingOn();
     chosen = null;
   }
 
@@ -104,40 +89,24 @@ public final class ResultKeeper {
   /** Writes the result so far if it is outdated. It has the designs of a turn that is not over. */
   public synchronized void flush() {
     if (outdated) {
-      Front front = selected();
-      if (known == null) {
-        write(front, true);
-      } else if (regional && !front.members().isEmpty()) {
-        write(repair(known).improve(front), true);
-      } else {
-        write(repair(known).cover(front, known.members()), !regional);
-      }
+      Front front = atTheEnd();
+      // Without a design from the region, a later leg must not be held to those outside it.
+      boolean binding = !rule.regional() || !front.members().isEmpty();
+      write(known == null ? front : rule.soFar(front, known.members()), binding);
     }
   }
 
   /** Writes the result that the selector's last choice leads to. */
   public synchronized void finish(List<Scored> result) {
     chosen = result;
-    write(selected(), true);
+    write(atTheEnd(), true);
   }
 
-  private Front selected() {
-    if (chosen == null) {
-      return earlier;
-    }
-    Front own = Front.of(chosen, objectives);
-    if (known == null || !repaired) {
-      return own;
-    }
-    FrontRepair repair = new FrontRepair(known.members(), Math.max(size, own.members().size()));
-    Front improved = repair.improve(own);
-    Front front =
-        earlier.members().isEmpty() ? improved : repair.cover(earlier, improved.members());
-    return filled ? repair.fillRoom(front) : front;
-  }
-
-  private FrontRepair repair(Nondominated all) {
-    return new FrontRepair(all.members(), size);
+  private Front atTheEnd() {
+    Front own = chosen == null ? null : Front.of(chosen, objectives);
+    return known == null
+        ? Objects.requireNonNullElse(own, earlier)
+        : rule.atTheEnd(own, earlier, known.members());
   }
 
   /** Writes a result that is settled. */
@@ -149,18 +118,14 @@ public final class ResultKeeper {
   private void write(Front front, boolean binding) {
     long begun = System.nanoTime();
     // The journal comes first, so that no file shows a front which a later leg would not know.
-    if (journal != null && known != null) {
+    if (history instanceof JournalHistory journal && known != null) {
       if (binding) {
-        journal
-            .journal()
-            .noteResult(front.members().stream().map(Front.Member::variables).toList());
+        journal.noteResult(front.members().stream().map(Front.Member::scored).toList());
       }
-      journal
-          .tables()
-          .writeNondominated(known.members().stream().map(Front.Member::scored).toList());
+      journal.writeNondominated(known.members().stream().map(Front.Member::scored).toList());
     }
     if (folder != null) {
-      front.write(folder, problem);
+      front.write(folder, problem, numbered);
     }
     written = front;
     outdated = false;

@@ -12,7 +12,7 @@ import org.pisa4j.internal.io.Digest;
 import org.pisa4j.internal.random.Rng;
 import org.pisa4j.internal.text.Grammar;
 import org.pisa4j.internal.text.Notices;
-import org.pisa4j.internal.variators.legs.KnownDesigns;
+import org.pisa4j.internal.variators.history.KnownDesigns;
 import org.pisa4j.internal.variators.space.DesignRules;
 import org.pisa4j.internal.variators.space.Sampling;
 import org.pisa4j.internal.variators.space.SearchSpace;

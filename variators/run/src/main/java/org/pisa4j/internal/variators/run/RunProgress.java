@@ -6,9 +6,10 @@ import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.process.ShutdownHook;
 import org.pisa4j.internal.process.Ticker;
 import org.pisa4j.internal.text.Notices;
-import org.pisa4j.internal.variators.evaluation.JournalCache;
 import org.pisa4j.internal.variators.evaluation.RunEvaluator;
 import org.pisa4j.internal.variators.evaluation.Workload;
+import org.pisa4j.internal.variators.history.RunCounts;
+import org.pisa4j.internal.variators.history.RunHistory;
 import org.pisa4j.internal.variators.results.ResultKeeper;
 import org.pisa4j.internal.variators.values.Scored;
 import org.pisa4j.protocol.RunException;
@@ -19,10 +20,10 @@ final class RunProgress implements RunEvaluator.Observer, AutoCloseable {
 
   private final VariatorConfiguration configuration;
   private final RunControl control;
-  private final @Nullable JournalCache journal;
+  private final RunHistory history;
   private final ResultKeeper results;
   private final Workload workload;
-  private final Tally tally;
+
   private final Ticker ticker;
   private @Nullable ShutdownHook hook;
   private volatile @Nullable RuntimeException fault;
@@ -35,14 +36,12 @@ final class RunProgress implements RunEvaluator.Observer, AutoCloseable {
   RunProgress(
       VariatorConfiguration configuration,
       RunControl control,
-      @Nullable JournalCache journal,
+      RunHistory history,
       ResultKeeper results,
-      Workload workload,
-      Tally tally) {
-    this.tally = tally;
+      Workload workload) {
     this.configuration = configuration;
     this.control = control;
-    this.journal = journal;
+    this.history = history;
     this.results = results;
     this.workload = workload;
     ticker = new Ticker("upkeep", PAUSE_MILLIS, () -> attempt(this::refresh));
@@ -62,13 +61,11 @@ final class RunProgress implements RunEvaluator.Observer, AutoCloseable {
     }
   }
 
-  Tally tally() {
-    return tally;
-  }
-
-  /** Another try at a failure does not count against the budget. */
-  void setRetrying(boolean now) {
-    retrying = now;
+  /** Other tries at failures, which do not count against the budget. */
+  void retrying(Runnable tries) {
+    retrying = true;
+    tries.run();
+    retrying = false;
   }
 
   @Override
@@ -76,19 +73,19 @@ final class RunProgress implements RunEvaluator.Observer, AutoCloseable {
     results.add(scored, fresh);
     ObjLongConsumer<Scored> listener = control.listener();
     if (listener == null && !retrying) {
-      tally.add(scored);
+      history.tally().add(scored);
       return;
     }
     synchronized (control) {
-      long count = retrying ? tally.counts(0).evaluations() : tally.add(scored);
+      long count = retrying ? history.tally().evaluations() : history.tally().add(scored);
       if (listener != null && fresh) {
         listener.accept(scored, count);
       }
     }
   }
 
-  /** Whether no further design may start. */
-  boolean isOver() {
+  @Override
+  public boolean isOver() {
     RuntimeException thrown = fault;
     if (thrown != null) {
       throw thrown;
@@ -102,13 +99,10 @@ final class RunProgress implements RunEvaluator.Observer, AutoCloseable {
   }
 
   RunStatus status() {
-    RunCounts counts =
-        journal == null
-            ? tally.counts(0)
-            : tally.counts(journal.journal().versions(), journal.journal().designsByLeg());
+    RunCounts counts = history.counts();
     long left = Math.max(0, configuration.budget() - counts.evaluations());
     double seconds = workload.secondsFor(left);
-    if (journal == null && Double.isNaN(seconds) && counts.evaluations() > 0) {
+    if (!history.looksUp() && counts.evaluations() > 0) {
       seconds =
           (double) (System.nanoTime() - begun)
               / 1e9
@@ -143,9 +137,7 @@ final class RunProgress implements RunEvaluator.Observer, AutoCloseable {
   synchronized void leave() {
     if (!closed) {
       results.flush();
-      if (journal != null) {
-        journal.tables().settle();
-      }
+      history.settle();
       publish();
     }
   }

@@ -12,6 +12,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.pisa4j.internal.io.IoFaults;
 import org.pisa4j.internal.text.Numbers;
+import org.pisa4j.internal.variators.history.RunCounts;
 
 /**
  * How a run is doing at one moment.

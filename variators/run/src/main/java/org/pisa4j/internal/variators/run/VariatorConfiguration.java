@@ -2,6 +2,7 @@ package org.pisa4j.internal.variators.run;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -12,10 +13,12 @@ import org.pisa4j.internal.io.Folders;
 import org.pisa4j.internal.parameters.Keys;
 import org.pisa4j.internal.variators.definition.ProblemChoice;
 import org.pisa4j.internal.variators.evaluation.Evaluation;
-import org.pisa4j.internal.variators.evaluation.JournalCache;
+import org.pisa4j.internal.variators.history.JournalHistory;
+import org.pisa4j.internal.variators.history.RunHistory;
+import org.pisa4j.internal.variators.legs.Briefing;
 import org.pisa4j.internal.variators.legs.LegSettings;
-import org.pisa4j.internal.variators.legs.MonitorFacts;
-import org.pisa4j.internal.variators.results.ResultKeeper;
+import org.pisa4j.internal.variators.results.Front;
+import org.pisa4j.internal.variators.results.ResultRule;
 import org.pisa4j.internal.variators.variation.FirstSample;
 import org.pisa4j.internal.variators.variation.Variation;
 import org.pisa4j.problem.Problem;
@@ -43,7 +46,7 @@ public record VariatorConfiguration(
     LegSettings legs) {
 
   public static VariatorConfiguration of(
-      ProblemProvider provider, Config config, Settings settings) {
+      ProblemProvider provider, Config config, Settings settings, Briefing monitor) {
     long generations = Math.max(0L, settings.get(VariatorKeys.MAXGEN) - 1L);
     long budget =
         settings
@@ -58,6 +61,7 @@ public record VariatorConfiguration(
       throw settings.invalid(VariatorKeys.OUTPUT, "must be a file in a folder that can be written");
     }
     ProblemChoice problem = new ProblemChoice(provider, settings);
+    Evaluation evaluation = Evaluation.of(problem);
     return new VariatorConfiguration(
         config,
         problem,
@@ -65,40 +69,62 @@ public record VariatorConfiguration(
         budget,
         FirstSample.of(settings),
         Variation.Rates.of(settings),
-        Evaluation.of(problem),
+        evaluation,
         settings.find(VariatorKeys.RESULTS).orElse(null),
         outputFile,
-        legs(config, settings, budget));
+        new LegSettings(
+            digest(config, settings),
+            formatOneKey(settings),
+            budget,
+            evaluation.mayContinue(),
+            evaluation.retryFailed(),
+            evaluation.async(),
+            monitor));
   }
 
-  private static LegSettings legs(Config config, Settings settings, long budget) {
-    MonitorFacts monitor = MonitorFacts.of(settings);
-    String digest = monitor.method();
-    if (digest.isEmpty()) {
-      SortedMap<String, String> shaping = new TreeMap<>();
-      Keys.merge(List.of(VariatorKeys.SEED), VariatorKeys.BREEDING).stream()
-          .filter(key -> !settings.find(key).equals(Settings.NONE.find(key)))
-          .forEach(key -> shaping.put(key.key(), settings.canonical(key).orElse("")));
-      digest =
-          Digest.ofText(shaping + " " + config.alpha() + " " + config.mu() + " " + config.lambda())
-              .name();
+  private static String digest(Config config, Settings settings) {
+    SortedMap<String, String> shaping = new TreeMap<>();
+    for (Parameter<?> key : Keys.merge(List.of(VariatorKeys.SEED), VariatorKeys.BREEDING)) {
+      if (!settings.find(key).equals(Settings.NONE.find(key))) {
+        shaping.put(key.key(), settings.canonical(key).orElse(""));
+      }
     }
-    String formatOneKey =
-        Stream.of(VariatorKeys.SEED, VariatorKeys.EVALUATIONS, VariatorKeys.MAXGEN)
-            .map(key -> settings.find(Parameter.text(key.key(), "")).orElse("-"))
-            .collect(Collectors.joining(" "));
-    return new LegSettings(digest, formatOneKey, budget, monitor);
+    return Digest.ofText(shaping + " " + config.alpha() + " " + config.mu() + " " + config.lambda())
+        .name();
   }
 
-  ResultKeeper resultKeeper(Problem made, @Nullable JournalCache journal) {
-    MonitorFacts monitor = legs.monitor();
-    return new ResultKeeper(
-        made,
-        results,
-        journal,
+  private static String formatOneKey(Settings settings) {
+    return Stream.of(VariatorKeys.SEED, VariatorKeys.EVALUATIONS, VariatorKeys.MAXGEN)
+        .map(key -> settings.find(Parameter.text(key.key(), "")).orElse("-"))
+        .collect(Collectors.joining(" "));
+  }
+
+  JournalHistory openJournal(Problem made, JournalHistory.Evaluated where) {
+    JournalHistory history =
+        JournalHistory.open(
+            Objects.requireNonNull(evaluation.journal()), problem, made, legs, where);
+    if (results != null) {
+      history.adoptResult(results.resolve(Front.TABLE));
+    }
+    return history;
+  }
+
+  RunHistory openHistory(Problem made) {
+    return evaluation.journal() == null
+        ? new RunHistory(made, made.slow() || evaluation.async())
+        : openJournal(
+            made,
+            evaluation.spark() == null
+                ? JournalHistory.Evaluated.HERE
+                : JournalHistory.Evaluated.ON_A_CLUSTER);
+  }
+
+  ResultRule resultRule() {
+    Briefing monitor = legs.monitor();
+    return new ResultRule(
         monitor.size() > 0 ? monitor.size() : config.alpha(),
         monitor.defaultPreset(),
-        !monitor.region().isEmpty(),
-        monitor.filled() && monitor.region().isEmpty());
+        monitor.filled(),
+        !monitor.region().isEmpty());
   }
 }

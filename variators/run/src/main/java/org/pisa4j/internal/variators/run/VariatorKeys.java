@@ -5,7 +5,7 @@ import java.util.List;
 import org.pisa4j.internal.parameters.Keys;
 import org.pisa4j.internal.parameters.ShortValues;
 import org.pisa4j.internal.variators.evaluation.Evaluation;
-import org.pisa4j.internal.variators.legs.MonitorFacts;
+import org.pisa4j.internal.variators.legs.Briefing;
 import org.pisa4j.internal.variators.variation.FirstSample;
 import org.pisa4j.internal.variators.variation.Variation;
 import org.pisa4j.problem.ProblemProvider;
@@ -48,7 +48,7 @@ public final class VariatorKeys {
   public static ProblemProvider provider(Settings settings) {
     ProblemProvider provider =
         Problems.provider(settings.get(PROBLEM), Keys.origin(settings, PROBLEM));
-    settings.check(Keys.merge(Problems.keys(provider), Keys.merge(ALL, MonitorFacts.KEYS)));
+    settings.check(Keys.merge(Problems.keys(provider), Keys.merge(ALL, List.of(Briefing.KEY))));
     return provider;
   }
 

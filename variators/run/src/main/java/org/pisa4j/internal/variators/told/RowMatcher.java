@@ -10,7 +10,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.text.Numbers;
-import org.pisa4j.internal.variators.evaluation.JournalCache;
+import org.pisa4j.internal.variators.history.JournalHistory;
+import org.pisa4j.internal.variators.journal.Call;
 import org.pisa4j.internal.variators.traits.Derived;
 import org.pisa4j.internal.variators.values.ColumnNames;
 import org.pisa4j.internal.variators.values.Outcome;
@@ -28,6 +29,10 @@ public final class RowMatcher {
   /** A design that is known, pending, or in an earlier row. */
   private static final class Candidate {
     final double[] design;
+
+    /** 0 unless the journal had a call of it. */
+    long number;
+
     boolean handedOut;
     boolean stored;
     @Nullable Outcome outcome;
@@ -44,27 +49,30 @@ public final class RowMatcher {
    * @param values as the journal takes them
    */
   @SuppressWarnings("ArrayRecordComponent")
-  public record Match(double[] design, double[] values, String cause, boolean rounded) {}
+  public record Match(
+      double[] design, double[] values, Outcome.@Nullable Failed failure, boolean rounded) {
+    public Call end(Call call) {
+      return failure != null ? call.ended(failure, Double.NaN) : call.ended(values, "", Double.NaN);
+    }
+  }
 
   private final Problem problem;
   private final List<Domain> domains;
   private final int[] answerPlaces;
   private final NavigableMap<double[], Candidate> candidates = new TreeMap<>(Arrays::compare);
 
-  public RowMatcher(Problem problem, JournalCache cache) {
+  public RowMatcher(Problem problem, JournalHistory history) {
     this.problem = problem;
     domains = Domain.allOf(problem);
     answerPlaces = Derived.answerPlaces(problem);
-    cache
-        .journal()
-        .evaluations()
-        .forEach(
-            stored -> {
-              Candidate known = candidate(stored.entry().design());
-              known.stored = true;
-              known.outcome = cache.scoring().outcome(stored);
-            });
-    cache.journal().handedOut().forEach(this::handOut);
+    history.forEachDesign(
+        (call, outcome) -> {
+          Candidate known = candidate(call.design());
+          known.stored = true;
+          known.number = call.number();
+          known.outcome = outcome;
+        });
+    history.handedOut().forEach(out -> handOut(out.design()));
   }
 
   public void handOut(double[] design) {
@@ -89,7 +97,8 @@ public final class RowMatcher {
     if (known instanceof Outcome.Evaluated values) {
       throw new BadInputException(
           (row.origin().isEmpty() ? "" : row.origin() + ": ")
-              + "this design is known with the values "
+              + (candidate.number > 0 ? "design " + candidate.number : "this design")
+              + " is known with the values "
               + text(answer(values))
               + ", and is now told "
               + (row.failed() ? "as a failure" : "with " + text(row.answer()))
@@ -103,11 +112,11 @@ public final class RowMatcher {
     candidate.outcome = told;
     boolean rounded = !Arrays.equals(candidate.design, row.design());
     if (told instanceof Outcome.Failed failure) {
-      return Optional.of(new Match(candidate.design, new double[0], failure.cause(), rounded));
+      return Optional.of(new Match(candidate.design, new double[0], failure, rounded));
     }
     double[] values = Derived.values(problem, candidate.design, row.answer());
     Arrays.setAll(values, i -> Double.isFinite(values[i]) ? values[i] : Double.NaN);
-    return Optional.of(new Match(candidate.design, values, "", rounded));
+    return Optional.of(new Match(candidate.design, values, null, rounded));
   }
 
   /** Null if the row lacks a value. A formula that has none fails the design. */

@@ -49,7 +49,7 @@ final class RankedRows {
                       : table.number(row, columns[i]).orElse(Double.NaN));
           // Outputs have no say in the ranking.
           double[] all = Arrays.copyOf(values, Derived.width(problem));
-          rows.add(new Scored(values, Outcome.of(problem, all, "")));
+          rows.add(new Scored(0, values, Outcome.of(problem, all, "")));
         });
     double[][] points = rows.stream().map(row -> row.point(objectives)).toArray(double[][]::new);
     double[] violations = rows.stream().mapToDouble(Scored::violation).toArray();

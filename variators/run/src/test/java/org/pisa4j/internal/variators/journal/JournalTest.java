@@ -18,7 +18,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pisa4j.internal.io.Digest;
-import org.pisa4j.internal.variators.definition.ProblemFacts;
 import org.pisa4j.protocol.BadInputException;
 
 class JournalTest {
@@ -41,41 +40,86 @@ class JournalTest {
     Files.write(file, fixture);
   }
 
+  private Journal open(List<String> problem) {
+    Journal journal = Journal.open(file);
+    journal.adopt(problem);
+    return journal;
+  }
+
+  private static Call call(Journal journal, double x, String conditions, double value) {
+    double[] design = {x};
+    return new Call(
+        journal.number(design), design, conditions, new double[] {value}, null, "", 9, 0, 1.5);
+  }
+
+  private static List<Long> numbers(Journal journal) {
+    return journal.evaluations().map(stored -> stored.call().number()).toList();
+  }
+
+  @Test
+  void formerDesignsKeepTheirRowsAsNumbersWhateverFollows() {
+    try (Journal journal = open(PROBLEM)) {
+      assertThat(numbers(journal)).containsExactly(1L, 2L, 3L);
+      journal.noteOutage(List.of(new double[] {0.75}));
+    }
+    try (Journal journal = open(PROBLEM)) {
+      assertThat(numbers(journal)).containsExactly(1L, 3L);
+    }
+  }
+
+  @Test
+  void aDesignHoldsACallForEachOfItsConditionsUnderOneNumber() {
+    try (Journal journal = open(PROBLEM)) {
+      journal.add(call(journal, 0.5, "case side", 1));
+      journal.add(call(journal, 0.5, "", 2));
+      journal.add(call(journal, 0.5, "case down", 3));
+      journal.add(call(journal, 0.5, "case side", 4));
+    }
+    try (Journal journal = open(PROBLEM)) {
+      assertThat(journal.calls(new double[] {0.5}).stream().map(Journal.Stored::call))
+          .allMatch(call -> call.number() == 4)
+          .extracting(call -> call.conditions() + "=" + call.values()[0])
+          .containsExactly("=2.0", "case down=3.0", "case side=4.0");
+      assertThat(journal.size()).isEqualTo(4);
+      assertThat(journal.number(new double[] {0.6})).isEqualTo(5);
+    }
+  }
+
   private static Digest key(double x) {
     return Digest.of(new double[] {x});
   }
 
   private static List<Digest> designs(Journal journal) {
-    return journal.evaluations().map(stored -> Digest.of(stored.entry().design())).toList();
+    return journal.evaluations().map(stored -> Digest.of(stored.call().design())).toList();
   }
 
   @Test
   void aKillAtAnyByteOfTheMigrationLosesNothingOfFormatOne() throws IOException {
-    try (Journal journal = Journal.open(file, PROBLEM, false)) {
+    try (Journal journal = open(PROBLEM)) {
       journal.begin(new Leg(Leg.Kind.LATER, "digest", 9, 3, 2, ""));
       journal.noteResult(List.of(new double[] {0.25}));
     }
     byte[] migrated = Files.readAllBytes(file);
     assertThat(new String(migrated, UTF_8))
-        .startsWith(new String(fixture, UTF_8).replace("journal 1", "journal 2"));
+        .startsWith(new String(fixture, UTF_8).replace("journal 1", "journal 3"));
     for (int cut = fixture.length; cut <= migrated.length; cut++) {
       Files.write(file, Arrays.copyOf(migrated, cut));
-      try (Journal journal = Journal.open(file, PROBLEM, false)) {
+      try (Journal journal = open(PROBLEM)) {
         assertThat(designs(journal)).containsExactly(key(0.25), key(0.75), key(1));
-        assertThat(journal.spent()).isEqualTo(3);
+        assertThat(journal.standing().spent()).isEqualTo(3);
       }
     }
   }
 
   @Test
   void opensFormatOne() {
-    try (Journal journal = Journal.open(file, PROBLEM, false)) {
+    try (Journal journal = open(PROBLEM)) {
       assertThat(designs(journal)).containsExactly(key(0.25), key(0.75), key(1));
-      assertThat(journal.find(new double[] {0.25}).orElseThrow().entry().values())
+      assertThat(journal.find(new double[] {0.25}).orElseThrow().call().values())
           .containsExactly(1e-7);
-      assertThat(journal.find(new double[] {0.75}).orElseThrow().entry().cause())
+      assertThat(journal.find(new double[] {0.75}).orElseThrow().call().cause())
           .isEqualTo("exited with status 3: año\tC:\\x");
-      assertThat(journal.find(new double[] {1}).orElseThrow().entry().folder())
+      assertThat(journal.find(new double[] {1}).orElseThrow().call().folder())
           .isEqualTo("designs/1e");
       assertThat(journal.noteFiles(new TreeMap<>(Map.of("sim", "00112233aabbccdd")))).isEmpty();
     }
@@ -95,11 +139,11 @@ class JournalTest {
     for (int cut = 0; cut <= fixture.length; cut++) {
       Files.write(file, Arrays.copyOf(fixture, cut));
       int lines = (int) new String(fixture, 0, cut, UTF_8).chars().filter(c -> c == '\n').count();
-      try (Journal journal = Journal.open(file, PROBLEM, false)) {
+      try (Journal journal = open(PROBLEM)) {
         assertThat(designs(journal)).as("cut at %d", cut).hasSize(expected[lines]);
-        journal.add(new Entry(new double[] {0.1}, new double[] {7}, "", "", 9, 0, 1.5));
+        journal.add(call(journal, 0.1, "", 7));
       }
-      try (Journal journal = Journal.open(file, PROBLEM, false)) {
+      try (Journal journal = open(PROBLEM)) {
         assertThat(designs(journal)).hasSize(expected[lines] + 1).endsWith(key(0.1));
       }
     }
@@ -113,7 +157,7 @@ class JournalTest {
       byte[] damaged = fixture.clone();
       damaged[i] ^= (byte) (1 << random.nextInt(8));
       Files.write(file, damaged);
-      assertThatThrownBy(() -> Journal.open(file, PROBLEM, false).close(), "byte %d", i)
+      assertThatThrownBy(() -> open(PROBLEM).close(), "byte %d", i)
           .isInstanceOf(BadInputException.class)
           .hasMessageStartingWith(file + ":");
       assertThat(file).hasBinaryContent(damaged);
@@ -125,7 +169,7 @@ class JournalTest {
     List<String> words =
         List.of(
             "ok", "failed", "turn", "files", "retry", "problem", "leg", "outage", "result", "end",
-            "pending", "", "1", "nan", "1 2", "\\");
+            "pending", "format", "", "1", "nan", "1 2", "\\");
     int opened = 0;
     for (int seed = 0; seed < 600; seed++) {
       Random random = new Random(seed);
@@ -140,10 +184,10 @@ class JournalTest {
       byte[] bytes = Arrays.copyOf(fixture, kept + tail.length);
       System.arraycopy(tail, 0, bytes, kept, tail.length);
       Files.write(file, bytes);
-      try (Journal journal = Journal.open(file, PROBLEM, false)) {
+      try (Journal journal = open(PROBLEM)) {
         journal
             .evaluations()
-            .forEach(one -> assertThat(journal.find(one.entry().design())).isPresent());
+            .forEach(one -> assertThat(journal.find(one.call().design())).isPresent());
         opened++;
       } catch (BadInputException e) {
         assertThat(file).as("seed %d", seed).hasBinaryContent(bytes);
@@ -165,44 +209,29 @@ class JournalTest {
   }
 
   @Test
-  void refusesAnotherProblemAndSaysWhatChanged() {
-    List<String> wider = List.of(PROBLEM.get(0), "variable x real 0 to 2", PROBLEM.get(2));
-    assertThatThrownBy(() -> Journal.open(file, wider, false))
-        .isInstanceOf(BadInputException.class)
-        .hasMessageContaining("'variable x real 0 to 1' is now 'variable x real 0 to 2'");
-    assertThat(file).hasBinaryContent(fixture);
-    assertThat(
-            new ProblemFacts(List.of("a", "c"))
-                .difference(new ProblemFacts(List.of("a", "b", "c"))))
-        .contains("'b' is new");
-    assertThat(new ProblemFacts(List.of("a", "b")).difference(new ProblemFacts(List.of("a"))))
-        .contains("'b' is gone");
-  }
-
-  @Test
   void aJournalWithNoEvaluationsIsTakenOver() throws IOException {
     Files.delete(file);
-    Journal.open(file, List.of("command [\"typo\"]"), false).close();
-    Journal.open(file, PROBLEM, false).close();
+    open(List.of("command [\"typo\"]")).close();
+    open(PROBLEM).close();
     assertThat(file).content().contains("sim").doesNotContain("typo");
   }
 
   @Test
   void leavesOtherFilesAndLaterFormatsAlone() throws IOException {
-    for (String text : List.of("my notes", "my notes\nmore\n", "pisa4j-journal 3\n")) {
+    for (String text : List.of("my notes", "my notes\nmore\n", "pisa4j-journal 4\n")) {
       Files.writeString(file, text);
-      assertThatThrownBy(() -> Journal.open(file, PROBLEM, false))
-          .hasMessageContaining(text.contains("3") ? "format '3'" : "not a pisa4j journal");
+      assertThatThrownBy(() -> open(PROBLEM))
+          .hasMessageContaining(text.contains("journal 4") ? "format '4'" : "not a pisa4j journal");
       assertThat(file).hasContent(text);
     }
   }
 
   @Test
   void hasOneHolderAtATime() {
-    try (Journal journal = Journal.open(file, PROBLEM, false)) {
-      assertThatThrownBy(() -> Journal.open(file, PROBLEM, false)).hasMessageContaining("in use");
+    try (Journal journal = open(PROBLEM)) {
+      assertThatThrownBy(() -> open(PROBLEM)).hasMessageContaining("in use");
       assertThat(journal.find(new double[] {1})).isPresent();
     }
-    Journal.open(file, PROBLEM, false).close();
+    open(PROBLEM).close();
   }
 }

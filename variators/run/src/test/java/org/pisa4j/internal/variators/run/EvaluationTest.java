@@ -23,6 +23,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pisa4j.internal.io.AtomicFiles;
+import org.pisa4j.internal.variators.legs.Briefing;
 import org.pisa4j.problem.Constraint;
 import org.pisa4j.problem.EvaluationException;
 import org.pisa4j.problem.Fingerprinted;
@@ -128,8 +129,9 @@ class EvaluationTest {
         VariatorConfiguration.of(
             model,
             new Config(turns[0].length, 1, 1, 1),
-            settings.with("initial", initial.toString(), ""));
-    try (ProblemVariator variator = new ProblemVariator(configuration, model)) {
+            settings.with("initial", initial.toString(), ""),
+            Briefing.of(settings, Briefing.Use.AS_IT_FITS));
+    try (ProblemVariator variator = new ProblemVariator(configuration, model, RunControl.NONE)) {
       int[] archive = {variator.initialize().individuals().get(0).id()};
       for (double[] turn : Arrays.copyOfRange(turns, 1, turns.length)) {
         List<double[]> points = DoubleStream.of(turn).mapToObj(x -> new double[] {x}).toList();
@@ -175,18 +177,19 @@ class EvaluationTest {
           LockSupport.parkNanos((long) (x * 5e6));
           return x == 3 ? fail() : x * x;
         };
-    assertThat(run(turn(4, 3, 1, 1), turn(4, 0.5))).contains("a design failed", "failures.csv");
+    assertThat(run(turn(4, 3, 1, 1), turn(4, 0.5))).contains("design 3 failed", "failures.csv");
     assertThat(folder.resolve("evaluations.csv"))
         .hasContent(
             """
-            x,f,F constraint,violation,failure
-            5,25,3,3,
-            4,16,2,2,
-            3,,,,"'=mesh, broken"
-            1,1,-1,0,
-            0.5,0.25,-1.5,0,
+            x,f,F constraint,violation,failure,design
+            5,25,3,3,,1
+            4,16,2,2,,2
+            3,,,,"'=mesh, broken",3
+            1,1,-1,0,,4
+            0.5,0.25,-1.5,0,,5
             """);
-    assertThat(folder.resolve("failures.csv")).hasContent("x,cause\n3,\"'=mesh, broken\"\n");
+    assertThat(folder.resolve("failures.csv"))
+        .hasContent("x,cause,design\n3,\"'=mesh, broken\",3\n");
   }
 
   @Test
@@ -199,7 +202,7 @@ class EvaluationTest {
     settings = settings.with("retry_failed", "false", "");
     assertThat(run(turn(1, 3), turn(6))).isEmpty();
     assertThat(model.calls).isEmpty();
-    assertThat(folder.resolve("failures.csv")).hasContent("x,cause\n");
+    assertThat(folder.resolve("failures.csv")).hasContent("x,cause,design\n");
   }
 
   @Test

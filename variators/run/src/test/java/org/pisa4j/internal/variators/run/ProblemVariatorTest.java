@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.pisa4j.internal.variators.legs.Briefing;
 import org.pisa4j.problem.Constraint;
 import org.pisa4j.problem.Objective;
 import org.pisa4j.problem.Problem;
@@ -63,7 +64,13 @@ class ProblemVariatorTest {
                 "outputfile",
                 folder.resolve("out.txt").toString()));
     return new ProblemVariator(
-        VariatorConfiguration.of(Problems.provider("zdt1", ""), CONFIG, settings), PROBLEM);
+        VariatorConfiguration.of(
+            Problems.provider("zdt1", ""),
+            CONFIG,
+            settings,
+            Briefing.of(settings, Briefing.Use.AS_IT_FITS)),
+        PROBLEM,
+        RunControl.NONE);
   }
 
   private static Selection asking(int[] archive, int limit, double... xs) {

@@ -10,7 +10,6 @@ import org.pisa4j.internal.text.Spelling;
 import org.pisa4j.internal.variators.listings.Reading;
 import org.pisa4j.internal.variators.programs.Reply;
 import org.pisa4j.internal.variators.values.Outcome;
-import org.pisa4j.problem.EvaluationException;
 
 /**
  * One try at one design.
@@ -55,12 +54,12 @@ record Attempt(
     try {
       outcome = Outcome.of(problem, problem.values(design, numbers(problem, exchange)), folder);
       inStep = true;
-    } catch (EvaluationException e) {
-      outcome = new Outcome.Failed(String.valueOf(e.getMessage()), folder);
+    } catch (AttemptFailure e) {
+      outcome = e.outcome(folder);
     }
     if (outcome instanceof Outcome.Failed failed) {
       String detail = transcript(exchange.request(), reply) + hint(problem, reply);
-      outcome = new Outcome.Failed(failed.cause(), folder, detail);
+      outcome = new Outcome.Failed(failed.kind(), failed.cause(), folder, detail);
     }
     return new Attempt(
         exchange.words(), exchange.request(), reply, exchange.readings(), outcome, inStep);
@@ -68,7 +67,7 @@ record Attempt(
 
   private static double[] numbers(ExternalProblem problem, Exchange exchange) {
     if (exchange.failure().isPresent()) {
-      throw new EvaluationException(exchange.failure().get());
+      throw new AttemptFailure(Outcome.Failed.Kind.UNSOLVED, exchange.failure().get());
     }
     Quantities quantities = problem.quantities();
     double[] line = new double[0];
@@ -79,7 +78,7 @@ record Attempt(
               quantities.onAnswerLine(),
               quantities.expectedLine());
     } else if (!exchange.reply().endedWell()) {
-      throw new EvaluationException(fault(problem, exchange.reply()));
+      throw fault(problem, exchange.reply());
     }
     double[] numbers = new double[line.length + exchange.readings().size()];
     int next = 0;
@@ -87,7 +86,8 @@ record Attempt(
       Reading reading = exchange.readings().get(i);
       if (reading != null && reading.isMissing()) {
         Output output = quantities.outputs().get(i);
-        throw new EvaluationException(
+        throw new AttemptFailure(
+            Outcome.Failed.Kind.VALUELESS,
             "the output "
                 + Spelling.quote(output.name())
                 + " is missing from "
@@ -102,27 +102,29 @@ record Attempt(
 
   private static String answer(ExternalProblem problem, Reply reply) {
     if (reply.kind() != Reply.Kind.ANSWERED) {
-      throw new EvaluationException(fault(problem, reply));
+      throw fault(problem, reply);
     }
     return reply.answer();
   }
 
   /** Why a reply is no answer. */
-  private static String fault(ExternalProblem problem, Reply reply) {
-    return switch (reply.kind()) {
-      case TIMED_OUT -> "timed out after " + Numbers.plain(problem.retryPolicy().seconds()) + " s";
-      case FLOODED -> "printed far more than an answer";
-      case UNFINISHED ->
-          "ended, but a process that it left went on printing for longer than 'grace'";
-      default -> {
-        List<String> said =
-            lastLines(complaint(SRUN_REMARK.matcher(reply.err()).replaceAll("")), 1);
-        yield "exited with status "
-            + reply.status()
-            + (reply.status() == 0 ? " and no answer" : "")
-            + (said.isEmpty() ? "" : ": " + said.get(0).strip());
-      }
-    };
+  private static AttemptFailure fault(ExternalProblem problem, Reply reply) {
+    List<String> said = lastLines(complaint(SRUN_REMARK.matcher(reply.err()).replaceAll("")), 1);
+    String last = said.isEmpty() ? "" : said.get(0).strip();
+    String cause =
+        switch (reply.kind()) {
+          case TIMED_OUT ->
+              "timed out after " + Numbers.plain(problem.retryPolicy().seconds()) + " s";
+          case FLOODED -> "printed far more than an answer";
+          case UNFINISHED ->
+              "ended, but a process that it left went on printing for longer than 'grace'";
+          default ->
+              "exited with status "
+                  + reply.status()
+                  + (reply.status() == 0 ? " and no answer" : "")
+                  + (last.isEmpty() ? "" : ": " + last);
+        };
+    return new AttemptFailure(Defects.ofReply(reply, last), cause);
   }
 
   /** The last line, or the last error if only a note or warning stands there. */

@@ -175,16 +175,6 @@ final class ExternalProblem implements MixedProblem, Simulator, Limited, Derived
   }
 
   @Override
-  public boolean isBroken(List<Outcome.Failed> failures) {
-    return !failures.isEmpty() && failures.stream().allMatch(Defects::isShownBy);
-  }
-
-  @Override
-  public boolean endedWell(String cause) {
-    return Defects.lacksValue(cause);
-  }
-
-  @Override
   public Path file() {
     return command.file();
   }

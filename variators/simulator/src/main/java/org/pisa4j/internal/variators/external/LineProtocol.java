@@ -10,7 +10,6 @@ import org.pisa4j.internal.text.Spelling;
 import org.pisa4j.internal.variators.formulas.Placeholders;
 import org.pisa4j.internal.variators.values.Outcome;
 import org.pisa4j.problem.Domain;
-import org.pisa4j.problem.EvaluationException;
 
 /** The two lines of an exchange, as in the MOEA Framework's {@code ExternalProblem}. */
 final class LineProtocol {
@@ -37,7 +36,7 @@ final class LineProtocol {
    * The numbers in an answer, which {@link Outcome#of} has yet to judge.
    *
    * @param expected what those numbers are, for a message
-   * @throws EvaluationException if it is not so many numbers
+   * @throws AttemptFailure if it is not so many numbers
    */
   static double[] values(String answer, int count, String expected) {
     StringTokenizer words = new StringTokenizer(answer, " \t\f\ufeff");
@@ -58,8 +57,9 @@ final class LineProtocol {
     return values;
   }
 
-  private static EvaluationException malformed(String answer, String fault) {
-    return new EvaluationException(
+  private static AttemptFailure malformed(String answer, String fault) {
+    return new AttemptFailure(
+        Defects.ofMalformed(answer),
         "malformed answer " + Spelling.quote(answer.strip().replace('\t', ' ')) + ": " + fault);
   }
 }

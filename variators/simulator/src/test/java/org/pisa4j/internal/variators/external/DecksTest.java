@@ -14,8 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.pisa4j.internal.variators.evaluation.Evaluator;
-import org.pisa4j.internal.variators.evaluation.LocalEvaluator;
+import org.pisa4j.internal.variators.definition.Simulator;
 import org.pisa4j.internal.variators.values.Outcome;
 import org.pisa4j.problem.Problem;
 import org.pisa4j.protocol.BadInputException;
@@ -71,8 +70,8 @@ class DecksTest {
   }
 
   private Outcome evaluate(Problem problem) {
-    try (Evaluator evaluator = new LocalEvaluator(problem, 1, home.resolve("run"))) {
-      return evaluator.evaluateOne(new double[] {10, 0});
+    try (Simulator.Session session = ((Simulator) problem).open(home.resolve("run"))) {
+      return session.evaluate(new double[] {10, 0});
     }
   }
 

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.pisa4j.problem.Domain;
-import org.pisa4j.problem.EvaluationException;
 import org.pisa4j.problem.Variable;
 
 class LineProtocolTest {
@@ -41,7 +40,7 @@ class LineProtocolTest {
   void guessesNothing() {
     for (String answer : List.of("", "1", "1 2 3", "1,5 2,5", "1,5", "[1 2]", "1 ***", "1 2-1")) {
       assertThatThrownBy(() -> values(answer))
-          .isInstanceOf(EvaluationException.class)
+          .isInstanceOf(AttemptFailure.class)
           .hasMessageStartingWith("malformed answer '" + answer + "'");
     }
   }
@@ -59,7 +58,7 @@ class LineProtocolTest {
       try {
         assertThat(values(new String(bytes, UTF_8))).hasSize(2);
         read++;
-      } catch (EvaluationException e) {
+      } catch (AttemptFailure e) {
         assertThat(e.getMessage()).as("seed %d", seed).hasLineCount(1);
       }
     }

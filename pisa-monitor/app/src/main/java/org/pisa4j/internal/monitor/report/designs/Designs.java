@@ -13,7 +13,7 @@ import org.pisa4j.internal.monitor.report.designs.Quantity.Topic;
 import org.pisa4j.internal.monitor.store.RunFolder;
 import org.pisa4j.internal.monitor.store.RunRecord;
 import org.pisa4j.internal.pareto.Fronts;
-import org.pisa4j.internal.variators.evaluation.EvaluationTables;
+import org.pisa4j.internal.variators.history.EvaluationTables;
 import org.pisa4j.internal.variators.results.Front;
 import org.pisa4j.protocol.BadInputException;
 
@@ -41,7 +41,7 @@ public final class Designs {
     Path prefixed = folder.resolve(RunFolder.JOURNAL + "." + EvaluationTables.EVALUATIONS);
     Path file = Files.exists(prefixed) ? prefixed : folder.resolve(EvaluationTables.EVALUATIONS);
     // With a journal of format 1, a built-in problem had no such table.
-    if (!run.problem().slow() || !Files.exists(file)) {
+    if (!run.problem().costly() || !Files.exists(file)) {
       return ofFront(front, "");
     }
     try {

@@ -3,7 +3,6 @@ package org.pisa4j.internal.monitor.report.designs;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.pisa4j.internal.monitor.configuration.ProblemDescription;
 import org.pisa4j.internal.monitor.report.designs.Quantity.Topic;
@@ -11,6 +10,7 @@ import org.pisa4j.internal.monitor.store.RunRecord;
 import org.pisa4j.internal.text.Spelling;
 import org.pisa4j.internal.variators.definition.ProblemFacts;
 import org.pisa4j.internal.variators.definition.ProblemFacts.Limit;
+import org.pisa4j.internal.variators.values.ColumnNames;
 import org.pisa4j.problem.Domain;
 import org.pisa4j.protocol.BadInputException;
 
@@ -44,11 +44,11 @@ final class Headings {
               .filter(one -> name.equals(one.name()) || name.equals(one.name() + " constraint"))
               .findFirst();
       limit.ifPresent(limits::remove);
-      boolean last = columns.size() == header.size() - 1;
+
       columns.add(
           limit.isPresent()
               ? new Quantity.Condition(name, limit.get(), new Cells())
-              : other(name, last && run.counts().versions() > 1));
+              : other(name, problem));
     }
     return columns;
   }
@@ -63,15 +63,16 @@ final class Headings {
         domain, domain.choices().isEmpty() ? new Cells() : Cells.ofNames(domain.choices()));
   }
 
-  private static Quantity other(String name, boolean mayBeVersion) {
-    if (mayBeVersion && name.matches("model_version_*")) {
-      return new Quantity.Note(Topic.VERSION, name, Cells.ofNames(List.of()));
+  private static Quantity other(String name, ProblemDescription problem) {
+    if (problem.outputs().stream().anyMatch(output -> output.column().equals(name))) {
+      return new Quantity.Output(name, new Cells());
     }
-    return switch (name) {
+    return switch (name.replaceFirst("_+$", "")) {
+      case ColumnNames.NUMBER -> new Quantity.Note(Topic.NUMBER, name, new Cells());
+      case ColumnNames.VERSION -> new Quantity.Note(Topic.VERSION, name, Cells.ofNames(List.of()));
       case "violation" -> new Quantity.Note(Topic.VIOLATION, name, new Cells());
-      case "failure", "folder" ->
-          new Quantity.Note(
-              Topic.valueOf(name.toUpperCase(Locale.ROOT)), name, Cells.ofNames(List.of()));
+      case "failure" -> new Quantity.Note(Topic.FAILURE, name, Cells.ofNames(List.of()));
+      case "folder" -> new Quantity.Note(Topic.FOLDER, name, Cells.ofNames(List.of()));
       default -> new Quantity.Output(name, new Cells());
     };
   }

@@ -88,6 +88,7 @@ public sealed interface Quantity {
     VIOLATION,
     FAILURE,
     FOLDER,
-    VERSION
+    VERSION,
+    NUMBER
   }
 }

@@ -19,13 +19,16 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.pisa4j.internal.variators.definition.ProblemChoice;
 import org.pisa4j.internal.variators.evaluation.Evaluation;
-import org.pisa4j.internal.variators.evaluation.JournalCache;
 import org.pisa4j.internal.variators.evaluation.RunEvaluator;
 import org.pisa4j.internal.variators.evaluation.Workload;
+import org.pisa4j.internal.variators.history.JournalHistory;
+import org.pisa4j.internal.variators.history.RunHistory;
+import org.pisa4j.internal.variators.history.Toys;
 import org.pisa4j.internal.variators.programs.ErrorLog;
 import org.pisa4j.internal.variators.programs.Reply;
 import org.pisa4j.internal.variators.programs.SimulatorProcess;
 import org.pisa4j.internal.variators.values.Outcome;
+import org.pisa4j.internal.variators.values.Scored;
 import org.pisa4j.problem.Problem;
 import org.pisa4j.problem.ProblemProvider;
 import org.pisa4j.protocol.BadInputException;
@@ -67,18 +70,27 @@ class SimulatorPoolTest {
     ProblemChoice choice = new ProblemChoice(provider, settings);
     Evaluation evaluation = Evaluation.of(choice);
     try (Problem problem = provider.create(settings);
+        RunHistory history =
+            JournalHistory.open(
+                evaluation.journal(),
+                choice,
+                problem,
+                Toys.legs(count),
+                JournalHistory.Evaluated.HERE);
         RunEvaluator evaluator =
             new RunEvaluator(
                 evaluation,
                 count,
                 new Workload(problem),
                 evaluation.bare(choice, problem),
-                JournalCache.open(evaluation.journal(), choice, problem, evaluation, true),
-                (scored, fresh) -> {},
-                () -> false)) {
+                history,
+                Toys.UNHEARD)) {
       outcomes =
-          evaluator.evaluate(
-              IntStream.rangeClosed(1, count).mapToObj(n -> new double[] {n}).toList(), 0);
+          evaluator
+              .evaluate(IntStream.rangeClosed(1, count).mapToObj(n -> new double[] {n}).toList(), 0)
+              .stream()
+              .map(Scored::outcome)
+              .toArray(Outcome[]::new);
     }
     return Arrays.stream(outcomes)
         .map(

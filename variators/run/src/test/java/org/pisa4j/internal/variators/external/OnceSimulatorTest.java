@@ -267,9 +267,9 @@ class OnceSimulatorTest {
   void aBrokenSimulatorIsToldFromOneThatFails(boolean broken, String script) throws IOException {
     try (Evaluator evaluator = new LocalEvaluator(problem("timeout = 2", script), 1, out)) {
       Outcome.Failed failure = (Outcome.Failed) evaluator.evaluateOne(new double[] {1});
-      assertThat(evaluator.isBroken(List.of(failure))).as(failure.cause()).isEqualTo(broken);
-      assertThat(evaluator.isBroken(List.of(failure, new Outcome.Failed("'f' is NaN", ""))))
-          .isFalse();
+      assertThat(failure.kind() == Outcome.Failed.Kind.DEFECT)
+          .as(failure.cause())
+          .isEqualTo(broken);
     }
   }
 

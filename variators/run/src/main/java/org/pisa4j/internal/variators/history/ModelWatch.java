@@ -1,4 +1,4 @@
-package org.pisa4j.internal.variators.evaluation;
+package org.pisa4j.internal.variators.history;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -120,9 +120,9 @@ final class ModelWatch {
     if (stored == null || known == null || !(known.outcome() instanceof Outcome.Evaluated then)) {
       return;
     }
-    double seconds = stored.entry().seconds();
+    double seconds = stored.call().seconds();
     // Format 1 kept no durations. A told result has none either, and is never compared.
-    boolean cheap = stored.entry().place() < 0 ? !problem.slow() : seconds < CHEAP_SECONDS;
+    boolean cheap = stored.call().place() < 0 ? !problem.slow() : seconds < CHEAP_SECONDS;
     double[] now = cheap ? evaluate(known.design()) : null;
     if (now == null || agree(now, then.values())) {
       return;
@@ -137,9 +137,11 @@ final class ModelWatch {
     } else {
       throw new BadInputException(
           file
-              + ": holds evaluations of another problem: the design "
+              + ": holds evaluations of another problem: design "
+              + known.number()
+              + ", "
               + Arrays.toString(known.design())
-              + " had "
+              + ", had "
               + Arrays.toString(then.values())
               + ", and now has "
               + Arrays.toString(now)

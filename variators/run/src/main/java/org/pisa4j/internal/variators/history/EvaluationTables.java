@@ -1,4 +1,4 @@
-package org.pisa4j.internal.variators.evaluation;
+package org.pisa4j.internal.variators.history;
 
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.io.IOUtils;
@@ -17,9 +18,8 @@ import org.pisa4j.internal.io.AtomicFiles;
 import org.pisa4j.internal.io.IoFaults;
 import org.pisa4j.internal.text.Notices;
 import org.pisa4j.internal.variators.files.DesignCells;
-import org.pisa4j.internal.variators.journal.Entry;
+import org.pisa4j.internal.variators.journal.Call;
 import org.pisa4j.internal.variators.journal.Journal;
-import org.pisa4j.internal.variators.values.Outcome;
 import org.pisa4j.internal.variators.values.Scored;
 import org.pisa4j.problem.Problem;
 
@@ -58,7 +58,7 @@ public final class EvaluationTables {
     this.scoring = scoring;
     prefix = journal.tables().orElseGet(this::choosePrefix);
     // A long journal's tables can wait until the simulator has work, unless they are now wrong.
-    if (journal.size() == 0 || journal.isEdited() || learnt) {
+    if (journal.size() == 0 || journal.standing().edited() || learnt) {
       rewrite();
     }
   }
@@ -93,7 +93,7 @@ public final class EvaluationTables {
 
   /** After the journal has taken it: alone as a new row, or else in place of or with others. */
   synchronized void add(Journal.Stored stored, boolean alone) {
-    Entry entry = stored.entry();
+    Call call = stored.call();
     TableRows format = rows;
     if (format == null
         || format.hasVersions() != journal.versions() > 1
@@ -101,20 +101,25 @@ public final class EvaluationTables {
       rewrite();
       ordered = false;
     } else {
-      ordered &= alone && entry.place() > lastPlace;
-      lastPlace = entry.place();
+      ordered &= alone && call.place() > lastPlace;
+      lastPlace = call.place();
       append(format, stored);
     }
   }
 
   /** A failure that the journal does not hold. */
-  synchronized void addUnstored(Entry entry) {
-    append(newRows(), new Journal.Stored(entry, journal.problem(), 1, false, Map.of()));
+  synchronized void addUnstored(Call call) {
+    if (rows == null) {
+      rewrite();
+    }
+    append(
+        Objects.requireNonNull(rows),
+        new Journal.Stored(call, journal.problem(), 1, false, Map.of()));
   }
 
   private void append(TableRows format, Journal.Stored stored) {
     append(EVALUATIONS, format.evaluation(stored));
-    if (stored.entry().failed()) {
+    if (stored.call().failed()) {
       append(FAILURES, format.failure(stored));
     }
   }
@@ -133,13 +138,13 @@ public final class EvaluationTables {
   }
 
   /** Spares a long journal's tables a rewriting by a process that adds nothing. */
-  public synchronized void assumeCurrent() {
+  synchronized void assumeCurrent() {
     if (Files.exists(file(EVALUATIONS))) {
       rows = newRows();
     }
   }
 
-  public synchronized void outdate() {
+  synchronized void outdate() {
     rows = null;
   }
 
@@ -167,18 +172,13 @@ public final class EvaluationTables {
   }
 
   /** The designs are feasible. */
-  public synchronized void writeNondominated(List<Scored> designs) {
+  synchronized void writeNondominated(List<Scored> designs) {
     TableRows format = newRows();
     write(
         NONDOMINATED,
         format.nondominatedHeader(),
         designs.stream()
-            .map(
-                one ->
-                    format.nondominated(
-                        one.design(),
-                        (Outcome.Evaluated) one.outcome(),
-                        format.hasVersions() ? version(one) : 0)));
+            .map(one -> format.nondominated(one, format.hasVersions() ? version(one) : 0)));
   }
 
   private int version(Scored scored) {
@@ -186,7 +186,7 @@ public final class EvaluationTables {
   }
 
   /** Makes the tables complete and orderly. */
-  public synchronized void settle() {
+  synchronized void settle() {
     stopAppending();
     if (rows == null || !ordered) {
       rewrite();

@@ -1,14 +1,13 @@
-package org.pisa4j.internal.variators.evaluation;
+package org.pisa4j.internal.variators.history;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.variators.definition.ProblemFacts;
-import org.pisa4j.internal.variators.journal.Entry;
+import org.pisa4j.internal.variators.journal.Call;
 import org.pisa4j.internal.variators.journal.Journal;
 import org.pisa4j.internal.variators.traits.Derived;
 import org.pisa4j.internal.variators.values.Outcome;
@@ -17,7 +16,7 @@ import org.pisa4j.problem.Domain;
 import org.pisa4j.problem.Problem;
 
 /** Judges what a journal holds by the problem as it is now. Thread-safe. */
-public final class Scoring {
+final class Scoring {
   private final Problem problem;
   private final List<Domain> domains;
   private final ProblemFacts facts;
@@ -31,17 +30,17 @@ public final class Scoring {
   }
 
   /** What the simulator said, with NaN for what was not asked of it then. */
-  public double[] answer(Journal.Stored stored) {
+  double[] answer(Journal.Stored stored) {
     List<Optional<ProblemFacts.Source>> earlier =
         earlierSources.computeIfAbsent(stored.problem(), facts::sourcesIn);
-    Entry entry = stored.entry();
-    boolean whole = entry.values().length == stored.problem().columns().size();
+    Call call = stored.call();
+    boolean whole = call.values().length == stored.problem().columns().size();
     double[] answer = new double[earlier.size()];
     for (int i = 0; i < answer.length; i++) {
       ProblemFacts.Source now = facts.sources().get(i);
       ProblemFacts.Source then = earlier.get(i).orElse(null);
-      if (whole && then != null && !isMended(entry, then, now)) {
-        answer[i] = entry.values()[then.place()];
+      if (whole && then != null && !isMended(call, then, now)) {
+        answer[i] = call.values()[then.place()];
       } else {
         String output = ProblemFacts.outputLine(now.column().name(), now.rule());
         answer[i] = stored.readLater().getOrDefault(output, Double.NaN);
@@ -51,48 +50,50 @@ public final class Scoring {
   }
 
   /** Whether the value was read by a rule that no longer holds. A told one was read by none. */
-  private static boolean isMended(Entry entry, ProblemFacts.Source then, ProblemFacts.Source now) {
+  private static boolean isMended(Call call, ProblemFacts.Source then, ProblemFacts.Source now) {
     return !then.rule().equals(now.rule())
         && !then.rule().isEmpty()
         && !now.rule().isEmpty()
-        && !entry.folder().isEmpty();
+        && !call.folder().isEmpty();
   }
 
   /** The objectives, constraints and outputs, with NaN for those that cannot be worked out. */
   double[] values(Journal.Stored stored) {
-    return Derived.values(problem, stored.entry().design(), answer(stored));
+    return Derived.values(problem, stored.call().design(), answer(stored));
   }
 
   /** Null if a value is lacking. */
-  public @Nullable Outcome outcome(Journal.Stored stored) {
-    Entry entry = stored.entry();
-    if (entry.failed()) {
-      return new Outcome.Failed(entry.cause(), entry.folder());
+  @Nullable Outcome outcome(Journal.Stored stored) {
+    Call call = stored.call();
+    if (call.failed()) {
+      return call.failure();
     }
-    Outcome outcome = Outcome.of(problem, values(stored), entry.folder());
+    Outcome outcome = Outcome.of(problem, values(stored), call.folder());
     return outcome instanceof Outcome.Evaluated ? outcome : null;
+  }
+
+  /** Null if a value is lacking. */
+  @Nullable Scored scored(Journal.Stored stored) {
+    Outcome outcome = outcome(stored);
+    return outcome == null
+        ? null
+        : new Scored(stored.call().number(), stored.call().design(), outcome);
   }
 
   /**
    * Null if it is out of bounds or lacks a value, and so has no part in the search or the result.
    */
-  public @Nullable Scored usable(Journal.Stored stored) {
-    double[] design = stored.entry().design();
-    Outcome outcome = isAllowed(design) ? outcome(stored) : null;
-    return outcome == null ? null : new Scored(design, outcome);
-  }
-
-  public List<Scored> usable(List<Journal.Stored> stored) {
-    return stored.stream().flatMap(one -> Stream.ofNullable(usable(one))).toList();
+  @Nullable Scored usable(Journal.Stored stored) {
+    return isAllowed(stored.call().design()) ? scored(stored) : null;
   }
 
   /** Whether all its choices still exist, though its numbers may be out of bounds. */
-  public boolean hasChoices(double[] design) {
+  boolean hasChoices(double[] design) {
     return IntStream.range(0, domains.size())
         .allMatch(v -> domains.get(v).choices().isEmpty() || design[v] < domains.get(v).size());
   }
 
-  public boolean isAllowed(double[] design) {
+  boolean isAllowed(double[] design) {
     boolean allowed = design.length == domains.size();
     for (int v = 0; allowed && v < design.length; v++) {
       allowed = domains.get(v).nearest(design[v]) == design[v];

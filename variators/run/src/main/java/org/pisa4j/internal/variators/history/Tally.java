@@ -1,4 +1,4 @@
-package org.pisa4j.internal.variators.run;
+package org.pisa4j.internal.variators.history;
 
 import java.util.List;
 import org.pisa4j.internal.text.Notices;
@@ -7,7 +7,7 @@ import org.pisa4j.internal.variators.values.Scored;
 import org.pisa4j.problem.Problem;
 
 /** Counts a run's evaluations as they end. Thread-safe. */
-final class Tally {
+public final class Tally {
   private final Problem problem;
   private NearestMisses misses = new NearestMisses();
   private long evaluations;
@@ -20,7 +20,7 @@ final class Tally {
   }
 
   /** Returns the evaluations so far. */
-  synchronized long add(Scored scored) {
+  public synchronized long add(Scored scored) {
     failed += scored.outcome() instanceof Outcome.Failed ? 1 : 0;
     leastViolation = Math.min(leastViolation, scored.violation());
     if (leastViolation > 0 && scored.outcome() instanceof Outcome.Evaluated values) {
@@ -29,15 +29,32 @@ final class Tally {
     return ++evaluations;
   }
 
+  /** A known design that is out of bounds or lacks a value. */
+  synchronized void addUnusable(boolean hasFailed) {
+    unusable++;
+    failed += hasFailed ? 1 : 0;
+  }
+
+  synchronized void warnOfUnusable() {
+    if (unusable > 0) {
+      Notices.warn(
+          unusable
+              + (unusable == 1 ? " known design is" : " known designs are")
+              + " out of bounds, off the allowed steps, values or choices, or without a value that the problem now needs;"
+              + " the journal and evaluations.csv keep all, and the result leaves them out");
+    }
+  }
+
   /** Starts over from a journal's designs, which another tally has counted. */
-  synchronized void restart(Tally known, long unusableKnown) {
+  synchronized void restart(Tally known, long spent) {
     leastViolation = known.leastViolation;
     misses = known.misses;
-    unusable = unusableKnown;
+    unusable = known.unusable;
+    recount(spent, known.failed);
   }
 
   /** Says which constraints stood in the way, if no design is feasible. Returns whether none is. */
-  synchronized boolean warnIfNoneIsFeasible() {
+  public synchronized boolean warnIfNoneIsFeasible() {
     if (leastViolation > 0) {
       Notices.warn("no feasible design was found; " + misses.explain(problem));
     }
@@ -49,8 +66,13 @@ final class Tally {
     failed = failures;
   }
 
-  synchronized RunCounts counts(int versions) {
-    return counts(versions, List.of());
+  public synchronized long evaluations() {
+    return evaluations;
+  }
+
+  /** Whether any design has values. */
+  public synchronized boolean hasSuccess() {
+    return Double.isFinite(leastViolation);
   }
 
   synchronized RunCounts counts(int versions, List<Long> legs) {

@@ -1,4 +1,4 @@
-package org.pisa4j.internal.variators.run;
+package org.pisa4j.internal.variators.history;
 
 import java.util.List;
 

@@ -1,13 +1,14 @@
-package org.pisa4j.internal.variators.evaluation;
+package org.pisa4j.internal.variators.history;
 
 import java.util.List;
 import org.pisa4j.internal.io.CsvText;
 import org.pisa4j.internal.variators.definition.Simulator;
 import org.pisa4j.internal.variators.files.DesignCells;
-import org.pisa4j.internal.variators.journal.Entry;
+import org.pisa4j.internal.variators.journal.Call;
 import org.pisa4j.internal.variators.journal.Journal;
 import org.pisa4j.internal.variators.values.ColumnNames;
 import org.pisa4j.internal.variators.values.Outcome;
+import org.pisa4j.internal.variators.values.Scored;
 import org.pisa4j.problem.Problem;
 import org.pisa4j.problem.Variable;
 
@@ -20,7 +21,7 @@ final class TableRows {
   private final boolean folders;
   private final boolean versions;
 
-  /** With versions, each row ends with the version of the model that made it. */
+  /** With versions, each row has the version of the model that made it. */
   TableRows(Problem problem, Scoring scoring, DesignCells cells, boolean versions) {
     this.cells = cells;
     this.places = ColumnNames.places(problem);
@@ -49,25 +50,26 @@ final class TableRows {
   private String header(List<String> names, String... more) {
     CsvText row = new CsvText();
     names.forEach(row::text);
-    String version = "model_version";
-    while (names.stream().anyMatch(version::equalsIgnoreCase)) {
-      version += "_";
-    }
-    return ended(row.texts(more), "folder", version);
+    List<String> own = ColumnNames.of(problem);
+    return ended(
+        row.texts(more),
+        "folder",
+        ColumnNames.added(ColumnNames.VERSION, names),
+        ColumnNames.added(ColumnNames.NUMBER, own));
   }
 
   String evaluation(Journal.Stored stored) {
-    Entry entry = stored.entry();
-    CsvText row = cells.add(new CsvText(), entry.design());
+    Call call = stored.call();
+    CsvText row = cells.add(new CsvText(), call.design());
     for (double value : ColumnNames.pick(scoring.values(stored), places)) {
-      cell(row, entry.failed() ? Double.NaN : value);
+      cell(row, call.failed() ? Double.NaN : value);
     }
     cell(
         row,
         scoring.outcome(stored) instanceof Outcome.Evaluated values
             ? values.violation()
             : Double.NaN);
-    return ended(row.text(entry.cause()), entry.folder(), "" + stored.version());
+    return ended(row.text(call.cause()), call.folder(), "" + stored.version(), "" + call.number());
   }
 
   private static void cell(CsvText row, double value) {
@@ -79,24 +81,27 @@ final class TableRows {
   }
 
   String failure(Journal.Stored stored) {
-    Entry entry = stored.entry();
+    Call call = stored.call();
     return ended(
-        cells.add(new CsvText(), entry.design()).text(entry.cause()),
-        entry.folder(),
-        "" + stored.version());
+        cells.add(new CsvText(), call.design()).text(call.cause()),
+        call.folder(),
+        "" + stored.version(),
+        "" + call.number());
   }
 
-  String nondominated(double[] design, Outcome.Evaluated values, int version) {
-    return ended(
-        cells.add(new CsvText(), design).numbers(ColumnNames.pick(values.values(), places)),
-        values.folder(),
-        "" + version);
+  String nondominated(Scored design, int version) {
+    Outcome.Evaluated values = (Outcome.Evaluated) design.outcome();
+    CsvText row =
+        cells
+            .add(new CsvText(), design.design())
+            .numbers(ColumnNames.pick(values.values(), places));
+    return ended(row, values.folder(), "" + version, "" + design.number());
   }
 
-  private String ended(CsvText row, String folder, String version) {
+  private String ended(CsvText row, String folder, String version, String number) {
     if (folders) {
       row.text(folder);
     }
-    return (versions ? row.text(version) : row).endRow().toString();
+    return (versions ? row.text(version) : row).text(number).endRow().toString();
   }
 }

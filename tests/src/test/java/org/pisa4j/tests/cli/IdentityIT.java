@@ -1,0 +1,54 @@
+package org.pisa4j.tests.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.pisa4j.tests.support.InFolder;
+
+/** A folder's run is known by the settings in effect, and not by the flags as typed. */
+class IdentityIT extends InFolder {
+  private static final String SOLVE =
+      "solve --problem zdt1 --variables 4 --in-process --set surrogates=off --out out --evaluations ";
+
+  @Test
+  void aPopulationThatTurnsOffTheSmallStartIsAnotherRun() {
+    here.run(SOLVE + 100).succeeded();
+    assertThat(here.read("out/run.json"))
+        .contains("\"sampling\": \"latin-hypercube\"", "\"selector.batch\": \"4\"");
+    Map<String, String> small = here.contents("out");
+    here.run(SOLVE + "100 --population 100")
+        .failed(2, "start 'small sample', not 'whole population'");
+    here.run(SOLVE + "100 --set sampling=uniform")
+        .failed(2, "sampling 'latin-hypercube', not 'uniform'");
+    here.run(SOLVE + "100 --set sampling=latin-hypercube --set batch=4").succeeded();
+    assertThat(here.contents("out")).isEqualTo(small);
+    here.run(SOLVE + "100 --population 100 --continue").succeeded();
+    here.run(SOLVE + "100 --population 100 --out fresh").succeeded();
+    assertThat(here.contents("out")).isEqualTo(here.contents("fresh")).isNotEqualTo(small);
+  }
+
+  @Test
+  void aBudgetMayRisePastTheSmallStart() {
+    here.run(SOLVE + 100).succeeded();
+    assertThat(here.run(SOLVE + 10_100).succeeded().out()).contains("from 10100 evaluations");
+  }
+
+  @Test
+  void droppingAKeyThatAnEarlierReleaseHadAsItsDefaultIsAChange() {
+    here.run(SOLVE + "100 --set differential=0.33").succeeded();
+    here.run(SOLVE + 100).failed(2, "selector.differential '0.33', not 'unset'");
+  }
+
+  @Test
+  void aStudyKeepsTheTwoStartsInFoldersOfTheirOwn() {
+    String study =
+        "runs = 1\nevaluations = 100\n[[problem]]\nname = 'zdt1'\n[[selector]]\nname = 'sphere'\nset = {surrogates = 'off'}\n";
+    for (String start : List.of("", "population = 100\n")) {
+      here.write("s.toml", start + study);
+      assertThat(here.run("study s.toml --out out --in-process").succeeded().err())
+          .startsWith("1 run to make");
+    }
+  }
+}
