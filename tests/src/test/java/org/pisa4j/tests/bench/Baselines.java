@@ -41,7 +41,7 @@ final class Baselines {
             .forEach(name -> table.row(compare(pair, Task.of(name))));
       }
     }
-    System.out.println(table);
+    table.publish("baselines");
   }
 
   private static List<String> compare(Pair pair, Task full) {

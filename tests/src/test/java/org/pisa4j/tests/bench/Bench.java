@@ -2,6 +2,8 @@ package org.pisa4j.tests.bench;
 
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.pisa4j.protocol.BadInputException;
 import org.pisa4j.tests.bench.budget.Budget;
@@ -11,6 +13,8 @@ import org.pisa4j.tests.bench.speed.Speed;
 public final class Bench {
   /** Tiny sizes and one round, which only show that everything runs. */
   public static final boolean SMOKE = System.getenv("PISA4J_BENCH_SMOKE") != null;
+
+  private static final String CSV = "--csv=";
 
   private Bench() {}
 
@@ -25,7 +29,14 @@ public final class Bench {
   }
 
   private static void run(String[] args) throws Exception {
-    List<String> rest = List.of(args).subList(Math.min(1, args.length), args.length);
+    List<String> rest = new ArrayList<>();
+    for (String word : List.of(args).subList(Math.min(1, args.length), args.length)) {
+      if (word.startsWith(CSV)) {
+        Table.saveAllIn(Path.of(word.substring(CSV.length())));
+      } else {
+        rest.add(word);
+      }
+    }
     switch (args.length == 0 ? "" : args[0]) {
       case "quality" -> Quality.run(rest);
       case "baselines" -> Baselines.run(rest);
@@ -38,7 +49,8 @@ public final class Bench {
         System.err.println(
             "usage: ./bench speed [PART...] | quality [PART...] [CONTENDER...] [--cached] [--brief]"
                 + " | budget [PART...] [CONTENDER...] [--at=N,...] [--seeds=N]"
-                + " | reach [--cached] | baselines [SELECTOR...] | slow [PART...] | jmh [OPTION...]");
+                + " | reach [--cached] | baselines [SELECTOR...] | slow [PART...] | jmh [OPTION...]"
+                + "\nWith --csv=DIR, all but jmh also write their tables there.");
         System.exit(2);
       }
     }

@@ -18,6 +18,18 @@ final class Quality {
       List.of(
           "nearest-neighbour", "nearest-neighbour,plain=true", "sphere", "epsilon-box", "wasf-ga");
 
+  private static final List<String> HEADER =
+      List.of(
+          "Problem",
+          "Contender",
+          "Median %",
+          "Worst tenth %",
+          "Unevenness ratio",
+          "Best peer",
+          "Its hypervolume",
+          "Most even peer",
+          "Its unevenness");
+
   private final List<Contender> ours;
   private final boolean cached;
   private final int mostRuns;
@@ -40,34 +52,36 @@ final class Quality {
   }
 
   private void compare(Part part) {
-    List<String> header =
-        new ArrayList<>(List.of("Problem", "Best peer's hypervolume", "Least unevenness"));
-    ours.forEach(contender -> header.add(contender.label()));
-    Table table = new Table(header);
+    Table table = new Table(HEADER);
     List<Standing> standings = ours.stream().map(contender -> new Standing()).toList();
     int runs = Math.min(mostRuns, part.runs);
     for (Task task : part.tasksToRun()) {
       Rivals rivals = Rivals.of(task, part.peers(), runs, cached);
       Score best = rivals.best();
       Score even = rivals.mostEven();
-      List<String> row = new ArrayList<>(List.of(rivals.label(task)));
-      row.add(
-          String.format(Locale.ROOT, "%.4f %s", best.hypervolume(), rivals.peerWith(best).label()));
-      row.add(
-          String.format(Locale.ROOT, "%.3f %s", even.unevenness(), rivals.peerWith(even).label()));
+      List<String> peers =
+          List.of(
+              rivals.peerWith(best).label(),
+              String.format(Locale.ROOT, "%.4f", best.hypervolume()),
+              rivals.peerWith(even).label(),
+              String.format(Locale.ROOT, "%.3f", even.unevenness()));
       for (int i = 0; i < ours.size(); i++) {
-        row.add(
+        List<String> row = new ArrayList<>(List.of(rivals.label(task), ours.get(i).label()));
+        row.addAll(
             standings
                 .get(i)
                 .add(scores(ours.get(i), task, runs, rivals.scale()), rivals.medians()));
+        row.addAll(peers);
+        table.row(row);
       }
-      table.row(row);
     }
     Table summary = new Table(Standing.HEADER);
     for (int i = 0; i < ours.size(); i++) {
       summary.row(standings.get(i).row(ours.get(i).label()));
     }
-    System.out.println("### " + part.title + ", " + runs + " runs\n\n" + table + "\n" + summary);
+    System.out.println("### " + part.title + ", " + runs + " runs\n");
+    table.publish("quality-" + part.word());
+    System.out.println(summary);
   }
 
   private static List<Score> scores(Contender contender, Task task, int runs, ScoreScale scale) {

@@ -60,7 +60,7 @@ final class SlowRuns {
       all.forEach(
           (name, part) -> {
             if (parts.isEmpty() || parts.contains(name)) {
-              System.out.println(part.get());
+              part.get().publish("slow-" + name);
             }
           });
     } finally {

@@ -20,12 +20,12 @@ final class Standing {
   private int problems;
 
   /**
-   * Returns the table's cell: the median hypervolume, that of the worst tenth of the runs and the
+   * Returns the table's cells: the median hypervolume, that of the worst tenth of the runs and the
    * median unevenness, as shares of the best peer's medians.
    *
    * @param peers their medians, NSGA-II's first
    */
-  String add(List<Score> runs, List<Score> peers) {
+  List<String> add(List<Score> runs, List<Score> peers) {
     double best = peers.stream().mapToDouble(Score::hypervolume).max().orElseThrow();
     double even = peers.stream().mapToDouble(Score::unevenness).min().orElseThrow();
     Score own = Score.median(runs);
@@ -42,15 +42,14 @@ final class Standing {
       counts[i] += holds[i] ? 1 : 0;
     }
     problems++;
-    String volume =
-        best == 0
-            ? "–"
-            : String.format(
-                Locale.ROOT,
-                holds[0] ? "%.1f (%.0f)" : "**%.1f** (%.0f)",
-                100 * own.hypervolume() / best,
-                100 * poor / best);
-    return volume + String.format(Locale.ROOT, " / %.2f", own.unevenness() / even);
+    return List.of(
+        percent(holds[0] ? "%.1f" : "**%.1f**", own.hypervolume(), best),
+        percent("%.0f", poor, best),
+        String.format(Locale.ROOT, "%.2f", own.unevenness() / even));
+  }
+
+  private static String percent(String format, double volume, double best) {
+    return best == 0 ? "" : String.format(Locale.ROOT, format, 100 * volume / best);
   }
 
   List<String> row(String label) {

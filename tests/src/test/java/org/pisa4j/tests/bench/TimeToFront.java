@@ -36,7 +36,8 @@ final class TimeToFront {
       summary.append(summary(part.title, ratios));
       all.addAll(ratios);
     }
-    System.out.print(table + "\n" + summary + summary("Both", all));
+    table.publish("reach");
+    System.out.print(summary + summary("Both", all));
   }
 
   private static String summary(String title, List<Double> ratios) {

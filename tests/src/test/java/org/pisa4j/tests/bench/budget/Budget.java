@@ -34,7 +34,7 @@ public final class Budget {
     int seeds = Integer.parseInt(option(args, "--seeds=", Bench.SMOKE ? "1" : "5"));
     String budgets = option(args, "--at=", Bench.SMOKE ? "20" : "100");
     if (args.contains("time")) {
-      System.out.println(ProposalTime.table());
+      ProposalTime.table().publish("budget-time");
       return;
     }
     List<String> words = args.stream().filter(word -> !word.startsWith("--")).toList();
@@ -56,7 +56,8 @@ public final class Budget {
       }
     }
     for (String part : parts.isEmpty() ? List.of("small", "tuning", "held-out", "models") : parts) {
-      System.out.println(part + "\n\n" + table(PARTS.get(part).get(), columns, seeds));
+      System.out.println(part + "\n");
+      table(PARTS.get(part).get(), columns, seeds).publish("budget-" + part);
     }
   }
 

@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.tests.bench.Bench;
+import org.pisa4j.tests.bench.Table;
 
 /** Times ours and a peer in turn, and prints a table row with the ratio's median and range. */
 public final class Race {
 
-  static final String HEADER =
-      "| Work | Peer | Timed | Ours | Peer's | Ratio (range) | Target | |\n"
-          + "|---".repeat(8)
-          + "|";
+  static final Table TABLE =
+      new Table(
+          List.of("Work", "Peer", "Timed", "Ours", "Peer's", "Ratio (range)", "Target", "Verdict"));
 
   static final double NO_TARGET = Double.NaN;
 
@@ -85,34 +85,29 @@ public final class Race {
     double[] ratios =
         times.stream().mapToDouble(t -> faster ? t[1] / t[0] : t[0] / t[1]).sorted().toArray();
     double ratio = ratios[ratios.length / 2];
-    System.out.println(
-        "| "
-            + String.join(
-                " | ",
-                work,
-                peer,
-                state,
-                shown(median(times, 0)),
-                shown(median(times, 1)),
-                "**"
-                    + Numbers.rounded(ratio, 3)
-                    + "×** "
-                    + (faster ? "faster" : "its time")
-                    + " ("
-                    + Numbers.rounded(ratios[0], 3)
-                    + "–"
-                    + Numbers.rounded(ratios[ratios.length - 1], 3)
-                    + ")",
-                Double.isNaN(target) ? " | " : verdict(ratio, faster, target))
-            + " |");
+    boolean hasTarget = !Double.isNaN(target);
+    TABLE.printRow(
+        List.of(
+            work,
+            peer,
+            state,
+            shown(median(times, 0)),
+            shown(median(times, 1)),
+            "**"
+                + Numbers.rounded(ratio, 3)
+                + "×** "
+                + (faster ? "faster" : "its time")
+                + " ("
+                + Numbers.rounded(ratios[0], 3)
+                + "–"
+                + Numbers.rounded(ratios[ratios.length - 1], 3)
+                + ")",
+            hasTarget ? (faster ? "≥ " : "≤ ") + Numbers.plain(target) : "",
+            hasTarget ? verdict(ratio, faster, target) : ""));
   }
 
   private String verdict(double ratio, boolean faster, double target) {
-    return (faster ? "≥ " : "≤ ")
-        + Numbers.plain(target)
-        + " | "
-        + ((faster ? ratio >= target : ratio <= target) ? "met" : "**missed**")
-        + remark.get();
+    return ((faster ? ratio >= target : ratio <= target) ? "met" : "**missed**") + remark.get();
   }
 
   private static double median(List<double[]> times, int side) {

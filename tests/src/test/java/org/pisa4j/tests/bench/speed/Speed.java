@@ -35,7 +35,7 @@ public final class Speed {
     parts.put("moocore", Moocore::race);
     parts.put("models", Simulations::models);
     parts.put("threads", Simulations::sleepers);
-    System.out.println(Race.HEADER);
+    System.out.print(Race.TABLE);
     for (String name : names.isEmpty() ? parts.keySet() : names) {
       if (!parts.containsKey(name)) {
         throw new BadInputException(Spelling.unknown("part", name, parts.keySet()));
@@ -49,5 +49,6 @@ public final class Speed {
         FileUtils.deleteQuietly(scratch.toFile());
       }
     }
+    Race.TABLE.save("speed");
   }
 }
