@@ -13,9 +13,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.pisa4j.internal.variators.external.DryRun;
 import org.pisa4j.internal.variators.models.ModelFile;
 import org.pisa4j.internal.variators.models.Models;
+import org.pisa4j.internal.variators.space.SearchSpace;
 import org.pisa4j.problem.Objective;
 import org.pisa4j.problem.Problem;
 
@@ -109,7 +109,8 @@ class ExtrusionTest {
     assertThat(problem.objectives())
         .extracting(Objective::name)
         .containsExactly(objectives.split(" "));
-    assertThat(problem.evaluate(DryRun.centre(problem))[0]).isCloseTo(7.566, withinPercentage(1.5));
+    assertThat(problem.evaluate(SearchSpace.of(problem).centre())[0])
+        .isCloseTo(7.566, withinPercentage(1.5));
   }
 
   @Test
