@@ -71,8 +71,8 @@ class SolveIT extends InFolder {
             .succeeded()
             .out();
     assertThat(again).startsWith(header + ",violation\n");
-    assertThat(again.replace(",violation\n", "\n").replace(",0\n", "\n"))
-        .isEqualTo(here.read("one/front.csv"));
+    assertThat(again.replace(",violation\n", ",design\n").replace(",0\n", "\n"))
+        .isEqualTo(here.read("one/front.csv").replaceAll(",\\d+\n", "\n"));
     assertThat(here.resolve("inside/profile.html")).isNotEmptyFile();
   }
 
@@ -128,13 +128,15 @@ class SolveIT extends InFolder {
                 + (here.lines("first/front.csv") - 1)
                 + " --set initial=first/front.csv")
         .succeeded();
-    assertThat(here.read("second/front.csv")).isEqualTo(here.read("first/front.csv"));
+    assertThat(here.read("second/front.csv"))
+        .isEqualTo(here.read("first/front.csv").replaceAll(",\\w+\n", "\n"));
   }
 
   @Test
   void runWithNoFeasibleDesignSaysSoAndWritesNoFront() {
     Running.Ended ended =
-        here.run("solve --problem osyczka2 --population 2 --evaluations 2 --out out").succeeded();
+        here.run("solve --problem osyczka2 --population 2 --evaluations 2 --in-process --out out")
+            .succeeded();
     assertThat(ended.err())
         .contains("no feasible design was found; the least violation was")
         .containsPattern("'\\w+' (by|\\(at best) \\d");

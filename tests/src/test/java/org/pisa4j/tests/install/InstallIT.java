@@ -117,7 +117,11 @@ class InstallIT extends InFolder {
     Tools.program("git");
     Tools.program("mvn");
     assumeTrue(Files.exists(Tools.ROOT.resolve(".git")), "the sources are not a git repository");
-    shell("git clone -q \"$1\" clone", Tools.ROOT.toUri().toString());
+    // What a commit of the working tree would hold, so that a change is tested before it is
+    // committed.
+    shell(
+        "mkdir clone; (cd \"$1\"; git ls-files -z --cached --others --exclude-standard | tar cf - --null --ignore-failed-read -T - 2>/dev/null) | tar xf - -C clone",
+        Tools.ROOT.toString());
     String said =
         shell("clone/run list >a & clone/run list >b & clone/run " + JOB + "out; wait; cmp a b")
             .err();

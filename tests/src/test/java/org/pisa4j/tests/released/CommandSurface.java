@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.pisa4j.tests.support.ThisJvm;
 
 /** Lists commands, flags and keys as a user finds them: from {@code --help} and {@code list}. */
 final class CommandSurface {

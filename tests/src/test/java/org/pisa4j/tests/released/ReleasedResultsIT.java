@@ -8,6 +8,7 @@ import java.util.List;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.pisa4j.tests.support.ThisJvm;
 
 /** People have published with the paper presets and the baselines, so a seed keeps its bytes. */
 class ReleasedResultsIT {

@@ -14,6 +14,7 @@ import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.Test;
 import org.pisa4j.tests.support.CPrograms;
 import org.pisa4j.tests.support.InFolder;
+import org.pisa4j.tests.support.ThisJvm;
 
 /** Programs, scripts and files that were written for a release still work. */
 class ReleasedSurfaceIT extends InFolder {

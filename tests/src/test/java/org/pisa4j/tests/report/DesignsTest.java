@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -48,7 +49,12 @@ class DesignsTest {
 
   @Test
   void eachDesignGetsItsStandingAndEachColumnItsMeaning() {
-    Designs designs = beams().designs();
+    Designs designs =
+        beams()
+            .with(
+                "outputs",
+                List.of(Map.of("name", "model_version", "unit", "", "column", "model_version")))
+            .designs();
     assertThat(IntStream.range(0, 8).mapToObj(designs::standing))
         .containsExactly(
             Standing.RESULT,

@@ -51,16 +51,14 @@ class AskTellIT extends InFolder {
     assertThat(here.run("ask --problem plane.toml --out out --pending").succeeded().out())
         .isEqualTo("x,y\n" + asked.get(4) + "\n");
     assertThat(here.read("out/evaluations.csv")).contains(asked.subList(0, 4)).hasLineCount(6);
-    assertThat(here.read("out/front.csv")).contains("\n0.5,0,0.5,0.5\n");
+    assertThat(here.read("out/front.csv")).contains("\n0.5,0,0.5,0.5,6\n");
 
     Map<String, String> before = here.contents("out");
     assertThat(here.run(TELL).succeeded().out()).startsWith("0 new results, 5 known already");
     here.write("told.csv", "x,y,f,g,load\n0.25,0,0.25,0.75,25\n0.5,0,0.5,0.7,50\n");
     here.run(TELL)
         .failed(
-            2,
-            "told.csv:3: this design is known with the values 0.5, 0.5, 50",
-            "nothing was stored");
+            2, "told.csv:3: design 6 is known with the values 0.5, 0.5, 50", "nothing was stored");
     here.write("told.csv", "x,y,f,load\n0.25,0,0.25,25\n");
     here.run(TELL).failed(2, "told.csv:1:", "no column 'g'");
     here.write("told.csv", "x,y,f,g,load\n0.25,0,0.25,3 kg,25\n");
@@ -91,7 +89,7 @@ class AskTellIT extends InFolder {
     here.write("told.csv", rows);
     assertThat(here.run(TELL).succeeded().out()).startsWith("3 new results, 1 failed;");
     assertThat(here.run(TELL).succeeded().out()).startsWith("0 new results");
-    assertThat(here.read("out/evaluations.csv")).isEqualTo(rows);
+    assertThat(here.read("out/evaluations.csv").replaceAll(",\\w+\n", "\n")).isEqualTo(rows);
   }
 
   @Test

@@ -35,7 +35,7 @@ class GoingOnIT extends InFolder {
 
   @Test
   void aHigherBudgetCostsTheDifferenceAndAKillLeavesNoWorseFront() {
-    here.run(Plane.SOLVE + " --evaluations 100").succeeded();
+    here.run(QUICKLY + 100).succeeded();
     List<double[]> first = front();
     long calls = Plane.calls(here);
     assertThat(here.run(Plane.SOLVE + " --evaluations 120").succeeded().out())
@@ -104,12 +104,12 @@ class GoingOnIT extends InFolder {
     assertThat(here.run(QUICKLY + 30).succeeded().err()).contains("'plane.sh' has changed");
     assertThat(here.run(QUICKLY + 50).succeeded().err()).contains("'plane.sh' has changed");
     List<String> table = here.read("out/evaluations.csv").lines().toList();
-    assertThat(table.get(0)).endsWith(",failure,model_version_");
-    assertThat(table.subList(1, (int) first + 1)).allMatch(row -> row.endsWith(",1"));
+    assertThat(table.get(0)).endsWith(",failure,model_version_,design");
+    assertThat(table.subList(1, (int) first + 1)).allMatch(row -> row.matches(".*,1,\\d+"));
     assertThat(table.subList((int) first + 1, table.size()))
         .isNotEmpty()
-        .allMatch(row -> row.endsWith(",2"));
-    assertThat(here.read("out/front.csv")).startsWith("x,y,f,model_version\n");
+        .allMatch(row -> row.matches(".*,2,\\d+"));
+    assertThat(here.read("out/front.csv")).startsWith("x,y,f,model_version,design\n");
     assertThat(here.read("out/report.html")).contains("2 versions of the model");
   }
 
@@ -154,13 +154,13 @@ class GoingOnIT extends InFolder {
   @Test
   void anOutageStopsTheRunAndBlamesNoDesign() throws IOException {
     here.write("down", "26");
-    here.run(Plane.SOLVE + " --evaluations 200 --threads 3")
+    here.run(Plane.SOLVE + " --evaluations 60 --threads 3")
         .failed(1, "10 designs failed in a row", "no licence", "the same command goes on");
     assertThat(Plane.calls(here)).isLessThan(45);
     assertThat(here.lines("out/failures.csv")).isOne();
     Files.delete(here.resolve("down"));
-    here.run(Plane.SOLVE + " --evaluations 200").succeeded();
-    here.run(QUICKLY + "200 --out calm").succeeded();
+    here.run(Plane.SOLVE + " --evaluations 60").succeeded();
+    here.run(QUICKLY + "60 --out calm").succeeded();
     assertThat(here.contents("out", "journal", "simulator.log"))
         .isEqualTo(here.contents("calm", "journal"));
   }

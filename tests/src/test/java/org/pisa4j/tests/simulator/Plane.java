@@ -41,13 +41,13 @@ final class Plane {
     return place.lines("calls");
   }
 
-  /** The rows of a table that has only numbers. */
+  /** The rows of a table that has only numbers and empty cells, which are left out. */
   static List<double[]> rows(Place place, String table) {
     return place
         .read(table)
         .lines()
         .skip(1)
-        .map(line -> Stream.of(line.split(",")).mapToDouble(Double::parseDouble).toArray())
+        .map(line -> Stream.of(line.split(",+")).mapToDouble(Double::parseDouble).toArray())
         .toList();
   }
 

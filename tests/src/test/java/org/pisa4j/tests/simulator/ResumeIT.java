@@ -32,7 +32,7 @@ class ResumeIT extends InFolder {
   /** Kills the command or one of its JVMs again and again, and compares with an undisturbed run. */
   private void survive(String line) {
     Toy.install(here, 0.01);
-    here.run(line + " --out calm").succeeded();
+    here.run(line.replace(" --in-process", "") + " --in-process --out calm").succeeded();
     long needed = Toy.asked(here);
     here.write("asked.txt", "");
     Random random = new Random(line.hashCode());
@@ -116,22 +116,22 @@ class ResumeIT extends InFolder {
   @Test
   void fullDiskStopsTheRunAndLosesNothing() {
     Toy.install(here, 0);
-    here.run(Toy.SOLVE + " --out calm").succeeded();
+    here.run(Toy.QUICKLY + " --in-process --out calm").succeeded();
     // Past this limit on a file's size, a write fails half-way as it does on a full disk.
     List<String> limited = new ArrayList<>(List.of("sh", "-c", "ulimit -f 16; exec \"$@\"", "sh"));
-    limited.addAll(Cli.command(List.of(), (Toy.SOLVE + " --out full").split(" ")));
+    limited.addAll(Cli.command(List.of(), (Toy.QUICKLY + " --out full").split(" ")));
     here.write("asked.txt", "");
     try (Running run = Running.start(here.path(), limited)) {
       run.await().failed(1, "cannot be written", "the same command resumes");
     }
-    here.run(Toy.SOLVE + " --out full").succeeded();
+    here.run(Toy.QUICKLY + " --out full").succeeded();
     assertThat(here.contents("full", "journal")).isEqualTo(here.contents("calm", "journal"));
   }
 
   @Test
   void higherBudgetReusesTheJournalAndFailuresAreRetriedOnRequest() {
     Toy.install(here, 0);
-    String line = Toy.SOLVE + " --selector nsga2 --out out";
+    String line = Toy.SOLVE + " --selector nsga2 --in-process --out out";
     here.run(line).succeeded();
     assertThat(here.lines("out/failures.csv")).isGreaterThan(3);
     assertThat(here.read("out/run.json")).doesNotContain("\"failed\": 0");
@@ -147,7 +147,7 @@ class ResumeIT extends InFolder {
   @Test
   void changedProblemOrDamagedJournalChangesNothing() {
     Toy.install(here, 0);
-    String line = Toy.SOLVE + " --out out";
+    String line = Toy.QUICKLY + " --in-process --out out";
     here.run(line).succeeded();
     String problem = here.read("toy/toy.toml");
     here.write("out/journal", here.read("out/journal").replaceFirst("\tok\t0", "\tok\t1"));
@@ -176,8 +176,8 @@ class ResumeIT extends InFolder {
     Toy.install(here, 0);
     String good = here.read("toy/toy.toml");
     here.write("toy/toy.toml", good.replace("toy.py", "tyo.py"));
-    here.run(Toy.SOLVE + " --out out").failed(1, "the first 10 evaluations all failed", "tyo.py");
+    here.run(Toy.QUICKLY + " --out out").failed(1, "the first 10 evaluations all failed", "tyo.py");
     here.write("toy/toy.toml", good);
-    here.run(Toy.SOLVE + " --out out").succeeded();
+    here.run(Toy.QUICKLY + " --in-process --out out").succeeded();
   }
 }

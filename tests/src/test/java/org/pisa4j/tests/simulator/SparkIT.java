@@ -19,8 +19,9 @@ class SparkIT extends InFolder {
   void clusterGivesLocalBytesThoughAWorkerIsKilled(@TempDir Path scratch) throws IOException {
     assumeTrue(!StandaloneCluster.HOME.isEmpty(), "the Spark module is built only with -Pspark");
     Toy.install(here, 0.05);
-    String model = "solve --problem hpt --population 16 --evaluations 64";
-    here.run(Toy.SOLVE + " --threads 8 --out local").succeeded();
+    String model =
+        "solve --problem hpt --set level=1 --set surrogates=off --population 16 --evaluations 64";
+    here.run(Toy.QUICKLY + " --threads 8 --in-process --out local").succeeded();
     here.run(model + " --out local-model --in-process").succeeded();
     here.write("asked.txt", "");
     try (StandaloneCluster cluster = new StandaloneCluster(scratch)) {
@@ -38,7 +39,7 @@ class SparkIT extends InFolder {
       assertThat(here.read("async/run.json"))
           .contains("\"evaluations\": 64", "\"repeatable\": false");
       try (Running solve =
-          cluster.start(here.path(), Toy.SOLVE + " --out far --spark " + cluster.url())) {
+          cluster.start(here.path(), Toy.QUICKLY + " --out far --spark " + cluster.url())) {
         Running.until(
             "both workers at work",
             () ->

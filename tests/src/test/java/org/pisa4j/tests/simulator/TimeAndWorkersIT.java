@@ -39,7 +39,7 @@ class TimeAndWorkersIT extends InFolder {
     assertThat(here.lines("out/front.csv")).isGreaterThan(1);
     here.run(line + " --time-limit 8h").succeeded();
     assertThat(here.read("calls").lines()).doesNotHaveDuplicates();
-    here.run(line + " --out calm").succeeded();
+    here.run(line.replace(transport, "") + " --in-process --out calm").succeeded();
     assertThat(here.contents("out", "journal")).isEqualTo(here.contents("calm", "journal"));
     List<String> durations = here.run("report out --durations").succeeded().out().lines().toList();
     assertThat(durations.get(0)).startsWith("x,y,duration (s)");
@@ -78,11 +78,11 @@ class TimeAndWorkersIT extends InFolder {
       Running.until(
           "a line of progress",
           () ->
-              run.err().contains(" done, ") && run.err().contains("a design has run")
+              run.err().contains(" done, ") && run.err().contains(" has run for ")
                   || !run.process().isAlive());
       assertThat(run.err())
           .containsPattern("9/10 done, 1 running, 0 failed, \\d on the front, .* left")
-          .containsPattern("a design has run for .*: in designs/\\w{16}, with x = ");
+          .containsPattern("design \\d+ has run for .*: in designs/\\w{16}, with x = ");
       here.write("free", "");
       assertThat(run.await().succeeded().err()).contains("--async keeps them busy");
     }

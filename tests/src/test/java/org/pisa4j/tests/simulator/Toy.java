@@ -11,6 +11,9 @@ final class Toy {
   static final String SOLVE =
       "solve --problem toy/toy.toml --population 16 --evaluations " + BUDGET;
 
+  /** For tests that the models would only slow. */
+  static final String QUICKLY = SOLVE + " --set surrogates=off";
+
   private Toy() {}
 
   static void install(Place place, double seconds) {

@@ -46,8 +46,10 @@ public record Place(Path path) {
     write(base + "cfg", ConfigFile.format(new Config(population, population, population, dim)));
   }
 
+  /** In this JVM where that makes no difference, and else in a process of its own. */
   public Running.Ended run(String line) {
-    return Cli.line(path, line);
+    List<String> words = List.of(line.split(" "));
+    return ThisJvm.canRun(words) ? ThisJvm.in(path, words) : Cli.line(path, line);
   }
 
   public Running start(String line) {

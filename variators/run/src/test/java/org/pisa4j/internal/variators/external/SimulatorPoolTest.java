@@ -234,7 +234,7 @@ class SimulatorPoolTest {
       assertThat(out.resolve(outcomes[i].folder()).resolve("mine")).hasContent("" + (i + 1));
     }
     assertThat(out.resolve(outcomes[1].folder()).resolve("pisa4j.stderr")).hasContent("diverged");
-    assertThat(out.resolve("failures.csv")).content().endsWith(outcomes[1].folder() + "\n");
+    assertThat(out.resolve("failures.csv")).content().endsWith(outcomes[1].folder() + ",2\n");
   }
 
   @Test
