@@ -6,12 +6,15 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pisa4j.internal.details.Crediting;
 import org.pisa4j.internal.parameters.SmallBudget;
 import org.pisa4j.internal.pareto.Scaling;
 import org.pisa4j.internal.selectors.base.Answer;
+import org.pisa4j.internal.selectors.base.Generation;
 import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Members;
 import org.pisa4j.internal.selectors.base.Ranking;
+import org.pisa4j.internal.selectors.base.Recalled;
 import org.pisa4j.internal.selectors.base.RunContext;
 import org.pisa4j.internal.selectors.equality.Equalities;
 import org.pisa4j.internal.selectors.ibea.EpsilonPressure;
@@ -67,9 +70,11 @@ public final class Breeding {
   private final WarmUp warmUp;
   private final Equalities equalities;
   private final SurrogateSearch surrogates;
-  private @Nullable OperatorMix operators;
+  private @Nullable OperatorMix mix;
   private double ownDue = 0.5;
   private boolean byVariator;
+  private List<Crediting.Origin> origins = List.of();
+  private Generation asked = new Generation(0);
 
   public Breeding(RunContext run, Population population, Settings settings) {
     this.run = run;
@@ -97,59 +102,82 @@ public final class Breeding {
     return surrogates.isActive();
   }
 
+  /** As {@link Crediting#recall}. */
+  void recall(List<Crediting.Origin> known) {
+    origins = List.copyOf(known);
+  }
+
+  /** As {@link Crediting#operators}. */
+  List<String> operators() {
+    return asked.operators();
+  }
+
   /** The answer that asks for a method's own points, of which it makes as many as it is told. */
   public Answer askFor(List<Member> newcomers, IntFunction<List<double[]>> own) {
     equalities.see(newcomers, population.ranking().members());
+    origins = List.of();
     byVariator = false;
-    return ask(repairs(), count -> own.apply(count).stream().map(equalities::project).toList());
+    Generation next = withRepairs();
+    addEnds(next);
+    own.apply(next.room()).forEach(point -> next.add(equalities.project(point), ""));
+    return ask(next);
   }
 
   /** The answer that breeds the population, once that has taken in the newcomers. */
   public Answer answer(List<Member> newcomers) {
     equalities.see(newcomers, population.ranking().members());
-    if (operators == null && run.hasGenes()) {
-      operators = new OperatorMix(run, population, warmUp, leftOut);
+    Recalled past = origins.isEmpty() ? Recalled.NOTHING : Recalled.of(newcomers, origins);
+    origins = List.of();
+    if (mix == null && run.hasGenes()) {
+      mix = new OperatorMix(run, population, OperatorMix.operators(run, warmUp), leftOut);
     }
-    OperatorMix mix = operators;
+
     if (mix != null) {
       mix.see(newcomers, byVariator);
+      mix.recall(past);
+    }
+    if (!past.turns().isEmpty()) {
+      // A selector that lives for one turn must give the variator its share by chance.
+      ownDue = run.rng().nextDouble();
     }
     byVariator = false;
-    List<double[]> repairs = repairs();
-    List<double[]> proposed =
-        surrogates.propose(newcomers, population.ranking(), run.generation() - repairs.size());
-    if (!proposed.isEmpty()) {
-      repairs.addAll(proposed);
-      return population.answer().points(repairs);
+    Generation next = withRepairs();
+    if (surrogates.propose(newcomers, past, population.ranking(), next)) {
+      return ask(next);
     }
     Ranking ranking =
         pressure && warmUp.isOver() && population.archive().size() > 2
             ? byFitness(population.archive(), population.ranking())
             : population.ranking();
     // The variator cannot make part of a generation, so it takes turns with the others.
-    ownDue += mix == null ? 0 : ownShare(mix);
+    ownDue += mix == null ? 0 : ownShare(mix.variatorShare());
     if (mix != null && ownDue >= 1) {
       ownDue--;
-      return ask(repairs, count -> mix.children(ranking, count, equalities::project));
+      addEnds(next);
+      mix.breed(ranking, next, equalities::project);
+      return ask(next);
     }
     byVariator = true;
+    asked = new Generation(0);
     return population
         .answer()
         .parents(run.mate(ranking))
         .limit(run.generation() < run.config().lambda() ? run.generation() : 0);
   }
 
-  private double ownShare(OperatorMix mix) {
+  private double ownShare(double variatorShare) {
     if (ownShare.isPresent()) {
       return warmUp.isOver() ? ownShare.get() : 0;
     }
     // No child of the variator's would meet an equality.
-    return equalities.exist() ? 1 : 1 - mix.variatorShare();
+    return equalities.exist() ? 1 : 1 - variatorShare;
   }
 
-  private List<double[]> repairs() {
-    return equalities.repairs(
-        population.archive(), equalities.exist() ? quarters(3, run.generation()) : 0);
+  private Generation withRepairs() {
+    Generation next = new Generation(run.generation());
+    int most = equalities.exist() ? quarters(3, next.room()) : 0;
+    equalities.repairs(population.archive(), most).forEach(repair -> next.add(repair, ""));
+    return next;
   }
 
   /** Rounded at random, so that a generation of one has its turns too. */
@@ -157,13 +185,15 @@ public final class Breeding {
     return (quarters * count + run.rng().nextInt(4)) / 4;
   }
 
-  /** A generation of some repairs, children of the ends, and others. */
-  private Answer ask(List<double[]> points, IntFunction<List<double[]>> others) {
-    int room = leftOut.equals("ends") ? 0 : quarters(1, run.generation() - points.size());
+  private void addEnds(Generation next) {
+    int room = leftOut.equals("ends") ? 0 : quarters(1, next.room());
     EndCrossover.children(population, room, run.rng())
-        .forEach(child -> points.add(equalities.project(child)));
-    points.addAll(others.apply(run.generation() - points.size()));
-    return population.answer().points(points);
+        .forEach(child -> next.add(equalities.project(child), ""));
+  }
+
+  private Answer ask(Generation next) {
+    asked = next;
+    return population.answer().points(next.designs());
   }
 
   private static Ranking byFitness(List<Member> archive, Ranking population) {

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.pisa4j.internal.pareto.Fronts;
 import org.pisa4j.internal.pareto.Order;
+import org.pisa4j.internal.pareto.Scaling;
 import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Members;
-import org.pisa4j.internal.selectors.base.Ranking;
 
 /** What each of a turn's newcomers has added, which is its operator's credit. */
 final class Gains {
@@ -24,13 +24,27 @@ final class Gains {
     for (Member member : population.archive()) {
       if (member.birth() >= first) {
         gains[(int) (member.birth() - first)] =
-            Math.sqrt(epsilon(population.scaling().apply(member.objectives()), before, leads));
+            gain(population.scaling().apply(member.objectives()), before, leads);
       }
     }
     return gains;
   }
 
-  private static double epsilon(double[] point, double[][] columns, double[] leads) {
+  /** As the other two, where no archive tells which designs entered it. */
+  static double[] over(List<Member> designs, List<Member> earlier, Scaling scaling) {
+    List<Member> feasible = Members.feasible(earlier);
+    if (feasible.isEmpty()) {
+      return inViolation(designs, earlier);
+    }
+    double[][] before = Fronts.columns(scaling.apply(Members.objectives(feasible)));
+    double[] leads = new double[feasible.size()];
+    return designs.stream()
+        .mapToDouble(
+            one -> one.feasible() ? gain(scaling.apply(one.objectives()), before, leads) : 0)
+        .toArray();
+  }
+
+  private static double gain(double[] point, double[][] columns, double[] leads) {
     Arrays.fill(leads, 0);
     for (int k = 0; k < point.length; k++) {
       double[] column = columns[k];
@@ -39,14 +53,14 @@ final class Gains {
         leads[i] = Math.max(leads[i], column[i] - value);
       }
     }
-    return Math.min(1, leads[Order.least(leads)]);
+    return Math.sqrt(Math.min(1, leads[Order.least(leads)]));
   }
 
   /**
    * While nothing is feasible: 1 for a newcomer that is nearer to it than all the earlier members.
    */
-  static double[] inViolation(List<Member> newcomers, Ranking earlier) {
-    double least = earlier.members().get(0).violation();
+  static double[] inViolation(List<Member> newcomers, List<Member> earlier) {
+    double least = earlier.stream().mapToDouble(Member::violation).min().orElseThrow();
     return newcomers.stream().mapToDouble(one -> one.violation() < least ? 1 : 0).toArray();
   }
 }

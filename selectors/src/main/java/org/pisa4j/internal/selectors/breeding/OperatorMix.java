@@ -1,12 +1,15 @@
 package org.pisa4j.internal.selectors.breeding;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.pisa4j.internal.details.Crediting;
+import org.pisa4j.internal.selectors.base.Generation;
 import org.pisa4j.internal.selectors.base.Member;
+import org.pisa4j.internal.selectors.base.Members;
 import org.pisa4j.internal.selectors.base.Proposals;
 import org.pisa4j.internal.selectors.base.Ranking;
+import org.pisa4j.internal.selectors.base.Recalled;
 import org.pisa4j.internal.selectors.base.RunContext;
 import org.pisa4j.internal.selectors.base.Shares;
 
@@ -14,7 +17,7 @@ import org.pisa4j.internal.selectors.base.Shares;
 final class OperatorMix {
   /** In the order of their numbers in the shares. */
   static final List<String> NAMES =
-      List.of("variator", "differential", "neighbours", "subproblems", "redraw", "swarm");
+      List.of(Crediting.VARIATOR, "differential", "neighbours", "subproblems", "redraw", "swarm");
 
   /** The variator's operators keep a population diverse, which no single child's gain shows. */
   private static final List<Shares.Terms> TERMS =
@@ -26,9 +29,8 @@ final class OperatorMix {
           new Shares.Terms(0.1, 1, 1),
           new Shares.Terms(0.05, 1, 1));
 
-  private static final int VARIATOR = NAMES.indexOf("variator");
-  private static final int SUBPROBLEMS = NAMES.indexOf("subproblems");
-  private static final int SWARM = NAMES.indexOf("swarm");
+  private static final int VARIATOR = NAMES.indexOf(Crediting.VARIATOR);
+
   private static final int REDRAW = NAMES.indexOf("redraw");
   private static final double RATE = 0.15;
 
@@ -39,9 +41,8 @@ final class OperatorMix {
 
   private final RunContext run;
   private final Population population;
-  private final WarmUp warmUp;
+
   private final int leftOut;
-  private final Subproblems subproblems;
 
   /** All but the variator's. */
   private final List<Operator> operators;
@@ -50,40 +51,69 @@ final class OperatorMix {
   private final Proposals<Integer> proposals;
   private double idle;
   private List<Member> earlierArchive = List.of();
-  private Ranking earlierRanking = Ranking.equal(List.of());
+  private List<Member> earlierMembers = List.of();
 
   /** One of the {@link #NAMES} may be left out. */
-  OperatorMix(RunContext run, Population population, WarmUp warmUp, String leftOut) {
+  OperatorMix(RunContext run, Population population, List<Operator> operators, String leftOut) {
     this.run = run;
     this.population = population;
-    this.warmUp = warmUp;
+    this.operators = operators;
     this.leftOut = NAMES.indexOf(leftOut);
-    Moves moves = new Moves(run, warmUp::isOver);
-    subproblems = new Subproblems(run, moves);
-    operators =
-        List.of(
-            new Differential(moves),
-            new NeighbourDifferential(moves, run.rng()),
-            subproblems,
-            new Redraw(moves, run.rng()),
-            new Swarm(run, moves));
     proposals = new Proposals<>(run);
+  }
+
+  /** Those of the {@link #NAMES} after the variator's. */
+  static List<Operator> operators(RunContext run, WarmUp warmUp) {
+    Moves moves = new Moves(run, warmUp::isOver);
+    return List.of(
+        new Differential(moves),
+        new NeighbourDifferential(moves, run.rng()),
+        new Subproblems(run, moves),
+        new Redraw(moves, run.rng()),
+        new Swarm(run, moves, warmUp));
   }
 
   /** Credits a turn's newcomers, once the population has taken them in. */
   void see(List<Member> newcomers, boolean byVariator) {
-    subproblems.see(newcomers);
+    operators.forEach(operator -> operator.see(newcomers));
     List<Integer> sources = proposals.settle(newcomers, byVariator ? VARIATOR : Shares.NONE);
-    if (!earlierRanking.members().isEmpty()) {
-      double[] gains =
+    if (!earlierMembers.isEmpty()) {
+      credit(
+          newcomers,
+          sources,
           earlierArchive.isEmpty()
-              ? Gains.inViolation(newcomers, earlierRanking)
-              : Gains.inArchive(newcomers, earlierArchive, population);
-      shares.credit(sources, gains);
-      idle = Arrays.stream(gains).anyMatch(gain -> gain > 0) ? idle / 2 : idle + gains.length;
+              ? Gains.inViolation(newcomers, earlierMembers)
+              : Gains.inArchive(newcomers, earlierArchive, population));
     }
     earlierArchive = population.archive();
-    earlierRanking = population.ranking();
+    earlierMembers = population.ranking().members();
+  }
+
+  /** Credits the turns of earlier selectors, once the population has taken their designs in. */
+  void recall(Recalled past) {
+    List<Member> earlier =
+        Members.concat(Members.front(past.before()), Members.leastViolating(past.before(), 1));
+    for (Recalled.Turn turn : past.turns()) {
+      credit(
+          turn.designs(),
+          turn.sources(NAMES),
+          Gains.over(turn.designs(), earlier, population.scaling()));
+      earlier.addAll(turn.designs());
+    }
+  }
+
+  private void credit(List<Member> children, List<Integer> sources, double[] gains) {
+    shares.credit(sources, gains);
+    for (int i = 0; i < gains.length; i++) {
+      if (sources.get(i) > VARIATOR) {
+        operator(sources.get(i)).learn(children.get(i), gains[i]);
+      }
+    }
+    idle = Arrays.stream(gains).anyMatch(gain -> gain > 0) ? idle / 2 : idle + gains.length;
+  }
+
+  private Operator operator(int source) {
+    return operators.get(source - 1);
   }
 
   /** The share of the generations that is due to the variator's operators now. */
@@ -93,13 +123,11 @@ final class OperatorMix {
 
   private double[] shares() {
     double[] now = shares.shares();
-    reserve(now, SUBPROBLEMS, subproblems.reserved());
-    reserve(now, REDRAW, MOST_WHEN_STALLED * Math.min(1, idle / STALLED));
-    now[SUBPROBLEMS] = subproblems.canBreed() ? now[SUBPROBLEMS] : 0;
-    now[SWARM] = warmUp.isHalfOver() ? now[SWARM] : 0;
-    if (leftOut >= 0) {
-      now[leftOut] = 0;
+    for (int o = VARIATOR + 1; o < now.length; o++) {
+      reserve(now, o, operator(o).reserved());
     }
+    reserve(now, REDRAW, MOST_WHEN_STALLED * Math.min(1, idle / STALLED));
+    Arrays.setAll(now, o -> o != leftOut && (o == VARIATOR || operator(o).canBreed()) ? now[o] : 0);
     return now;
   }
 
@@ -109,20 +137,18 @@ final class OperatorMix {
     }
   }
 
-  /** So many children of the other operators, each passed through a last step. */
-  List<double[]> children(Ranking ranking, int count, UnaryOperator<double[]> last) {
+  /** Fills a generation with children of the other operators, each passed through a last step. */
+  void breed(Ranking ranking, Generation next, UnaryOperator<double[]> last) {
     double[] now = shares();
     now[VARIATOR] = 0;
-    int[] parts = Shares.divide(now, count, run.rng());
+    int[] parts = Shares.divide(now, next.room(), run.rng());
     Mates mates = new Mates(run, ranking, population.scaling());
-    List<double[]> children = new ArrayList<>(count);
     for (int o = VARIATOR + 1; o < parts.length; o++) {
       for (int i = 0; i < parts[o]; i++) {
-        double[] child = last.apply(operators.get(o - 1).child(mates));
+        double[] child = last.apply(operator(o).child(mates));
         proposals.note(child, o);
-        children.add(child);
+        next.add(child, NAMES.get(o));
       }
     }
-    return children;
   }
 }

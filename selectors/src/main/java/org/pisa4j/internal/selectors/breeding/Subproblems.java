@@ -54,18 +54,21 @@ final class Subproblems implements Operator {
   }
 
   /** Whether a design with values is known. */
-  boolean canBreed() {
+  @Override
+  public boolean canBreed() {
     return !holders.isEmpty();
   }
 
-  /** The share of a generation that it needs beyond what it earns, since its gains come late. */
-  double reserved() {
+  /** Its gains come late. */
+  @Override
+  public double reserved() {
     return infeasible > FEW_INFEASIBLE
         ? RESERVED_FOR_CONSTRAINTS
         : penalty.isPushing() ? RESERVED_AT_FIRST : 0;
   }
 
-  void see(List<Member> newcomers) {
+  @Override
+  public void see(List<Member> newcomers) {
     List<Member> told = new ArrayList<>(newcomers);
     told.removeIf(one -> one.outputs().length == 0);
     if (told.isEmpty()) {

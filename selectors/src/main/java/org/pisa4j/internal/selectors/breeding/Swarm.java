@@ -20,16 +20,23 @@ final class Swarm implements Operator {
 
   private final RunContext run;
   private final Moves moves;
+  private final WarmUp warmUp;
   private final Rng rng;
   private final List<double[]> positions = new ArrayList<>();
   private final double[][] velocities;
   private int next;
 
-  Swarm(RunContext run, Moves moves) {
+  Swarm(RunContext run, Moves moves, WarmUp warmUp) {
+    this.warmUp = warmUp;
     this.run = run;
     this.moves = moves;
     rng = run.rng();
     velocities = new double[PARTICLES][run.variables()];
+  }
+
+  @Override
+  public boolean canBreed() {
+    return warmUp.isHalfOver();
   }
 
   @Override

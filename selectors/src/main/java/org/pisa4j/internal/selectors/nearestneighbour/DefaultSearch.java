@@ -4,15 +4,17 @@ import java.util.List;
 import org.pisa4j.internal.selectors.base.Answer;
 import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.RunContext;
+import org.pisa4j.internal.selectors.base.TradeOff;
 import org.pisa4j.internal.selectors.breeding.Breeding;
-import org.pisa4j.internal.selectors.breeding.Population;
+import org.pisa4j.internal.selectors.breeding.BreedingSelector;
+import org.pisa4j.protocol.Config;
 import org.pisa4j.protocol.Settings;
 
 /**
  * The archive is the population. Where the variator takes points, the run ends by polishing it:
  * until then the archive favours convergence, and from then on even spacing.
  */
-final class DefaultSearch implements Search {
+final class DefaultSearch extends BreedingSelector {
   private static final double LAG_BEFORE = 3;
   private static final double LAG_DURING = 0.5;
 
@@ -22,28 +24,30 @@ final class DefaultSearch implements Search {
   /** An archive with more room than this is still converging, or the front is discrete. */
   private static final double NEARLY_FULL = 0.9;
 
-  private final RunContext run;
   private final Metric metric;
   private final NeighbourArchive archive;
-  private final Breeding breeding;
-  private final double polish;
-  private final Population population;
 
-  DefaultSearch(RunContext run, Metric metric, Settings settings) {
-    this.run = run;
-    this.metric = metric;
-    archive = new NeighbourArchive(run.size(), run.config().dim(), metric);
+  private final double polish;
+
+  DefaultSearch(Config config, Settings settings) {
+    super(
+        new RunContext(
+            config, settings, Breeding.wantsGenes(settings) || settings.get(Keys.POLISH) > 0),
+        config.alpha(),
+        settings);
+    boolean scaled = settings.find(Keys.SCALE).orElse(true);
+    metric = new Metric(scaled, scaled ? TradeOff.usual(config.dim()) : 0, 3).with(settings);
+    archive = new NeighbourArchive(run.size(), config.dim(), metric);
     archive.keepEnds();
-    population = new Population(run, run.config().alpha());
-    breeding = new Breeding(run, population, settings);
-    polish = run.hasGenes() ? settings.get(Keys.POLISH) : 0;
+    polish = settings.get(Keys.POLISH);
     run.trace().columns(List.of("members"));
   }
 
   @Override
-  public Answer answer(List<Member> newcomers) {
-    boolean late = polish > 0 && run.progress() >= 1 - polish && !breeding.isModelled();
-    if (polish > 0) {
+  protected Answer answer(List<Member> newcomers) {
+    boolean polishing = polish > 0 && run.hasGenes();
+    boolean late = polishing && run.progress() >= 1 - polish && !breeding.isModelled();
+    if (polishing) {
       archive.measureBy(
           new Metric(
               metric.scaled(),

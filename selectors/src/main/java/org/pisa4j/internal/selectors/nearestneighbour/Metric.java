@@ -1,5 +1,7 @@
 package org.pisa4j.internal.selectors.nearestneighbour;
 
+import org.pisa4j.protocol.Settings;
+
 /**
  * How the archive compares vectors.
  *
@@ -11,4 +13,12 @@ package org.pisa4j.internal.selectors.nearestneighbour;
  */
 record Metric(boolean scaled, double tradeOff, double lagWeight) {
   static final Metric PAPER = new Metric(false, 0, 0);
+
+  /** With what the user has set in place of a preset's values. */
+  Metric with(Settings settings) {
+    return new Metric(
+        settings.find(Keys.SCALE).orElse(scaled),
+        settings.find(Keys.TRADE_OFF).orElse(tradeOff),
+        settings.find(Keys.LAG_WEIGHT).orElse(lagWeight));
+  }
 }

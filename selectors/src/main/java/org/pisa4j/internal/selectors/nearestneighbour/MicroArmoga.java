@@ -5,17 +5,22 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.random.Rng;
 import org.pisa4j.internal.selectors.base.Answer;
+import org.pisa4j.internal.selectors.base.BaseSelector;
 import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Members;
+import org.pisa4j.internal.selectors.base.Preset;
+import org.pisa4j.internal.selectors.base.Ranking;
 import org.pisa4j.internal.selectors.base.RunContext;
+import org.pisa4j.internal.selectors.base.Survival;
+import org.pisa4j.protocol.Config;
 import org.pisa4j.protocol.Settings;
 
 /**
  * The archive's published host, a micro-genetic algorithm with range adaptation. It has no fitness
  * and no mutation: children replace the population, which starts anew around elites now and then.
  */
-final class MicroArmoga implements Search {
-  private final RunContext run;
+final class MicroArmoga extends BaseSelector {
+
   private final Rng rng;
   private final Archive archive;
   private final int size;
@@ -27,11 +32,15 @@ final class MicroArmoga implements Search {
   private final boolean uniform;
   private @Nullable Ranges ranges;
   private List<Member> leastViolating = List.of();
+  private List<Member> living = List.of();
   private long generation;
 
-  MicroArmoga(RunContext run, Archive archive, Settings settings) {
-    this.run = run;
-    this.archive = archive;
+  MicroArmoga(Config config, Settings settings) {
+    super(new RunContext(config, settings, true));
+    archive =
+        settings.get(Keys.ARCHIVE).equals("crowding")
+            ? new CrowdingArchive(run.size())
+            : new NeighbourArchive(run.size(), config.dim(), Metric.PAPER.with(settings));
     rng = run.rng();
     size = run.config().lambda();
     int published = size < 10 ? 2 : size < 20 ? 4 : 6;
@@ -44,9 +53,12 @@ final class MicroArmoga implements Search {
   }
 
   @Override
-  public Answer answer(List<Member> newcomers) {
+  protected Answer answer(List<Member> newcomers) {
     archive.offerAll(newcomers);
     List<Member> result = archive.members();
+    if (!run.hasGenes()) {
+      return chooseParents(result, newcomers);
+    }
     if (result.isEmpty()) {
       leastViolating = Members.leastViolating(Members.concat(leastViolating, newcomers), elites);
     }
@@ -74,6 +86,19 @@ final class MicroArmoga implements Search {
       run.trace().row(run.used(), ranges.values());
     }
     return Answer.of(result).points(mate(population));
+  }
+
+  /** The plain form: the archive is the population, and the variator breeds it. */
+  private Answer chooseParents(List<Member> result, List<Member> newcomers) {
+    if (living.isEmpty()) {
+      Preset.warnLeftOut("nearest-neighbour", "range adaptation, restarts and its own crossover");
+      run.trace().columns(List.of("members"));
+    }
+    Ranking ranking =
+        Survival.aroundArchive(result, Members.concat(living, newcomers), run.config().alpha());
+    living = ranking.members();
+    run.trace().row(run.used(), result.size());
+    return Answer.of(result).keep(living).parents(run.mate(ranking));
   }
 
   private List<Member> elites(List<Member> members) {

@@ -37,13 +37,13 @@ public final class NearestNeighbourProvider implements SelectorProvider, MethodT
   public Selector create(Config config, Settings settings) {
     if (!Preset.isPaper(settings)) {
       Preset.refuse(settings, Keys.PAPER_ONLY, "needs preset=paper");
-      return new NearestNeighbour(config, settings);
+      return new DefaultSearch(config, settings);
     }
     Preset.refuse(settings, Keys.DEFAULT_ONLY, "is not part of preset=paper");
     if (settings.find(Keys.ELITES).orElse(0) >= config.lambda()) {
       throw settings.invalid(Keys.ELITES, "must be below the population of " + config.lambda());
     }
-    return new NearestNeighbour(
+    return new MicroArmoga(
         config, settings.has(SIZE) ? settings : settings.with(SIZE.key(), PAPER_SIZE, ""));
   }
 

@@ -12,9 +12,11 @@ import org.pisa4j.internal.pareto.Order;
 import org.pisa4j.internal.pareto.Penalties;
 import org.pisa4j.internal.pareto.Scaling;
 import org.pisa4j.internal.random.Rng;
+import org.pisa4j.internal.selectors.base.Generation;
 import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Proposals;
 import org.pisa4j.internal.selectors.base.Ranking;
+import org.pisa4j.internal.selectors.base.Recalled;
 import org.pisa4j.internal.selectors.base.RunContext;
 import org.pisa4j.internal.selectors.base.Shares;
 import org.pisa4j.internal.selectors.equality.Equalities;
@@ -54,18 +56,22 @@ final class Proposer {
     children = new Children(space, rng);
   }
 
-  /** None if too little is known, if the budget is spent, or if no new design can be found. */
-  List<double[]> propose(List<Member> newcomers, Ranking population, int count) {
-    List<Observation> fresh =
-        newcomers.stream().map(one -> new Observation(one, run.toUnit(one.genes()))).toList();
-    known.add(fresh);
+  /** Adds none if too little is known, if the budget is spent, or if no new design can be found. */
+  void propose(List<Member> newcomers, Recalled past, Ranking population, Generation next) {
+    int count = next.room();
+    known.add(
+        newcomers.stream().map(one -> new Observation(one, run.toUnit(one.genes()))).toList());
     List<Observation> sound = sound(known.all());
     if (sound.size() < FEWEST_TO_FIT || run.used() >= run.budget()) {
-      return List.of();
+      return;
     }
     double[][] front = Observation.front(sound);
     Rays rays = rays(front, sound);
-    credit(fresh, sound, rays);
+    if (past.turns().isEmpty()) {
+      credit(newcomers, proposals.settle(newcomers, Shares.NONE), sound, rays);
+    } else {
+      past.turns().forEach(turn -> recall(turn, sound));
+    }
     surrogates.fit(sound, known.all(), run.used());
 
     List<double[]> parents = new ArrayList<>();
@@ -92,12 +98,10 @@ final class Proposer {
         new Batch.Climb(
             Math.min(MOST_STEPS, STEPS_IN_A_TURN / Math.max(1, count)),
             position -> surrogates.forecast(children.near(position, found, NEIGHBOURS)));
-    List<double[]> designs = new ArrayList<>();
-    int due = 0;
+    int wanted = 0;
     for (int source = 0; source < counts.length; source++) {
       // What one source cannot fill passes to the next.
-      due += counts[source];
-      int wanted = due - designs.size();
+      wanted += counts[source];
       if (wanted > 0) {
         List<double[]> chosen =
             switch (Source.ALL.get(source)) {
@@ -110,12 +114,13 @@ final class Proposer {
               case BRED -> batch.takeFirst(children.of(parents, CANDIDATES + 2 * wanted), wanted);
             };
         for (double[] position : chosen) {
-          designs.add(run.fromUnit(position));
-          proposals.note(designs.get(designs.size() - 1), source);
+          double[] design = run.fromUnit(position);
+          proposals.note(design, source);
+          next.add(design, Source.NAMES.get(source));
         }
+        wanted -= chosen.size();
       }
     }
-    return designs;
   }
 
   /** Those that have outputs, with no penalty among their objectives. */
@@ -149,17 +154,26 @@ final class Proposer {
     return new Rays(new Scaling(lower, upper), dim, reference, rng);
   }
 
-  private void credit(List<Observation> fresh, List<Observation> sound, Rays rays) {
-    long first = fresh.isEmpty() ? 0 : fresh.get(0).member().birth();
-    double[] before =
-        rays.reach(
-            Observation.front(sound.stream().filter(one -> one.member().birth() < first).toList()));
-    double[] gains =
-        fresh.stream()
-            .map(Observation::member)
-            .mapToDouble(one -> one.feasible() ? Math.sqrt(rays.gain(one.objectives(), before)) : 0)
-            .toArray();
+  private void credit(
+      List<Member> designs, List<Integer> sources, List<Observation> sound, Rays rays) {
+    double[] before = rays.reach(Observation.front(bornBefore(designs.get(0).birth(), sound)));
     shares.credit(
-        proposals.settle(fresh.stream().map(Observation::member).toList(), Shares.NONE), gains);
+        sources,
+        designs.stream()
+            .mapToDouble(one -> one.feasible() ? Math.sqrt(rays.gain(one.objectives(), before)) : 0)
+            .toArray());
+  }
+
+  /** Credits an earlier selector's turn by what was known at its end. */
+  private void recall(Recalled.Turn turn, List<Observation> sound) {
+    List<Member> designs = turn.designs();
+    List<Observation> then = bornBefore(designs.get(designs.size() - 1).birth() + 1, sound);
+    if (then.size() >= FEWEST_TO_FIT) {
+      credit(designs, turn.sources(Source.NAMES), then, rays(Observation.front(then), then));
+    }
+  }
+
+  private static List<Observation> bornBefore(long birth, List<Observation> known) {
+    return known.stream().filter(one -> one.member().birth() < birth).toList();
   }
 }

@@ -1,10 +1,11 @@
 package org.pisa4j.internal.selectors.surrogate;
 
 import java.util.List;
+import org.pisa4j.internal.parameters.NamedChoice;
 import org.pisa4j.internal.selectors.base.Shares;
 
 /** Where a proposed design comes from, in falling order of trust in the models. */
-enum Source {
+enum Source implements NamedChoice {
   /** The best that evolution on the models has found. */
   EVOLVED(4, 1.5),
   /** The most promising of many children of the population. */
@@ -13,6 +14,7 @@ enum Source {
   BRED(1, 0.3);
 
   static final List<Source> ALL = List.of(values());
+  static final List<String> NAMES = ALL.stream().map(Source::key).toList();
 
   private static final double FLOOR = 0.02;
 

@@ -4,8 +4,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.details.Details;
 import org.pisa4j.internal.parameters.SmallBudget;
+import org.pisa4j.internal.selectors.base.Generation;
 import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Ranking;
+import org.pisa4j.internal.selectors.base.Recalled;
 import org.pisa4j.internal.selectors.base.RunContext;
 import org.pisa4j.internal.selectors.equality.Equalities;
 import org.pisa4j.protocol.Settings;
@@ -38,15 +40,18 @@ public final class SurrogateSearch {
         && run.used() < SmallBudget.modelled(settings, run.budget(), slow, run.variables());
   }
 
-  /** Up to so many designs; none outside their turns, and while they have nothing to offer. */
-  public List<double[]> propose(List<Member> newcomers, Ranking population, int count) {
+  /** Whether they add to a generation: not outside their turns, or with nothing to offer. */
+  public boolean propose(
+      List<Member> newcomers, Recalled past, Ranking population, Generation next) {
     if (!isActive()) {
       proposer = null;
-      return List.of();
+      return false;
     }
     if (proposer == null) {
       proposer = new Proposer(run, equalities, reference);
     }
-    return proposer.propose(newcomers, population, count);
+    int room = next.room();
+    proposer.propose(newcomers, past, population, next);
+    return next.room() < room;
   }
 }

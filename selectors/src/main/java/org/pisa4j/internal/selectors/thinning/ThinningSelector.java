@@ -7,16 +7,16 @@ import org.pisa4j.internal.pareto.Order;
 import org.pisa4j.internal.pareto.Scaling;
 import org.pisa4j.internal.pareto.TradeOffs;
 import org.pisa4j.internal.selectors.base.Answer;
-import org.pisa4j.internal.selectors.base.BaseSelector;
 import org.pisa4j.internal.selectors.base.KnownPenalties;
 import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Members;
 import org.pisa4j.internal.selectors.base.RunContext;
 import org.pisa4j.internal.selectors.base.TradeOff;
 import org.pisa4j.internal.selectors.breeding.Breeding;
-import org.pisa4j.internal.selectors.breeding.Population;
+import org.pisa4j.internal.selectors.breeding.BreedingSelector;
 import org.pisa4j.protocol.Config;
 import org.pisa4j.protocol.Parameter;
+import org.pisa4j.protocol.SelectorProvider;
 import org.pisa4j.protocol.Settings;
 
 /**
@@ -24,7 +24,7 @@ import org.pisa4j.protocol.Settings;
  * thinned to at most {@code size} members, and while that archive is small the best of the members
  * that it dominates breed with it.
  */
-public abstract class ThinningSelector extends BaseSelector {
+public abstract class ThinningSelector extends BreedingSelector {
   private static final Parameter<Double> TRADE_OFF =
       Parameter.real(
               "trade_off",
@@ -41,15 +41,13 @@ public abstract class ThinningSelector extends BaseSelector {
   private final KnownPenalties penalties;
   private final double tradeOff;
 
-  protected final Breeding breeding;
-  protected final Population population;
   private List<Member> archive = List.of();
 
   protected ThinningSelector(Config config, Settings settings) {
-    super(new RunContext(config, settings, Breeding.wantsGenes(settings)));
-    population = new Population(run, Math.max(config.alpha(), run.size()));
-    breeding = new Breeding(run, population, settings);
-    run.weighConstraintsAlike();
+    super(
+        new RunContext(config, settings, Breeding.wantsGenes(settings)),
+        Math.max(config.alpha(), settings.find(SelectorProvider.SIZE).orElse(0)),
+        settings);
 
     penalties = new KnownPenalties(config.dim());
     tradeOff = settings.find(TRADE_OFF).orElse(TradeOff.usual(config.dim()));
