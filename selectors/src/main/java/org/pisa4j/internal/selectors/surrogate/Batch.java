@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
-import java.util.function.Function;
 import org.pisa4j.internal.pareto.Neighbours;
 
 /**
@@ -25,9 +24,6 @@ final class Batch {
 
   /** A design with its worth when so many were taken. Worth only falls as more are. */
   private record Rated(Surrogates.Forecast forecast, int index, double worth, int taken) {}
-
-  /** A climb from a pick to more worth: so many times, the best of its neighbours. */
-  record Climb(int steps, Function<double[], List<Surrogates.Forecast>> neighbours) {}
 
   private final Rays rays;
   private final List<double[]> taken;
@@ -52,7 +48,7 @@ final class Batch {
   }
 
   /** Takes up to so many of some candidates, by lazy greedy choice (Minoux 1978). */
-  List<double[]> takeBest(List<Surrogates.Forecast> candidates, int count, Climb climb) {
+  List<double[]> takeBest(List<Surrogates.Forecast> candidates, int count) {
     PriorityQueue<Rated> queue =
         new PriorityQueue<>(
             Comparator.comparingDouble(Rated::worth).reversed().thenComparingInt(Rated::index));
@@ -63,31 +59,13 @@ final class Batch {
     while (chosen.size() < count && !queue.isEmpty()) {
       Rated best = queue.remove();
       if (best.taken() == taken.size()) {
-        Surrogates.Forecast top = top(best, climb);
-        take(top);
-        chosen.add(top.position());
+        take(best.forecast());
+        chosen.add(best.forecast().position());
       } else {
         rate(best.forecast(), best.index()).ifPresent(queue::add);
       }
     }
     return chosen;
-  }
-
-  /**
-   * Evolution saw only the means, and neither the deviations nor the designs already taken. The
-   * climb takes on no more risk, or the large gain beyond an edge of failures would draw it over.
-   */
-  private Surrogates.Forecast top(Rated start, Climb climb) {
-    Rated best = start;
-    for (int step = 0; step < climb.steps(); step++) {
-      for (Surrogates.Forecast neighbour : climb.neighbours().apply(best.forecast().position())) {
-        if (neighbour.chance() >= start.forecast().chance()) {
-          Rated rated = rate(neighbour, start.index()).orElse(best);
-          best = rated.worth() > best.worth() ? rated : best;
-        }
-      }
-    }
-    return best.forecast();
   }
 
   /** Empty if it is too near a taken design. */

@@ -1,7 +1,6 @@
 package org.pisa4j.internal.selectors.surrogate;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.pisa4j.internal.random.Rng;
 
@@ -10,9 +9,6 @@ final class Children {
   private static final double SHORTEST_STEP = 0.01;
   private static final double LONGEST_STEP = 0.5;
   private static final double DIFFERENTIAL = 0.5;
-
-  /** The usual step on the line through another design, as a share of the way there. */
-  private static final double LINE_STEP = 0.3;
 
   private final DesignSpace space;
   private final Rng rng;
@@ -28,26 +24,6 @@ final class Children {
       children.add(space.allowed(mutated(crossed(parents))));
     }
     return children;
-  }
-
-  /** Half are mutations of one position, and half lie on its lines through some others. */
-  List<double[]> near(double[] position, List<double[]> others, int count) {
-    List<double[]> children = new ArrayList<>(count);
-    while (children.size() < count) {
-      children.add(
-          space.allowed(
-              rng.chance(0.5)
-                  ? onLine(position, others.get(rng.nextInt(others.size())))
-                  : mutated(position.clone())));
-    }
-    return children;
-  }
-
-  private double[] onLine(double[] from, double[] to) {
-    double share = LINE_STEP * rng.nextGaussian();
-    double[] child = new double[from.length];
-    Arrays.setAll(child, v -> from[v] + (space.isUnordered(v) ? 0 : share * (to[v] - from[v])));
-    return child;
   }
 
   /** By DE/rand/1 (Storn and Price 1997), or by uniform crossover. */

@@ -26,11 +26,6 @@ final class Proposer {
   private static final int FEWEST_TO_FIT = 4;
   private static final int CANDIDATES = 150;
   private static final int PARENTS = 100;
-  private static final int NEIGHBOURS = 20;
-  private static final int MOST_STEPS = 6;
-
-  /** A turn's picks share so many steps of climbing, so a large generation takes no longer. */
-  private static final int STEPS_IN_A_TURN = 36;
 
   private final RunContext run;
   private final Rng rng;
@@ -58,7 +53,7 @@ final class Proposer {
 
   /** Adds none if too little is known, if the budget is spent, or if no new design can be found. */
   void propose(List<Member> newcomers, Recalled past, Ranking population, Generation next) {
-    int count = next.room();
+
     known.add(
         newcomers.stream().map(one -> new Observation(one, run.toUnit(one.genes()))).toList());
     List<Observation> sound = sound(known.all());
@@ -78,7 +73,7 @@ final class Proposer {
     while (parents.size() < PARENTS) {
       parents.add(run.toUnit(population.tournament(2, rng).genes()));
     }
-    int[] counts = Shares.divide(shares.shares(), count, rng);
+    int[] counts = Shares.divide(shares.shares(), next.room(), rng);
     List<Surrogates.Prediction> evolved =
         evolution.search(parents, reference == null ? null : rays);
     double[][] hoped =
@@ -94,10 +89,7 @@ final class Proposer {
     surrogates.forecast(pending.stream().map(run::toUnit).toList()).forEach(batch::take);
 
     List<double[]> found = ModelEvolution.positions(evolved);
-    Batch.Climb climb =
-        new Batch.Climb(
-            Math.min(MOST_STEPS, STEPS_IN_A_TURN / Math.max(1, count)),
-            position -> surrogates.forecast(children.near(position, found, NEIGHBOURS)));
+
     int wanted = 0;
     for (int source = 0; source < counts.length; source++) {
       // What one source cannot fill passes to the next.
@@ -105,12 +97,10 @@ final class Proposer {
       if (wanted > 0) {
         List<double[]> chosen =
             switch (Source.ALL.get(source)) {
-              case EVOLVED -> batch.takeBest(surrogates.forecast(found), wanted, climb);
+              case EVOLVED -> batch.takeBest(surrogates.forecast(found), wanted);
               case FILTERED ->
                   batch.takeBest(
-                      surrogates.forecast(children.of(parents, CANDIDATES + wanted)),
-                      wanted,
-                      climb);
+                      surrogates.forecast(children.of(parents, CANDIDATES + wanted)), wanted);
               case BRED -> batch.takeFirst(children.of(parents, CANDIDATES + 2 * wanted), wanted);
             };
         for (double[] position : chosen) {

@@ -58,7 +58,7 @@ class GaussianProcessTest {
   void everyWarpIsUndoneAndKnowsItsSlope() {
     double[] values = random.doubles(20, 2, 7).sorted().toArray();
     assertThat(Warp.candidates(values, values[0]))
-        .anyMatch(warp -> Double.isFinite(warp.room()))
+        .hasSizeGreaterThan(1)
         .allSatisfy(
             warp -> {
               for (double value : Arrays.copyOfRange(values, 1, values.length)) {
@@ -71,18 +71,12 @@ class GaussianProcessTest {
   }
 
   @Test
-  void warpsAnOutputThatLevelsOffAtBothEnds() {
-    ToDoubleFunction<double[]> share = x -> 1 / (1 + StrictMath.exp(-2 * (x[0] + x[1] + x[2])));
-    assertThat(learnt(30, share).warp().room()).isFinite();
-  }
-
-  @Test
   void leftOutErrorIsThatOfAModelFittedWithoutTheDesign() {
     double[][] designs = designs(30);
     double[] values = Arrays.stream(designs).mapToDouble(x -> Math.abs(x[0]) + x[1]).toArray();
     // The mean of the others, so that leaving it out does not move the mean.
     values[29] = Arrays.stream(values, 0, 29).average().orElseThrow();
-    List<Warp> linear = List.of(new Warp(0, 1e4, Double.POSITIVE_INFINITY));
+    List<Warp> linear = List.of(new Warp(0, 1e4));
     GaussianProcess without =
         GaussianProcess.fit(
             Arrays.copyOf(designs, 29), Arrays.copyOf(values, 29), linear, Kernel.first(3));
