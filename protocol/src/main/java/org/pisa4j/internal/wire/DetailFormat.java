@@ -11,7 +11,7 @@ final class DetailFormat {
   private DetailFormat() {}
 
   static DataWriter write(DataWriter out, long crc, Details details) {
-    SideFormat.head(out, crc).field("slow", details.slow() ? 1 : 0);
+    SideFormat.head(out, crc).field("slow", details.expensive() ? 1 : 0);
     out.field("wanted", details.wanted()).put("kinds");
     details.kinds().forEach(kind -> out.put(' ').put(kind.word()));
     int width = details.outputs().stream().mapToInt(row -> row.length).max().orElse(0);
@@ -26,7 +26,7 @@ final class DetailFormat {
 
   /** Reads what follows the head. */
   static Details read(Tokens in, int variables, int objectives, int individuals) throws Unready {
-    boolean slow = in.field("slow", 0, 1) == 1;
+    boolean expensive = in.field("slow", 0, 1) == 1;
     int wanted = (int) in.field("wanted", 0, Limits.INDIVIDUALS);
     in.keyword("kinds");
     List<VariableKind> kinds = new ArrayList<>();
@@ -50,7 +50,7 @@ final class DetailFormat {
       pending.add(in.row(variables, false));
     }
     in.end();
-    return new Details(slow, wanted, kinds, outputs, pending);
+    return new Details(expensive, wanted, kinds, outputs, pending);
   }
 
   private static VariableKind readKind(Tokens in) throws Unready {

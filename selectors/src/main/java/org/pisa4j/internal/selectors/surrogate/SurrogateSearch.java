@@ -35,9 +35,9 @@ public final class SurrogateSearch {
 
   /** Whether this turn is one for the surrogates. */
   public boolean isActive() {
-    boolean slow = run.details().filter(Details::slow).isPresent();
+    boolean expensive = run.details().filter(Details::expensive).isPresent();
     return run.hasGenes()
-        && run.used() < SmallBudget.modelled(settings, run.budget(), slow, run.variables());
+        && run.used() < SmallBudget.modelled(settings, run.budget(), expensive, run.variables());
   }
 
   /** Whether they add to a generation: not outside their turns, or with nothing to offer. */
