@@ -21,7 +21,7 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
-      <version>3.6.1</version>
+      <version>${math.version}</version>
     </dependency>
     <dependency>
       <groupId>org.tomlj</groupId>

@@ -9,8 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.pareto.Neighbours;
 import org.pisa4j.internal.pareto.Order;
@@ -118,7 +116,7 @@ public final class Equalities {
   }
 
   private Tangent fit(List<Member> members) {
-    DMatrixRMaj flat = new DMatrixRMaj(bands.size(), run.variables());
+    double[][] flat = new double[bands.size()][run.variables()];
     List<Tangent> sample =
         Members.concat(Members.leastViolating(members, RECENT / 2), Members.feasible(members))
             .stream()
@@ -133,7 +131,7 @@ public final class Equalities {
     return fitted;
   }
 
-  private Tangent tangent(Member member, DMatrixRMaj slopes) {
+  private Tangent tangent(Member member, double[][] slopes) {
     return new Tangent(
         run.toUnit(member.genes()),
         bands.stream().mapToDouble(band -> band.value(member)).toArray(),
@@ -160,7 +158,8 @@ public final class Equalities {
 
   private static boolean agrees(Tangent planes, Tangent design) {
     double[] expected = planes.at(design.position());
-    double allowed = EXACT * CommonOps_DDRM.elementSumAbs(planes.slopes());
+    double allowed =
+        EXACT * Arrays.stream(planes.slopes()).flatMapToDouble(Arrays::stream).map(Math::abs).sum();
     return IntStream.range(0, expected.length)
         .allMatch(e -> Math.abs(expected[e] - design.values()[e]) <= allowed);
   }

@@ -1,66 +1,61 @@
 package org.pisa4j.internal.selectors.surrogate;
 
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
-import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
-import org.ejml.dense.row.linsol.chol.LinearSolverChol_DDRM;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.CholeskyDecomposition;
+import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
 
 /** The covariance matrix of some designs under a kernel, in its Cholesky factor. Immutable. */
 final class Covariance {
-  private final int size;
-  private final LinearSolverChol_DDRM solver;
-  private final double[] lower;
+  private final CholeskyDecomposition cholesky;
+  private final double[][] lower;
 
   Covariance(Kernel kernel, double[][] designs, double[][] columns) {
-    size = designs.length;
-    CholeskyDecompositionInner_DDRM cholesky = new CholeskyDecompositionInner_DDRM(true);
-    solver = new LinearSolverChol_DDRM(cholesky);
-    // Rounding can spoil the matrix of designs that nearly coincide, and more noise mends it.
-    double noise = kernel.noise();
-    while (!solver.setA(matrix(kernel, designs, columns, noise))) {
-      noise *= 100;
-    }
-    lower = cholesky.getT().data;
+    cholesky = factor(kernel, designs, columns, kernel.noise());
+    lower = cholesky.getL().getData();
   }
 
-  private static DMatrixRMaj matrix(
+  private static CholeskyDecomposition factor(
       Kernel kernel, double[][] designs, double[][] columns, double noise) {
-    int n = designs.length;
-    DMatrixRMaj matrix = new DMatrixRMaj(n, n);
-    for (int j = 0; j < n; j++) {
+    double[][] matrix = new double[designs.length][designs.length];
+    for (int j = 0; j < designs.length; j++) {
       double[] row = kernel.between(designs[j], columns, j + 1);
       row[j] += noise;
       for (int i = 0; i <= j; i++) {
-        matrix.data[j * n + i] = row[i];
-        matrix.data[i * n + j] = row[i];
+        matrix[j][i] = row[i];
+        matrix[i][j] = row[i];
       }
     }
-    return matrix;
+    try {
+      return new CholeskyDecomposition(new Array2DRowRealMatrix(matrix, false), 0, 0);
+    } catch (NonPositiveDefiniteMatrixException e) {
+      // Rounding can spoil the matrix of designs that nearly coincide, and more noise mends it.
+      return factor(kernel, designs, columns, 100 * noise);
+    }
   }
 
   /** The inverse times a vector. */
   double[] solve(double[] vector) {
-    double[] solution = vector.clone();
-    TriangularSolver_DDRM.solveL(lower, solution, size);
-    TriangularSolver_DDRM.solveTranL(lower, solution, size);
-    return solution;
+    return cholesky.getSolver().solve(new ArrayRealVector(vector, false)).toArray();
   }
 
-  /** A vector times the inverse times that vector. */
+  /** A vector times the inverse times that vector. The library's solver would do twice the work. */
   double quadraticForm(double[] vector) {
-    double[] solution = vector.clone();
-    TriangularSolver_DDRM.solveL(lower, solution, size);
+    double[] solution = new double[vector.length];
     double sum = 0;
-    for (double value : solution) {
-      sum += value * value;
+    for (int i = 0; i < solution.length; i++) {
+      double[] row = lower[i];
+      double rest = vector[i];
+      for (int k = 0; k < i; k++) {
+        rest -= row[k] * solution[k];
+      }
+      solution[i] = rest / row[i];
+      sum += solution[i] * solution[i];
     }
     return sum;
   }
 
-  /** Row by row. */
-  double[] inverse() {
-    DMatrixRMaj inverse = new DMatrixRMaj(size, size);
-    solver.invert(inverse);
-    return inverse.data;
+  double[][] inverse() {
+    return cholesky.getSolver().getInverse().getData();
   }
 }
