@@ -1,6 +1,8 @@
 package org.pisa4j.internal.hypervolume;
 
 import java.util.Arrays;
+import org.pisa4j.internal.pareto.Fronts;
+import org.pisa4j.internal.pareto.Order;
 
 /**
  * Hypervolume by local upper bounds (Lacour, Klamroth and Fonseca 2017): O(n²) in four objectives,
@@ -52,7 +54,7 @@ final class BoxDecomposition {
     coarsening = Math.max(0, Integer.SIZE - Integer.numberOfLeadingZeros(n + 1) - fieldBits + 1);
     long allGuards = 0;
     for (int j = 0; j < d; j++) {
-      int[] order = RadixOrder.by(sorted, j);
+      int[] order = Order.byObjective(sorted, j);
       for (int rank = 1; rank <= n; rank++) {
         ranks[order[rank - 1] * d + j] = rank;
         values[j][rank] = sorted[order[rank - 1]][j];
@@ -71,11 +73,7 @@ final class BoxDecomposition {
   /** In the first {@code objectives}, 3 to 17. Every point must lie inside the reference point. */
   static double volume(double[][] points, double[] reference, int objectives) {
     int last = objectives - 1;
-    int[] order = RadixOrder.by(points, last);
-    double[][] sorted = new double[points.length][];
-    for (int i = 0; i < sorted.length; i++) {
-      sorted[i] = points[order[i]];
-    }
+    double[][] sorted = Fronts.pick(points, Order.byObjective(points, last));
     BoxDecomposition boxes = new BoxDecomposition(sorted, reference, last);
     double volume = 0;
     for (int i = 0; i < sorted.length; i++) {

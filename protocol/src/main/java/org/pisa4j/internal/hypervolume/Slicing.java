@@ -1,6 +1,7 @@
 package org.pisa4j.internal.hypervolume;
 
 import java.util.Arrays;
+import org.pisa4j.internal.pareto.Order;
 import org.pisa4j.protocol.Dominance;
 
 /**
@@ -22,7 +23,7 @@ public final class Slicing {
       return points.length == 0 ? 0 : box(points[0], reference, objectives);
     }
     if (objectives == 1) {
-      return reference[0] - points[RadixOrder.by(points, 0)[0]][0];
+      return reference[0] - points[Order.byObjective(points, 0)[0]][0];
     }
     if (objectives == 2) {
       return Sweep.area(points, reference);
@@ -34,7 +35,7 @@ public final class Slicing {
       return BoxDecomposition.volume(points, reference, objectives);
     }
     int last = objectives - 1;
-    int[] order = RadixOrder.by(points, last);
+    int[] order = Order.byObjective(points, last);
     double volume = 0;
     for (int i = 0; i < order.length; i++) {
       double[] point = points[order[i]];

@@ -1,5 +1,7 @@
 package org.pisa4j.internal.hypervolume;
 
+import org.pisa4j.internal.pareto.Order;
+
 /** Two and three objectives in O(n log n). Every point must lie inside the reference point. */
 final class Sweep {
   private Sweep() {}
@@ -7,7 +9,7 @@ final class Sweep {
   static double area(double[][] points, double[] reference) {
     double area = 0;
     double top = reference[1];
-    for (int i : RadixOrder.by(points, 0)) {
+    for (int i : Order.byObjective(points, 0)) {
       double[] point = points[i];
       if (point[1] < top) {
         area += (reference[0] - point[0]) * (top - point[1]);
@@ -26,7 +28,7 @@ final class Sweep {
     double[] x = new double[n + 2];
     double[] y = new double[n + 2];
     int[] rankOf = new int[n];
-    int[] byX = RadixOrder.by(points, 0);
+    int[] byX = Order.byObjective(points, 0);
     for (int rank = 1; rank <= n; rank++) {
       int i = byX[rank - 1];
       rankOf[i] = rank;
@@ -40,7 +42,7 @@ final class Sweep {
     next[0] = n + 1;
     RankSet steps = new RankSet(n);
     double volume = 0;
-    for (int i : RadixOrder.by(points, 2)) {
+    for (int i : Order.byObjective(points, 2)) {
       int rank = rankOf[i];
       int left = steps.below(rank);
       double bottom = y[rank];

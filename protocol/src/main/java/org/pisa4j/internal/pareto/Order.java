@@ -1,19 +1,36 @@
 package org.pisa4j.internal.pareto;
 
 /**
- * Stable sorting of indices by primitive keys, which the JDK can only do by boxing. Keys must not
- * be NaN; 0.0 equals -0.0.
+ * Stable sorting of indices by primitive keys, which the JDK can only do by boxing. It is a radix
+ * sort. Keys must not be NaN; 0.0 equals -0.0.
  */
 public final class Order {
-  private static final int INSERTION_RUN = 12;
+  private static final int FEW = 48;
 
-  private Order() {}
+  /**
+   * By place in the order: the bits of the key, which compare as unsigned numbers, and its index.
+   */
+  private final long[] keys;
+
+  private final int[] order;
+  private final long[] spareKeys;
+  private final int[] spareOrder;
+
+  private Order(int n) {
+    keys = new long[n];
+    order = identity(n);
+    spareKeys = new long[n > FEW ? n : 0];
+    spareOrder = new int[spareKeys.length];
+  }
 
   /** The indices of {@code keys}, smallest key first. */
   public static int[] ascending(double[] keys) {
-    int[] order = identity(keys.length);
-    sort(keys.clone(), order, 0, keys.length);
-    return order;
+    Order sorter = new Order(keys.length);
+    for (int i = 0; i < keys.length; i++) {
+      sorter.keys[i] = bits(keys[i]);
+    }
+    sorter.sort(0, keys.length);
+    return sorter.order;
   }
 
   /** The indices of {@code keys}, largest key first. */
@@ -27,20 +44,18 @@ public final class Order {
 
   /** The indices of the points by one objective. */
   public static int[] byObjective(double[][] points, int objective) {
-    double[] keys = new double[points.length];
-    for (int i = 0; i < keys.length; i++) {
-      keys[i] = points[i][objective];
-    }
-    return ascending(keys);
+    Order sorter = new Order(points.length);
+    sorter.sort(points, objective, 0, points.length);
+    return sorter.order;
   }
 
   /** The indices of the points by their first objective, then their second, and so on. */
   public static int[] lexicographic(double[][] points) {
-    int[] order = identity(points.length);
+    Order sorter = new Order(points.length);
     if (points.length > 1) {
-      refine(points, order, new double[points.length], 0, points.length, 0);
+      sorter.refine(points, 0, 0, points.length);
     }
-    return order;
+    return sorter.order;
   }
 
   /** The numbers 0 .. n - 1. */
@@ -52,12 +67,32 @@ public final class Order {
     return order;
   }
 
-  private static void refine(
-      double[][] points, int[] order, double[] keys, int from, int to, int objective) {
-    for (int i = from; i < to; i++) {
-      keys[i] = points[order[i]][objective];
+  /** The index of the first of the smallest keys, of which there is at least one. */
+  public static int least(double[] keys) {
+    return Math.max(0, least(keys, keys.length, -1));
+  }
+
+  /** As above among the first so many, passing over one index; -1 if none is below infinity. */
+  public static int least(double[] keys, int count, int except) {
+    int least = -1;
+    double smallest = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < count; i++) {
+      if (keys[i] < smallest && i != except) {
+        smallest = keys[i];
+        least = i;
+      }
     }
-    sort(keys, order, from, to);
+    return least;
+  }
+
+  private static long bits(double key) {
+    // Adding zero turns -0.0 into 0.0.
+    long bits = Double.doubleToRawLongBits(key + 0.0);
+    return bits ^ ((bits >> 63) | Long.MIN_VALUE);
+  }
+
+  private void refine(double[][] points, int objective, int from, int to) {
+    sort(points, objective, from, to);
     if (objective + 1 == points[0].length) {
       return;
     }
@@ -68,73 +103,70 @@ public final class Order {
         end++;
       }
       if (end - start > 1) {
-        refine(points, order, keys, start, end, objective + 1);
+        refine(points, objective + 1, start, end);
       }
       start = end;
     }
   }
 
-  private static void sort(double[] keys, int[] order, int from, int to) {
-    if (to - from <= INSERTION_RUN) {
-      insertionSort(keys, order, from, to);
-    } else {
-      int half = (to - from + 1) / 2;
-      mergeSort(keys, order, from, to, new double[half], new int[half]);
+  private void sort(double[][] points, int objective, int from, int to) {
+    for (int i = from; i < to; i++) {
+      keys[i] = bits(points[order[i]][objective]);
     }
+    sort(from, to);
   }
 
-  private static void mergeSort(
-      double[] keys, int[] order, int from, int to, double[] spareKeys, int[] spareOrder) {
-    if (to - from <= INSERTION_RUN) {
-      insertionSort(keys, order, from, to);
+  /** Spreads the range over about as many buckets as it has keys, then sorts each bucket. */
+  private void sort(int from, int to) {
+    if (to - from <= FEW) {
+      insertionSort(from, to);
       return;
     }
-    int middle = (from + to) >>> 1;
-    mergeSort(keys, order, from, middle, spareKeys, spareOrder);
-    mergeSort(keys, order, middle, to, spareKeys, spareOrder);
-    if (keys[middle - 1] <= keys[middle]) {
+    long differing = 0;
+    for (int i = from; i < to; i++) {
+      differing |= keys[i] ^ keys[from];
+    }
+    if (differing == 0) {
       return;
     }
-    int count = middle - from;
-    System.arraycopy(keys, from, spareKeys, 0, count);
-    System.arraycopy(order, from, spareOrder, 0, count);
-    int left = 0;
-    int right = middle;
-    for (int out = from; left < count; out++) {
-      if (right < to && keys[right] < spareKeys[left]) {
-        keys[out] = keys[right];
-        order[out] = order[right++];
-      } else {
-        keys[out] = spareKeys[left];
-        order[out] = spareOrder[left++];
+    int width = Math.min(12, Integer.SIZE - Integer.numberOfLeadingZeros(to - from));
+    int shift = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(differing) - width);
+    int mask = (1 << width) - 1;
+    int[] ends = new int[mask + 2];
+    ends[0] = from;
+    for (int i = from; i < to; i++) {
+      ends[((int) (keys[i] >>> shift) & mask) + 1]++;
+    }
+    for (int bucket = 0; bucket <= mask; bucket++) {
+      ends[bucket + 1] += ends[bucket];
+    }
+    for (int i = from; i < to; i++) {
+      int place = ends[(int) (keys[i] >>> shift) & mask]++;
+      spareKeys[place] = keys[i];
+      spareOrder[place] = order[i];
+    }
+    System.arraycopy(spareKeys, from, keys, from, to - from);
+    System.arraycopy(spareOrder, from, order, from, to - from);
+    int start = from;
+    for (int bucket = 0; bucket <= mask; bucket++) {
+      if (ends[bucket] - start > 1) {
+        sort(start, ends[bucket]);
       }
+      start = ends[bucket];
     }
   }
 
-  private static void insertionSort(double[] keys, int[] order, int from, int to) {
+  private void insertionSort(int from, int to) {
     for (int i = from + 1; i < to; i++) {
-      double key = keys[i];
+      long key = keys[i];
       int index = order[i];
-      int j = i;
-      for (; j > from && keys[j - 1] > key; j--) {
-        keys[j] = keys[j - 1];
-        order[j] = order[j - 1];
+      int place = i;
+      for (; place > from && Long.compareUnsigned(keys[place - 1], key) > 0; place--) {
+        keys[place] = keys[place - 1];
+        order[place] = order[place - 1];
       }
-      keys[j] = key;
-      order[j] = index;
+      keys[place] = key;
+      order[place] = index;
     }
-  }
-
-  /** The index of the first of the smallest keys, of which there is at least one. */
-  public static int least(double[] keys) {
-    int least = 0;
-    double smallest = keys[0];
-    for (int i = 1; i < keys.length; i++) {
-      if (keys[i] < smallest) {
-        smallest = keys[i];
-        least = i;
-      }
-    }
-    return least;
   }
 }

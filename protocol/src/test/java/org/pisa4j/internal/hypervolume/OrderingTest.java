@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.pisa4j.internal.pareto.Order;
 
 class OrderingTest {
   @Test
@@ -22,7 +23,7 @@ class OrderingTest {
               new double[] {
                 Math.scalb(random.nextInt(41) - 20.0, random.nextInt(scales)) * (i % 2 - 0.5)
               });
-      assertThat(RadixOrder.by(points, 0))
+      assertThat(Order.byObjective(points, 0))
           .isEqualTo(
               IntStream.range(0, points.length)
                   .boxed()

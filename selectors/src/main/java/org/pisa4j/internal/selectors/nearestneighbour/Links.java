@@ -2,6 +2,7 @@ package org.pisa4j.internal.selectors.nearestneighbour;
 
 import java.util.Arrays;
 import org.pisa4j.internal.pareto.Neighbours;
+import org.pisa4j.internal.pareto.Order;
 import org.pisa4j.internal.selectors.base.LocalFront;
 
 /**
@@ -20,7 +21,6 @@ final class Links implements LocalFront.Coordinates {
   private double[] squares = {};
   private double[] spare = {};
   private int size;
-  private long broken;
 
   /** Kept while nothing changes, since most offers are turned down. */
   private int tightest = NONE;
@@ -49,15 +49,10 @@ final class Links implements LocalFront.Coordinates {
     return gaps[index];
   }
 
-  /** How many links removals have broken so far. */
-  long broken() {
-    return broken;
-  }
-
   /** The earliest point of a closest pair. */
   int tightest() {
     if (tightest == NONE) {
-      tightest = smallest(gaps, NONE);
+      tightest = Order.least(gaps, size, NONE);
     }
     return tightest;
   }
@@ -68,19 +63,6 @@ final class Links implements LocalFront.Coordinates {
   double[] measure(double[] query) {
     Neighbours.measure(query, columns, size, squares);
     return squares;
-  }
-
-  /** The earliest index with the smallest value, passing over one; -1 if there is none. */
-  private int smallest(double[] values, int except) {
-    int best = NONE;
-    double least = Double.POSITIVE_INFINITY;
-    for (int i = 0; i < size; i++) {
-      if (values[i] < least && i != except) {
-        best = i;
-        least = values[i];
-      }
-    }
-    return best;
   }
 
   /** Removes a point. Links to it stay broken until the next {@link #add}. */
@@ -103,7 +85,7 @@ final class Links implements LocalFront.Coordinates {
     measure(added);
     for (int i = 0; i < last; i++) {
       if (links[i] == BROKEN) {
-        broken++;
+
         for (int k = 0; k < point.length; k++) {
           point[k] = columns[k][i];
         }
@@ -151,7 +133,7 @@ final class Links implements LocalFront.Coordinates {
   }
 
   private void relink(int index, double[] distances) {
-    links[index] = smallest(distances, index);
+    links[index] = Order.least(distances, size, index);
     gaps[index] = links[index] == NONE ? Double.POSITIVE_INFINITY : distances[links[index]];
   }
 

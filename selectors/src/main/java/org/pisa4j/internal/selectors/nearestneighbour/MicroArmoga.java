@@ -1,8 +1,10 @@
 package org.pisa4j.internal.selectors.nearestneighbour;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.pisa4j.internal.pareto.Order;
 import org.pisa4j.internal.random.Rng;
 import org.pisa4j.internal.selectors.base.Answer;
 import org.pisa4j.internal.selectors.base.BaseSelector;
@@ -121,13 +123,8 @@ final class MicroArmoga extends BaseSelector {
   }
 
   private static Member minimiser(List<Member> members, int objective) {
-    Member best = members.get(0);
-    for (Member member : members) {
-      if (member.objectives()[objective] < best.objectives()[objective]) {
-        best = member;
-      }
-    }
-    return best;
+    return members.get(
+        Order.least(members.stream().mapToDouble(one -> one.objectives()[objective]).toArray()));
   }
 
   /** Pairs neighbours in a random order; an odd one out takes the first as its partner. */
@@ -153,16 +150,12 @@ final class MicroArmoga extends BaseSelector {
 
   private double[] toUnit(double[] genes) {
     double[] unit = new double[genes.length];
-    for (int i = 0; i < unit.length; i++) {
-      unit[i] = run.toUnit(i, genes[i]);
-    }
+    Arrays.setAll(unit, v -> run.toUnit(v, genes[v]));
     return unit;
   }
 
   private double[] fromUnit(double[] unit) {
-    for (int i = 0; i < unit.length; i++) {
-      unit[i] = run.fromUnit(i, unit[i]);
-    }
+    Arrays.setAll(unit, v -> run.fromUnit(v, unit[v]));
     return unit;
   }
 

@@ -8,6 +8,7 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.pisa4j.internal.pareto.Fronts;
+import org.pisa4j.internal.pareto.Order;
 import org.pisa4j.internal.pareto.Scaling;
 
 /**
@@ -43,19 +44,13 @@ final class Normalisation {
   }
 
   private static int extreme(double[][] points, int axis) {
-    int best = 0;
-    double least = Double.POSITIVE_INFINITY;
+    double[] scores = new double[points.length];
     for (int i = 0; i < points.length; i++) {
-      double score = 0;
       for (int k = 0; k < points[i].length; k++) {
-        score = Math.max(score, points[i][k] * (k == axis ? 1 : OFF_AXIS_WEIGHT));
-      }
-      if (score < least) {
-        least = score;
-        best = i;
+        scores[i] = Math.max(scores[i], points[i][k] * (k == axis ? 1 : OFF_AXIS_WEIGHT));
       }
     }
-    return best;
+    return Order.least(scores);
   }
 
   /** Where the points span no plane that cuts every axis, the worst values stand in. */

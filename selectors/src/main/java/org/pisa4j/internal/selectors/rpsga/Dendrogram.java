@@ -108,10 +108,6 @@ final class Dendrogram {
         sums[j] += distance;
       }
     }
-    int best = 0;
-    for (int i = 1; i < sums.length; i++) {
-      best = sums[i] < sums[best] ? i : best;
-    }
-    return cluster[best];
+    return cluster[Order.least(sums)];
   }
 }

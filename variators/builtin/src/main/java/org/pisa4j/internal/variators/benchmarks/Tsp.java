@@ -1,7 +1,7 @@
 package org.pisa4j.internal.variators.benchmarks;
 
-import java.util.Arrays;
 import org.apache.commons.rng.core.source64.SplitMix64;
+import org.pisa4j.internal.pareto.Order;
 import org.pisa4j.internal.random.Rng;
 
 /**
@@ -27,7 +27,7 @@ final class Tsp extends Benchmark {
 
   @Override
   public double[] evaluate(double[] keys) {
-    int[] tour = tour(keys);
+    int[] tour = Order.ascending(keys);
     double[] f = new double[tableSeeds.length];
     int from = tour[tour.length - 1];
     for (int to : tour) {
@@ -45,31 +45,5 @@ final class Tsp extends Benchmark {
     long pair = high * (high - 1) / 2 + Math.min(a, b);
     long bits = new SplitMix64(tableSeeds[objective] + pair * SPLITMIX_STEP).next();
     return (bits >>> 32) * 0x1.0p-32;
-  }
-
-  private static int[] tour(double[] keys) {
-    double[] sorted = keys.clone();
-    Arrays.sort(sorted);
-    int[] tour = new int[keys.length];
-    int[] taken = new int[keys.length];
-    for (int city = 0; city < keys.length; city++) {
-      int first = countBelow(sorted, keys[city]);
-      tour[first + taken[first]++] = city;
-    }
-    return tour;
-  }
-
-  private static int countBelow(double[] sorted, double key) {
-    int low = 0;
-    int high = sorted.length;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (sorted[middle] < key) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
   }
 }
