@@ -1,6 +1,7 @@
 package org.pisa4j.internal.pareto;
 
 import java.util.Arrays;
+import java.util.BitSet;
 
 /** Spreads a choice of points by always adding the one in the widest gap. */
 public final class Gaps {
@@ -13,38 +14,26 @@ public final class Gaps {
    * @param spare may hold chosen indices, which are passed over
    */
   public static int[] fill(double[][] points, int[] chosen, int[] spare, int count) {
-    if (chosen.length >= count) {
+    BitSet taken = new BitSet(points.length);
+    Arrays.stream(chosen).forEach(taken::set);
+    int[] open = Arrays.stream(spare).filter(index -> !taken.get(index)).toArray();
+    if (chosen.length >= count || open.length == 0) {
       return chosen;
     }
-    boolean[] taken = new boolean[points.length];
-    for (int index : chosen) {
-      taken[index] = true;
-    }
-    int[] open = new int[spare.length];
-    double[] gaps = new double[spare.length];
-    int left = 0;
-    for (int index : spare) {
-      if (!taken[index]) {
-        double gap = Double.POSITIVE_INFINITY;
-        for (int other : chosen) {
-          double square = Neighbours.squaredDistance(points[index], points[other]);
-          gap = square < gap ? square : gap;
-        }
-        gaps[left] = gap;
-        open[left++] = index;
+    double[][] columns = Fronts.columns(Fronts.pick(points, open));
+    double[] squares = new double[open.length];
+    double[] gaps = new double[open.length];
+    Arrays.fill(gaps, Double.POSITIVE_INFINITY);
+    int[] filled = Arrays.copyOf(chosen, Math.min(count, chosen.length + open.length));
+    for (int next = 0; next < filled.length; next++) {
+      if (next >= chosen.length) {
+        int widest = Order.greatest(gaps);
+        filled[next] = open[widest];
+        gaps[widest] = -1;
       }
-    }
-    int[] filled = Arrays.copyOf(chosen, Math.min(count, chosen.length + left));
-    for (int next = chosen.length; next < filled.length; next++) {
-      int widest = 0;
-      for (int i = 1; i < left; i++) {
-        widest = gaps[i] > gaps[widest] ? i : widest;
-      }
-      filled[next] = open[widest];
-      gaps[widest] = -1;
-      for (int i = 0; i < left; i++) {
-        double square = Neighbours.squaredDistance(points[open[i]], points[filled[next]]);
-        gaps[i] = square < gaps[i] ? square : gaps[i];
+      Neighbours.measure(points[filled[next]], columns, open.length, squares);
+      for (int i = 0; i < gaps.length; i++) {
+        gaps[i] = Math.min(gaps[i], squares[i]);
       }
     }
     return filled;

@@ -85,6 +85,19 @@ public final class Order {
     return least;
   }
 
+  /** The index of the first of the largest keys, of which there is at least one. */
+  public static int greatest(double[] keys) {
+    int greatest = 0;
+    double largest = keys[0];
+    for (int i = 1; i < keys.length; i++) {
+      if (keys[i] > largest) {
+        largest = keys[i];
+        greatest = i;
+      }
+    }
+    return greatest;
+  }
+
   private static long bits(double key) {
     // Adding zero turns -0.0 into 0.0.
     long bits = Double.doubleToRawLongBits(key + 0.0);

@@ -3,7 +3,11 @@ package org.pisa4j.internal.selectors.base;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
+import org.pisa4j.internal.pareto.Fronts;
+import org.pisa4j.internal.pareto.Gaps;
 import org.pisa4j.internal.pareto.Neighbours;
+import org.pisa4j.internal.pareto.Order;
 
 /** Evenly spread weight vectors, for any number of them and of objectives. */
 public final class Weights {
@@ -67,38 +71,44 @@ public final class Weights {
   }
 
   private static double[][] even(int count, int objectives) {
-    double[][] directions = new double[count][objectives];
     if (objectives == 1) {
-      for (double[] direction : directions) {
-        direction[0] = 1;
-      }
-      return directions;
+      return Stream.generate(() -> new double[] {1}).limit(count).toArray(double[][]::new);
     }
     int divisions = 1;
     while (latticeSize(divisions, objectives) < count) {
       divisions++;
     }
-    long size = latticeSize(divisions, objectives);
-    long stride = Math.max(1, size / Math.max(count, MOST_COORDINATES / objectives));
-    List<int[]> lattice = lattice(objectives, divisions, stride);
-    boolean[] chosen = farthestFirst(lattice, count, divisions);
-    int next = 0;
-    for (int p = 0; p < chosen.length; p++) {
-      if (chosen[p]) {
-        for (int i = 0; i < objectives; i++) {
-          directions[next][i] = lattice.get(p)[i] / (double) divisions;
-        }
-        next++;
+    long stride =
+        Math.max(
+            1, latticeSize(divisions, objectives) / Math.max(count, MOST_COORDINATES / objectives));
+    double[][] directions = thinned(lattice(objectives, divisions, stride), count);
+    for (double[] direction : directions) {
+      for (int i = 0; i < objectives; i++) {
+        direction[i] /= divisions;
       }
     }
     return directions;
   }
 
+  /** The corners, and those that lie farthest from them and each other, in the lattice's order. */
+  private static double[][] thinned(double[][] lattice, int count) {
+    if (lattice.length == count) {
+      return lattice;
+    }
+    int[] all = Order.identity(lattice.length);
+    int[] corners =
+        Arrays.stream(all)
+            .filter(p -> Arrays.stream(lattice[p]).filter(part -> part > 0).count() == 1)
+            .toArray();
+    return Fronts.pick(
+        lattice, Arrays.stream(Gaps.fill(lattice, corners, all, count)).sorted().toArray());
+  }
+
   /** The corners and every stride-th vector of whole numbers with this sum, lexicographically. */
-  private static List<int[]> lattice(int objectives, int sum, long stride) {
-    List<int[]> lattice = new ArrayList<>();
+  private static double[][] lattice(int objectives, int sum, long stride) {
+    List<double[]> lattice = new ArrayList<>();
     int last = objectives - 1;
-    int[] point = new int[objectives];
+    double[] point = new double[objectives];
     point[last] = sum;
     int lastPositive = last;
     for (long index = 0; ; index++) {
@@ -106,64 +116,13 @@ public final class Weights {
         lattice.add(point.clone());
       }
       if (lastPositive == 0) {
-        return lattice;
+        return lattice.toArray(double[][]::new);
       }
-      int rest = point[lastPositive] - 1;
+      double rest = point[lastPositive] - 1;
       point[lastPositive] = 0;
       point[lastPositive - 1]++;
       point[last] = rest;
       lastPositive = rest > 0 ? last : lastPositive - 1;
-    }
-  }
-
-  /** The corners, then again and again the first point that is farthest from those chosen. */
-  private static boolean[] farthestFirst(List<int[]> lattice, int count, int divisions) {
-    boolean[] chosen = new boolean[lattice.size()];
-    if (count == chosen.length) {
-      Arrays.fill(chosen, true);
-      return chosen;
-    }
-    long[] gap = new long[chosen.length];
-    Arrays.fill(gap, Long.MAX_VALUE);
-    int taken = 0;
-    for (int p = 0; p < chosen.length; p++) {
-      if (isCorner(lattice.get(p), divisions)) {
-        choose(lattice, p, chosen, gap);
-        taken++;
-      }
-    }
-    for (; taken < count; taken++) {
-      int farthest = 0;
-      for (int p = 1; p < gap.length; p++) {
-        if (gap[p] > gap[farthest]) {
-          farthest = p;
-        }
-      }
-      choose(lattice, farthest, chosen, gap);
-    }
-    return chosen;
-  }
-
-  private static boolean isCorner(int[] point, int divisions) {
-    for (int value : point) {
-      if (value == divisions) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static void choose(List<int[]> lattice, int index, boolean[] chosen, long[] gap) {
-    chosen[index] = true;
-    int[] centre = lattice.get(index);
-    for (int p = 0; p < gap.length; p++) {
-      int[] point = lattice.get(p);
-      long squared = 0;
-      for (int i = 0; i < centre.length; i++) {
-        long step = (long) point[i] - centre[i];
-        squared += step * step;
-      }
-      gap[p] = Math.min(gap[p], squared);
     }
   }
 }

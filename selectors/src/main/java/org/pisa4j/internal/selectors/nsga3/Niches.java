@@ -96,10 +96,6 @@ final class Niches {
         along[j] += value * column[j];
       }
     }
-    int best = 0;
-    for (int j = 1; j < along.length; j++) {
-      best = along[j] > along[best] ? j : best;
-    }
-    return best;
+    return Order.greatest(along);
   }
 }

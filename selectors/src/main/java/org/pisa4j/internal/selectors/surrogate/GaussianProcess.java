@@ -66,7 +66,7 @@ final class GaussianProcess {
       likelihoods[w] =
           one.logSlope() - one.offsets().length * StrictMath.log(amplitude(one, covariance)) / 2;
     }
-    return choices.get(Order.descending(likelihoods)[0]);
+    return choices.get(Order.greatest(likelihoods));
   }
 
   /** Of the same warped values, with the same designs seen through other features. */

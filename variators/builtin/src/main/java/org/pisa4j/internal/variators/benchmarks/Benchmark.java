@@ -74,12 +74,4 @@ abstract class Benchmark implements Problem {
   static double square(double value) {
     return value * value;
   }
-
-  static double squaredDistance(double[] a, double[] b) {
-    double sum = 0;
-    for (int j = 0; j < a.length; j++) {
-      sum += square(a[j] - b[j]);
-    }
-    return sum;
-  }
 }

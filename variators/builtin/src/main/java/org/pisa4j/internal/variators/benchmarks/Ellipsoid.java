@@ -2,6 +2,7 @@ package org.pisa4j.internal.variators.benchmarks;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
+import org.pisa4j.internal.pareto.Neighbours;
 
 /** The part of an ellipsoid about the origin in which no coordinate is negative. */
 final class Ellipsoid {
@@ -19,7 +20,7 @@ final class Ellipsoid {
     return Patch.ofSimplex(
         radii.length,
         shares -> {
-          double norm = Math.sqrt(Benchmark.squaredDistance(shares, new double[shares.length]));
+          double norm = Math.sqrt(Neighbours.squaredDistance(shares, new double[shares.length]));
           Arrays.setAll(shares, j -> radii[j] * shares[j] / norm);
           return shares;
         });
@@ -49,7 +50,7 @@ final class Ellipsoid {
       // Deep inside and flat along the shortest radius: the foot leaves the point's own plane.
       foot[0] = radii[0] * Math.sqrt(1 - level);
     }
-    return OptionalDouble.of(Math.sqrt(Benchmark.squaredDistance(point, foot)));
+    return OptionalDouble.of(Math.sqrt(Neighbours.squaredDistance(point, foot)));
   }
 
   /** Sets the foot for a multiplier, and returns its level, which is 1 on the ellipsoid. */

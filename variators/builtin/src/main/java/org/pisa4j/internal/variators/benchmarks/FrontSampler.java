@@ -3,6 +3,9 @@ package org.pisa4j.internal.variators.benchmarks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.pisa4j.internal.pareto.Fronts;
+import org.pisa4j.internal.pareto.Gaps;
+import org.pisa4j.internal.pareto.Order;
 import org.pisa4j.internal.random.Rng;
 
 /** Spreads points evenly over a front, with each objective scaled by its range. */
@@ -103,48 +106,15 @@ final class FrontSampler {
   /** Takes the corners, and then always the candidate farthest from all those taken. */
   private static List<double[]> farthestFirst(List<double[]> candidates, int corners, int count) {
     double[] spans = spans(candidates);
-    double[][] columns = new double[spans.length][candidates.size()];
-    for (int j = 0; j < spans.length; j++) {
-      for (int i = 0; i < candidates.size(); i++) {
-        columns[j][i] = candidates.get(i)[j] / spans[j];
-      }
+    double[][] scaled = new double[candidates.size()][spans.length];
+    for (int i = 0; i < scaled.length; i++) {
+      double[] candidate = candidates.get(i);
+      Arrays.setAll(scaled[i], j -> candidate[j] / spans[j]);
     }
-    double[] room = new double[candidates.size()];
-    Arrays.fill(room, Double.POSITIVE_INFINITY);
-    double[] scratch = new double[room.length];
-    List<double[]> taken = new ArrayList<>();
-    int farthest = 0;
-    for (int turn = 0; turn < Math.max(corners, count); turn++) {
-      int next = turn < corners ? turn : farthest;
-      if (room[next] > 0) {
-        taken.add(candidates.get(next));
-        farthest = take(next, columns, room, scratch);
-      }
-    }
-    return taken;
-  }
-
-  /** Updates each candidate's squared distance to those taken, and returns the farthest. */
-  private static int take(int next, double[][] columns, double[] room, double[] squares) {
-    Arrays.fill(squares, 0);
-    for (double[] column : columns) {
-      double centre = column[next];
-      for (int i = 0; i < column.length; i++) {
-        squares[i] += (column[i] - centre) * (column[i] - centre);
-      }
-    }
-    int farthest = 0;
-    double most = 0;
-    for (int i = 0; i < room.length; i++) {
-      if (squares[i] < room[i]) {
-        room[i] = squares[i];
-      }
-      if (room[i] > most) {
-        most = room[i];
-        farthest = i;
-      }
-    }
-    return farthest;
+    int[] first = Fronts.distinct(Arrays.copyOf(scaled, corners));
+    int[] taken =
+        Gaps.fill(scaled, first, Order.identity(scaled.length), first.length + count - corners);
+    return Arrays.stream(taken).mapToObj(candidates::get).toList();
   }
 
   private static double[] spans(List<double[]> points) {

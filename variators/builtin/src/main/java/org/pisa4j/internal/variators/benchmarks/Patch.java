@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
+import org.pisa4j.internal.pareto.Neighbours;
 
 /**
  * Part of a front, as a function of some parameters.
@@ -82,7 +83,7 @@ record Patch(List<List<Stretch>> axes, UnaryOperator<double[]> image) {
 
   private double least(double[] point, double[] parameters, int axis) {
     if (axis == parameters.length) {
-      return Benchmark.squaredDistance(point, image.apply(parameters));
+      return Neighbours.squaredDistance(point, image.apply(parameters));
     }
     double least = Double.POSITIVE_INFINITY;
     for (Stretch stretch : axes.get(axis)) {

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pisa4j.internal.pareto.Neighbours;
 import org.pisa4j.internal.variators.traits.KnownFront;
 import org.pisa4j.problem.Problem;
 import org.pisa4j.problem.Variable;
@@ -46,7 +47,7 @@ class TrueFrontTest {
   void distancesAgreeWithADenseSample(String words) {
     KnownFront known = known(words);
     List<double[]> dense = known.front(1_500);
-    double size = Math.sqrt(Benchmark.squaredDistance(bound(dense, 1), bound(dense, -1)));
+    double size = Math.sqrt(Neighbours.squaredDistance(bound(dense, 1), bound(dense, -1)));
     double slack = size * (dense.get(0).length == 2 ? 0.001 : 0.02);
     SplittableRandom random = new SplittableRandom(3);
     for (int trial = 0; trial < 25; trial++) {
@@ -207,7 +208,7 @@ class TrueFrontTest {
 
   private static double distance(double[] point, List<double[]> set) {
     return Math.sqrt(
-        set.stream().mapToDouble(p -> Benchmark.squaredDistance(p, point)).min().orElseThrow());
+        set.stream().mapToDouble(p -> Neighbours.squaredDistance(p, point)).min().orElseThrow());
   }
 
   /** Each objective's greatest value, or with a sign of -1 its least. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.pisa4j.internal.monitor.report.designs.Quantity.Input;
+import org.pisa4j.internal.pareto.Order;
 
 /** Picks designs that lie far apart, since a search crowds most of its own near the front. */
 final class Spread {
@@ -42,9 +43,7 @@ final class Spread {
       for (int i = 0; i < pool.length; i++) {
         nearest[i] = Math.min(nearest[i], squares[i]);
       }
-      for (int i = 0; i < pool.length; i++) {
-        next = nearest[i] > nearest[next] ? i : next;
-      }
+      next = Order.greatest(nearest);
     }
     return picked;
   }
