@@ -28,13 +28,14 @@ public final class Keys {
     return "";
   }
 
-  /** The first list, then those of the second whose keys are not in it. */
-  public static List<Parameter<?>> merge(List<Parameter<?>> own, List<Parameter<?>> common) {
+  /** The first list, then those of the others whose keys have not come yet. */
+  @SafeVarargs
+  public static List<Parameter<?>> merge(List<Parameter<?>> own, List<Parameter<?>>... others) {
     List<Parameter<?>> keys = new ArrayList<>(own);
-    for (Parameter<?> candidate : common) {
-      if (!declares(own, candidate.key())) {
-        keys.add(candidate);
-      }
+    for (List<Parameter<?>> common : others) {
+      common.stream()
+          .filter(candidate -> !declares(keys, candidate.key()))
+          .forEachOrdered(keys::add);
     }
     return keys;
   }

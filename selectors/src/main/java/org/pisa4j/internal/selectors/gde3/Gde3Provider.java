@@ -1,23 +1,16 @@
 package org.pisa4j.internal.selectors.gde3;
 
 import java.util.List;
-import org.pisa4j.internal.parameters.MethodTraits;
+import org.pisa4j.internal.selectors.base.MethodProvider;
 import org.pisa4j.protocol.Config;
 import org.pisa4j.protocol.Parameter;
 import org.pisa4j.protocol.Selector;
-import org.pisa4j.protocol.SelectorProvider;
 import org.pisa4j.protocol.Settings;
 
 /** The {@code gde3} selector. */
-public final class Gde3Provider implements SelectorProvider, MethodTraits {
-  @Override
-  public String name() {
-    return "gde3";
-  }
-
-  @Override
-  public String description() {
-    return "GDE3: differential evolution, pruned by fronts and crowding distance";
+public final class Gde3Provider extends MethodProvider {
+  public Gde3Provider() {
+    super("gde3", "GDE3: differential evolution, pruned by fronts and crowding distance");
   }
 
   @Override
@@ -28,10 +21,5 @@ public final class Gde3Provider implements SelectorProvider, MethodTraits {
   @Override
   public Selector create(Config config, Settings settings) {
     return new Gde3(config, settings);
-  }
-
-  @Override
-  public boolean isDefaultPreset(Settings settings) {
-    return false;
   }
 }

@@ -1,14 +1,14 @@
 package org.pisa4j.internal.selectors.ibea;
 
 import java.util.List;
+import org.pisa4j.internal.selectors.base.MethodProvider;
 import org.pisa4j.protocol.Config;
 import org.pisa4j.protocol.Parameter;
 import org.pisa4j.protocol.Selector;
-import org.pisa4j.protocol.SelectorProvider;
 import org.pisa4j.protocol.Settings;
 
 /** The {@code ibea} selector, with the keys of ETH's program. */
-public final class IbeaProvider implements SelectorProvider {
+public final class IbeaProvider extends MethodProvider {
   static final Parameter<String> INDICATOR =
       Parameter.choice(
               "indicator",
@@ -26,14 +26,8 @@ public final class IbeaProvider implements SelectorProvider {
               "rho", 1, Double.POSITIVE_INFINITY, "hypervolume reference point, in scaled values")
           .orElse(1.1);
 
-  @Override
-  public String name() {
-    return "ibea";
-  }
-
-  @Override
-  public String description() {
-    return "IBEA: fitness from the additive epsilon or hypervolume indicator";
+  public IbeaProvider() {
+    super("ibea", "IBEA: fitness from the additive epsilon or hypervolume indicator");
   }
 
   @Override

@@ -1,36 +1,30 @@
 package org.pisa4j.internal.selectors.nearestneighbour;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.pisa4j.internal.parameters.MethodTraits;
+import java.util.stream.Stream;
+import org.pisa4j.internal.selectors.base.MethodProvider;
 import org.pisa4j.internal.selectors.base.Preset;
 import org.pisa4j.protocol.Config;
 import org.pisa4j.protocol.Parameter;
 import org.pisa4j.protocol.Selector;
-import org.pisa4j.protocol.SelectorProvider;
 import org.pisa4j.protocol.Settings;
 
 /** The {@code nearest-neighbour} selector. */
-public final class NearestNeighbourProvider implements SelectorProvider, MethodTraits {
+public final class NearestNeighbourProvider extends MethodProvider {
   private static final String PAPER_SIZE = "100";
 
-  @Override
-  public String name() {
-    return "nearest-neighbour";
-  }
-
-  @Override
-  public String description() {
-    return "an archive kept even by nearest-neighbour distances; preset=paper is micro-ARMOGA";
+  public NearestNeighbourProvider() {
+    super(
+        "nearest-neighbour",
+        "an archive kept even by nearest-neighbour distances; preset=paper is micro-ARMOGA");
   }
 
   @Override
   public List<Parameter<?>> parameters() {
-    List<Parameter<?>> all = new ArrayList<>(Keys.COMMON);
-    all.addAll(Keys.DEFAULT_ONLY);
-    all.addAll(Keys.PAPER_ONLY);
-    return List.copyOf(all);
+    return Stream.of(Keys.COMMON, Keys.DEFAULT_ONLY, Keys.PAPER_ONLY)
+        .flatMap(List::stream)
+        .toList();
   }
 
   @Override
@@ -52,10 +46,5 @@ public final class NearestNeighbourProvider implements SelectorProvider, MethodT
     return Preset.isPaper(settings)
         ? Map.of("population", "4", "size", PAPER_SIZE, "sampling", "latin-hypercube")
         : Map.of();
-  }
-
-  @Override
-  public boolean isDefaultPreset(Settings settings) {
-    return !Preset.isPaper(settings);
   }
 }

@@ -1,29 +1,22 @@
 package org.pisa4j.internal.selectors.nsga2;
 
 import java.util.List;
-import org.pisa4j.internal.parameters.MethodTraits;
+import org.pisa4j.internal.selectors.base.MethodProvider;
 import org.pisa4j.protocol.Config;
 import org.pisa4j.protocol.Parameter;
 import org.pisa4j.protocol.Selector;
-import org.pisa4j.protocol.SelectorProvider;
 import org.pisa4j.protocol.Settings;
 
 /** The {@code nsga2} selector. */
-public final class Nsga2Provider implements SelectorProvider, MethodTraits {
+public final class Nsga2Provider extends MethodProvider {
   private static final Parameter<Boolean> EXTERNAL_ARCHIVE =
       Parameter.flag(
               "external_archive",
               "the result is an archive beside the population, cut to size by crowding")
           .orElse(false);
 
-  @Override
-  public String name() {
-    return "nsga2";
-  }
-
-  @Override
-  public String description() {
-    return "NSGA-II: non-dominated sorting and crowding distance";
+  public Nsga2Provider() {
+    super("nsga2", "NSGA-II: non-dominated sorting and crowding distance");
   }
 
   @Override
@@ -36,11 +29,6 @@ public final class Nsga2Provider implements SelectorProvider, MethodTraits {
     return settings.get(EXTERNAL_ARCHIVE)
         ? new ArchivingNsga2(config, settings)
         : new Nsga2(config, settings);
-  }
-
-  @Override
-  public boolean isDefaultPreset(Settings settings) {
-    return false;
   }
 
   @Override

@@ -1,23 +1,16 @@
 package org.pisa4j.internal.selectors.nsga3;
 
 import java.util.List;
-import org.pisa4j.internal.parameters.MethodTraits;
+import org.pisa4j.internal.selectors.base.MethodProvider;
 import org.pisa4j.protocol.Config;
 import org.pisa4j.protocol.Parameter;
 import org.pisa4j.protocol.Selector;
-import org.pisa4j.protocol.SelectorProvider;
 import org.pisa4j.protocol.Settings;
 
 /** The {@code nsga3} selector. */
-public final class Nsga3Provider implements SelectorProvider, MethodTraits {
-  @Override
-  public String name() {
-    return "nsga3";
-  }
-
-  @Override
-  public String description() {
-    return "NSGA-III: non-dominated sorting and niches around reference directions";
+public final class Nsga3Provider extends MethodProvider {
+  public Nsga3Provider() {
+    super("nsga3", "NSGA-III: non-dominated sorting and niches around reference directions");
   }
 
   @Override
@@ -28,11 +21,6 @@ public final class Nsga3Provider implements SelectorProvider, MethodTraits {
   @Override
   public Selector create(Config config, Settings settings) {
     return new Nsga3(config, settings);
-  }
-
-  @Override
-  public boolean isDefaultPreset(Settings settings) {
-    return false;
   }
 
   @Override

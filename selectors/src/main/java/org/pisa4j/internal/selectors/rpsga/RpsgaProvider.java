@@ -2,22 +2,16 @@ package org.pisa4j.internal.selectors.rpsga;
 
 import java.util.List;
 import java.util.Map;
+import org.pisa4j.internal.selectors.base.MethodProvider;
 import org.pisa4j.protocol.Config;
 import org.pisa4j.protocol.Parameter;
 import org.pisa4j.protocol.Selector;
-import org.pisa4j.protocol.SelectorProvider;
 import org.pisa4j.protocol.Settings;
 
 /** The {@code rpsga} selector. */
-public final class RpsgaProvider implements SelectorProvider {
-  @Override
-  public String name() {
-    return "rpsga";
-  }
-
-  @Override
-  public String description() {
-    return "a reconstruction of RPSGA: ranking by reduction to cluster representatives";
+public final class RpsgaProvider extends MethodProvider {
+  public RpsgaProvider() {
+    super("rpsga", "a reconstruction of RPSGA: ranking by reduction to cluster representatives");
   }
 
   @Override

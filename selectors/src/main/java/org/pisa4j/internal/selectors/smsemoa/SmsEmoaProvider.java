@@ -1,23 +1,16 @@
 package org.pisa4j.internal.selectors.smsemoa;
 
 import java.util.List;
-import org.pisa4j.internal.parameters.MethodTraits;
+import org.pisa4j.internal.selectors.base.MethodProvider;
 import org.pisa4j.protocol.Config;
 import org.pisa4j.protocol.Parameter;
 import org.pisa4j.protocol.Selector;
-import org.pisa4j.protocol.SelectorProvider;
 import org.pisa4j.protocol.Settings;
 
 /** The {@code sms-emoa} selector. */
-public final class SmsEmoaProvider implements SelectorProvider, MethodTraits {
-  @Override
-  public String name() {
-    return "sms-emoa";
-  }
-
-  @Override
-  public String description() {
-    return "SMS-EMOA: the member that adds least hypervolume leaves";
+public final class SmsEmoaProvider extends MethodProvider {
+  public SmsEmoaProvider() {
+    super("sms-emoa", "SMS-EMOA: the member that adds least hypervolume leaves");
   }
 
   @Override
@@ -28,11 +21,6 @@ public final class SmsEmoaProvider implements SelectorProvider, MethodTraits {
   @Override
   public Selector create(Config config, Settings settings) {
     return new SmsEmoa(config, settings);
-  }
-
-  @Override
-  public boolean isDefaultPreset(Settings settings) {
-    return false;
   }
 
   @Override

@@ -1,28 +1,22 @@
 package org.pisa4j.internal.selectors.spea2;
 
 import java.util.List;
+import org.pisa4j.internal.selectors.base.MethodProvider;
 import org.pisa4j.internal.text.Limits;
 import org.pisa4j.protocol.Config;
 import org.pisa4j.protocol.Parameter;
 import org.pisa4j.protocol.Selector;
-import org.pisa4j.protocol.SelectorProvider;
 import org.pisa4j.protocol.Settings;
 
 /** The {@code spea2} selector. */
-public final class Spea2Provider implements SelectorProvider {
+public final class Spea2Provider extends MethodProvider {
   static final Parameter<Integer> NEIGHBOUR =
       Parameter.integer(
               "neighbour", 1, Limits.INDIVIDUALS, "density is the distance to this nearest one (k)")
           .orElse(1);
 
-  @Override
-  public String name() {
-    return "spea2";
-  }
-
-  @Override
-  public String description() {
-    return "SPEA2: strength fitness and nearest-neighbour truncation";
+  public Spea2Provider() {
+    super("spea2", "SPEA2: strength fitness and nearest-neighbour truncation");
   }
 
   @Override

@@ -3,32 +3,26 @@ package org.pisa4j.internal.selectors.sphere;
 import java.util.List;
 import java.util.Map;
 import org.pisa4j.internal.parameters.Keys;
-import org.pisa4j.internal.parameters.MethodTraits;
+import org.pisa4j.internal.selectors.base.MethodProvider;
 import org.pisa4j.internal.selectors.base.Preset;
 import org.pisa4j.internal.selectors.base.Trace;
 import org.pisa4j.internal.selectors.thinning.ThinningSelector;
 import org.pisa4j.protocol.Config;
 import org.pisa4j.protocol.Parameter;
 import org.pisa4j.protocol.Selector;
-import org.pisa4j.protocol.SelectorProvider;
 import org.pisa4j.protocol.Settings;
 
 /** The {@code sphere} selector. */
-public final class SphereProvider implements SelectorProvider, MethodTraits {
-  @Override
-  public String name() {
-    return "sphere";
-  }
-
-  @Override
-  public String description() {
-    return "an archive thinned by spheres of a controlled radius; SCMGA with preset=paper";
+public final class SphereProvider extends MethodProvider {
+  public SphereProvider() {
+    super(
+        "sphere", "an archive thinned by spheres of a controlled radius; SCMGA with preset=paper");
   }
 
   @Override
   public List<Parameter<?>> parameters() {
-    List<Parameter<?>> common = Keys.merge(List.of(Preset.KEY, Trace.KEY), ThinningSelector.KEYS);
-    return Keys.merge(Keys.merge(common, Radius.KEYS), Scmga.KEYS);
+    return Keys.merge(
+        List.of(Preset.KEY, Trace.KEY), ThinningSelector.KEYS, Radius.KEYS, Scmga.KEYS);
   }
 
   @Override
@@ -53,10 +47,5 @@ public final class SphereProvider implements SelectorProvider, MethodTraits {
         "individual_recombination_probability", "0.9",
         "eta_recombination", "20",
         "eta_mutation", "20");
-  }
-
-  @Override
-  public boolean isDefaultPreset(Settings settings) {
-    return !Preset.isPaper(settings);
   }
 }

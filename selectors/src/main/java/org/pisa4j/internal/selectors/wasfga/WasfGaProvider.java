@@ -3,33 +3,30 @@ package org.pisa4j.internal.selectors.wasfga;
 import java.util.List;
 import java.util.Map;
 import org.pisa4j.internal.parameters.Keys;
-import org.pisa4j.internal.parameters.MethodTraits;
+import org.pisa4j.internal.selectors.base.MethodProvider;
 import org.pisa4j.internal.selectors.base.Preset;
 import org.pisa4j.internal.selectors.base.Trace;
 import org.pisa4j.internal.selectors.thinning.ThinningSelector;
 import org.pisa4j.protocol.Config;
 import org.pisa4j.protocol.Parameter;
 import org.pisa4j.protocol.Selector;
-import org.pisa4j.protocol.SelectorProvider;
 import org.pisa4j.protocol.Settings;
 
 /** The {@code wasf-ga} selector. */
-public final class WasfGaProvider implements SelectorProvider, MethodTraits {
-  @Override
-  public String name() {
-    return "wasf-ga";
-  }
-
-  @Override
-  public String description() {
-    return "the part of the front that a reference point asks for, by weighted achievement scores";
+public final class WasfGaProvider extends MethodProvider {
+  public WasfGaProvider() {
+    super(
+        "wasf-ga",
+        "the part of the front that a reference point asks for, by weighted achievement scores");
   }
 
   @Override
   public List<Parameter<?>> parameters() {
-    List<Parameter<?>> common =
-        Keys.merge(List.of(Preset.KEY, Trace.KEY, Variant.KEY), ThinningSelector.KEYS);
-    return Keys.merge(Keys.merge(common, Preference.KEYS), variantKeys());
+    return Keys.merge(
+        List.of(Preset.KEY, Trace.KEY, Variant.KEY),
+        ThinningSelector.KEYS,
+        Preference.KEYS,
+        variantKeys());
   }
 
   private static List<Parameter<?>> variantKeys() {
