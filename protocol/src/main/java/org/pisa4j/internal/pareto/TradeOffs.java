@@ -5,7 +5,17 @@ package org.pisa4j.internal.pareto;
  * This removes far outliers that are best in one objective by a hair, which plain dominance cannot.
  */
 public final class TradeOffs {
+  /** {@link #usual}, as {@code list} shows it. */
+  public static final String USUAL = "0.01 in three or more objectives, else 0";
+
   private TradeOffs() {}
+
+  /**
+   * In two objectives an outlier can only be an end of the front, which the search soon improves.
+   */
+  public static double usual(int dim) {
+    return dim > 2 ? 0.01 : 0;
+  }
 
   /**
    * Writes the vector on which plain dominance is alpha-dominance. It only rises with each

@@ -1,11 +1,13 @@
 package org.pisa4j.internal.selectors.base;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.pisa4j.internal.pareto.Crowding;
 import org.pisa4j.internal.pareto.Fronts;
 import org.pisa4j.internal.pareto.Order;
 import org.pisa4j.internal.pareto.Scaling;
+import org.pisa4j.protocol.Dominance;
 
 /** Operations on lists of members. Each returns a new, changeable list in the order given. */
 public final class Members {
@@ -18,6 +20,12 @@ public final class Members {
       points[i] = members.get(i).objectives();
     }
     return points;
+  }
+
+  public static double[] violations(List<Member> members) {
+    double[] violations = new double[members.size()];
+    Arrays.setAll(violations, i -> members.get(i).violation());
+    return violations;
   }
 
   /** The members at some indices, in the order of those. */
@@ -69,11 +77,8 @@ public final class Members {
   public static List<Member> leastViolating(List<Member> members, int count) {
     List<Member> infeasible = new ArrayList<>(members);
     infeasible.removeIf(Member::feasible);
-    double[] violations = new double[infeasible.size()];
-    for (int i = 0; i < violations.length; i++) {
-      violations[i] = infeasible.get(i).violation();
-    }
-    List<Member> sorted = pick(infeasible, Order.ascending(violations));
+
+    List<Member> sorted = pick(infeasible, Order.ascending(violations(infeasible)));
     sorted.subList(Math.min(count, sorted.size()), sorted.size()).clear();
     return sorted;
   }
@@ -82,6 +87,26 @@ public final class Members {
   public static List<Member> front(List<Member> members) {
     List<Member> feasible = feasible(members);
     return pick(feasible, Fronts.distinctNonDominated(objectives(feasible)));
+  }
+
+  /** Whether one of some members wins against this one under {@link Member#against}. */
+  public static boolean anyDominates(List<Member> members, Member member) {
+    for (Member other : members) {
+      if (other.dominates(member)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether one of some feasible members dominates or equals a point, which may be longer. */
+  public static boolean anyCovers(List<Member> members, double[] point) {
+    for (Member member : members) {
+      if (Dominance.covers(member.objectives(), point)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The {@code size} least crowded members of a front. */

@@ -5,26 +5,16 @@ import java.util.List;
 import org.pisa4j.internal.pareto.Fronts;
 import org.pisa4j.internal.random.Rng;
 
-/** Members with a rank, lower being better, and a tie-breaking merit, higher being better. */
-public final class Ranking {
-  private final List<Member> members;
-  private final int[] ranks;
-  private final double[] merits;
-
-  /** Nothing is copied. The arrays run parallel to the members. */
-  public Ranking(List<Member> members, int[] ranks, double[] merits) {
-    this.members = members;
-    this.ranks = ranks;
-    this.merits = merits;
-  }
+/**
+ * Members with a rank, lower being better, and a tie-breaking merit, higher being better. The
+ * arrays run parallel to the members.
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record Ranking(List<Member> members, int[] ranks, double[] merits) {
 
   /** Members that are all as good as each other, so that mating is uniform. */
   public static Ranking equal(List<Member> members) {
     return new Ranking(members, new int[members.size()], new double[members.size()]);
-  }
-
-  public List<Member> members() {
-    return members;
   }
 
   public int rank(int index) {

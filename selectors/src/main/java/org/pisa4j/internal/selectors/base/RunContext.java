@@ -176,6 +176,13 @@ public final class RunContext {
         : value >= lower[variable] ? value : lower[variable];
   }
 
+  /** The design at a share of the way from one to another, within the bounds. */
+  public double[] along(double[] from, double[] to, double share) {
+    double[] design = new double[from.length];
+    Arrays.setAll(design, v -> clamp(v, from[v] + share * (to[v] - from[v])));
+    return design;
+  }
+
   /** Evaluations in the whole run; 0 in plain PISA, which does not tell. */
   public long budget() {
     return budget;

@@ -6,7 +6,6 @@ import java.util.List;
 import org.pisa4j.internal.pareto.Crowding;
 import org.pisa4j.internal.pareto.Fronts;
 import org.pisa4j.internal.pareto.Order;
-import org.pisa4j.protocol.Dominance;
 
 /** Which members live on, by NSGA-II's rule (Deb et al. 2002) under constrained domination. */
 public final class Survival {
@@ -54,16 +53,11 @@ public final class Survival {
         members.add(member);
       }
     }
-    int[] ranks = new int[members.size()];
-    double[] merits = new double[members.size()];
-    Arrays.fill(ranks, Integer.MAX_VALUE);
-    for (int i = 0; i < ranks.length; i++) {
-      if (i < known) {
-        ranks[i] = feasible.rank(i);
-        merits[i] = feasible.merit(i);
-      } else {
-        merits[i] = -members.get(i).violation();
-      }
+    int[] ranks = Arrays.copyOf(feasible.ranks(), members.size());
+    double[] merits = Arrays.copyOf(feasible.merits(), members.size());
+    for (int i = known; i < ranks.length; i++) {
+      ranks[i] = Integer.MAX_VALUE;
+      merits[i] = -members.get(i).violation();
     }
     return new Ranking(members, ranks, merits);
   }
@@ -88,7 +82,8 @@ public final class Survival {
     List<Member> dominated = new ArrayList<>();
     if (first.size() < count) {
       for (Member candidate : candidates) {
-        if (archive.isEmpty() || (!candidate.failed() && isDominated(candidate, archive))) {
+        if (archive.isEmpty()
+            || (!candidate.failed() && Members.anyDominates(archive, candidate))) {
           dominated.add(candidate);
         }
       }
@@ -103,14 +98,5 @@ public final class Survival {
       merits[i] = rest.merit(i - first.size());
     }
     return new Ranking(members, ranks, merits);
-  }
-
-  private static boolean isDominated(Member candidate, List<Member> archive) {
-    for (Member member : archive) {
-      if (member.against(candidate) == Dominance.DOMINATES) {
-        return true;
-      }
-    }
-    return false;
   }
 }

@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.io.IoFaults;
@@ -21,7 +22,7 @@ public final class Trace implements AutoCloseable {
 
   private final @Nullable Path file;
   private @Nullable Writer out;
-  private List<String> columns = List.of();
+  private final List<String> columns = new ArrayList<>();
   private long generation;
 
   Trace(Settings settings) {
@@ -33,9 +34,18 @@ public final class Trace implements AutoCloseable {
     return file != null;
   }
 
-  /** Names the columns after {@code generation} and {@code evaluations}, before the first row. */
+  /** Adds columns after {@code generation} and {@code evaluations}, before the first row. */
   public void columns(List<String> names) {
-    columns = List.copyOf(names);
+    columns.addAll(names);
+  }
+
+  /** Adds the columns "a1", "b1", "a2", "b2" and so on, up to a count. */
+  public void numberedColumns(int count, String... stems) {
+    for (int i = 1; i <= count; i++) {
+      for (String stem : stems) {
+        columns.add(stem + i);
+      }
+    }
   }
 
   /** Adds a generation, with one value for each column. */

@@ -1,6 +1,5 @@
 package org.pisa4j.internal.selectors.breeding;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -200,12 +199,8 @@ public final class Breeding {
     double[][] points = Members.objectives(archive);
     double[] fitness =
         new EpsilonPressure(Scaling.of(points).apply(points), KAPPA).fitness(points.length);
-    int[] ranks = new int[population.members().size()];
-    double[] merits = Arrays.copyOf(fitness, ranks.length);
-    for (int i = fitness.length; i < ranks.length; i++) {
-      ranks[i] = population.rank(i);
-      merits[i] = population.merit(i);
-    }
-    return new Ranking(population.members(), ranks, merits);
+    double[] merits = population.merits().clone();
+    System.arraycopy(fitness, 0, merits, 0, fitness.length);
+    return new Ranking(population.members(), population.ranks(), merits);
   }
 }

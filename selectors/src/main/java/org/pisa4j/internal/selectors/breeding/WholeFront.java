@@ -11,7 +11,6 @@ import org.pisa4j.internal.pareto.Order;
 import org.pisa4j.internal.pareto.Scaling;
 import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Members;
-import org.pisa4j.protocol.Dominance;
 
 /**
  * The result that goes with a method's archive. An archive drops steep trade-offs, since breeding
@@ -42,7 +41,7 @@ final class WholeFront {
     for (Member member : Members.concat(result, newcomers)) {
       if (member.feasible()
           && (archive.size() < size || passesAnEnd(member, scaling))
-          && !isCovered(member, archive)) {
+          && !Members.anyCovers(archive, member.objectives())) {
         candidates.add(member);
       }
     }
@@ -51,15 +50,6 @@ final class WholeFront {
             ? archive
             : fit(Members.front(candidates), archive, scaling);
     return result;
-  }
-
-  private static boolean isCovered(Member member, List<Member> archive) {
-    for (Member other : archive) {
-      if (Dominance.covers(other.objectives(), member.objectives())) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private static boolean passesAnEnd(Member member, Scaling extent) {

@@ -69,7 +69,7 @@ final class BoxArchive {
       insert(newcomer);
     } else if (zone == Zone.Z4) {
       rebuild(List.of(newcomer));
-    } else if (zone == Zone.Z3 && !isCovered(newcomer)) {
+    } else if (zone == Zone.Z3 && !Members.anyCovers(members, newcomer.objectives())) {
       rebuild(Members.concat(members, List.of(newcomer)));
     }
   }
@@ -86,15 +86,6 @@ final class BoxArchive {
       ahead &= belowUpper && !aboveLower;
     }
     return within ? Zone.Z1 : behind ? Zone.Z2 : ahead ? Zone.Z4 : Zone.Z3;
-  }
-
-  private boolean isCovered(Member newcomer) {
-    for (Member member : members) {
-      if (Dominance.covers(member.objectives(), newcomer.objectives())) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private void insert(Member newcomer) {

@@ -1,6 +1,5 @@
 package org.pisa4j.internal.selectors.epsilonbox;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.pisa4j.internal.pareto.Scaling;
@@ -39,17 +38,7 @@ final class BoxKeys {
     return counts;
   }
 
-  /** The trace's columns for some values followed by the limits of the grid. */
-  static List<String> columns(List<String> first, int objectives) {
-    List<String> columns = new ArrayList<>(first);
-    for (int k = 1; k <= objectives; k++) {
-      columns.add("lower" + k);
-      columns.add("upper" + k);
-    }
-    return columns;
-  }
-
-  /** The values for {@link #columns}. */
+  /** A row of the trace: some values, and then the limits of the grid. */
   static double[] row(Scaling limits, int objectives, double... first) {
     double[] row = Arrays.copyOf(first, first.length + 2 * objectives);
     for (int k = 0; k < objectives; k++) {

@@ -36,7 +36,8 @@ final class BoxSelector extends ThinningSelector {
       population.keepToTheArchive();
     }
     limits = Scaling.none(config.dim());
-    run.trace().columns(BoxKeys.columns(List.of("boxes", "archive"), config.dim()));
+    run.trace().columns(List.of("boxes", "archive"));
+    run.trace().numberedColumns(config.dim(), "lower", "upper");
   }
 
   @Override

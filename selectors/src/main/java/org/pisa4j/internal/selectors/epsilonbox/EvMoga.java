@@ -55,7 +55,8 @@ final class EvMoga extends BaseSelector {
       throw settings.invalid(OFFSPRING, "must be even");
     }
     generations = settings.find(GENERATIONS).orElse(0L);
-    run.trace().columns(BoxKeys.columns(List.of("d", "sigma", "archive"), config.dim()));
+    run.trace().columns(List.of("d", "sigma", "archive"));
+    run.trace().numberedColumns(config.dim(), "lower", "upper");
   }
 
   @Override

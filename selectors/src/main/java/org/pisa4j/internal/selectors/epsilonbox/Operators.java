@@ -73,15 +73,7 @@ final class Operators {
       return List.of(mutant(first), mutant(second));
     }
     double alpha = -extension + (1 + 2 * extension) * run.rng().nextDouble();
-    return List.of(onLine(second, first, alpha), onLine(first, second, alpha));
-  }
-
-  private double[] onLine(double[] from, double[] to, double share) {
-    double[] child = new double[from.length];
-    for (int v = 0; v < child.length; v++) {
-      child[v] = run.clamp(v, from[v] + share * (to[v] - from[v]));
-    }
-    return child;
+    return List.of(run.along(second, first, alpha), run.along(first, second, alpha));
   }
 
   private double[] mutant(double[] parent) {

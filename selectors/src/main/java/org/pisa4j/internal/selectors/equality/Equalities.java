@@ -16,7 +16,6 @@ import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Members;
 import org.pisa4j.internal.selectors.base.Proposals;
 import org.pisa4j.internal.selectors.base.RunContext;
-import org.pisa4j.protocol.Dominance;
 
 /**
  * Learns the slopes of a problem's equalities from the designs that were evaluated anyway, and
@@ -188,9 +187,7 @@ public final class Equalities {
   public List<double[]> repairs(List<Member> archive, int most) {
     List<double[]> repairs = new ArrayList<>();
     for (Member member : Members.leastViolating(List.copyOf(unmet.keySet()), unmet.size())) {
-      if (repairs.size() < most
-          && archive.stream()
-              .noneMatch(other -> Dominance.covers(other.objectives(), member.outputs()))) {
+      if (repairs.size() < most && !Members.anyCovers(archive, member.outputs())) {
         double[] next = project(member.genes());
         // Where another design is nearer, the step was taken in an earlier leg.
         if (!Arrays.equals(next, member.genes())

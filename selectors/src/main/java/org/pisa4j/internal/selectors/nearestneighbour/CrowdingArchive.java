@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Members;
-import org.pisa4j.protocol.Dominance;
 
 /** The archive that the paper compares with: when full, it drops its most crowded member. */
 final class CrowdingArchive implements Archive {
@@ -17,21 +16,13 @@ final class CrowdingArchive implements Archive {
 
   @Override
   public boolean offer(Member newcomer) {
-    if (!newcomer.feasible()) {
+    if (!newcomer.feasible() || Members.anyCovers(members, newcomer.objectives())) {
       return false;
     }
-    List<Member> next = new ArrayList<>(members.size() + 1);
-    for (Member member : members) {
-      Dominance relation = member.against(newcomer);
-      if (relation == Dominance.INCOMPARABLE) {
-        next.add(member);
-      } else if (relation != Dominance.DOMINATED) {
-        return false;
-      }
-    }
-    next.add(newcomer);
-    members = Members.cutByCrowding(next, capacity);
-    return members.get(members.size() - 1).birth() == newcomer.birth();
+    members.removeIf(newcomer::dominates);
+    members.add(newcomer);
+    members = Members.cutByCrowding(members, capacity);
+    return members.get(members.size() - 1).equals(newcomer);
   }
 
   @Override

@@ -1,10 +1,10 @@
 package org.pisa4j.internal.selectors.nearestneighbour;
 
 import java.util.List;
+import org.pisa4j.internal.pareto.TradeOffs;
 import org.pisa4j.internal.selectors.base.Answer;
 import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.RunContext;
-import org.pisa4j.internal.selectors.base.TradeOff;
 import org.pisa4j.internal.selectors.breeding.Breeding;
 import org.pisa4j.internal.selectors.breeding.BreedingSelector;
 import org.pisa4j.protocol.Config;
@@ -36,7 +36,7 @@ final class DefaultSearch extends BreedingSelector {
         config.alpha(),
         settings);
     boolean scaled = settings.find(Keys.SCALE).orElse(true);
-    metric = new Metric(scaled, scaled ? TradeOff.usual(config.dim()) : 0, 3).with(settings);
+    metric = new Metric(scaled, scaled ? TradeOffs.usual(config.dim()) : 0, 3).with(settings);
     archive = new NeighbourArchive(run.size(), config.dim(), metric);
     archive.keepEnds();
     polish = settings.get(Keys.POLISH);

@@ -2,9 +2,9 @@ package org.pisa4j.internal.selectors.nearestneighbour;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.pisa4j.internal.pareto.TradeOffs;
 import org.pisa4j.internal.selectors.base.Preset;
 import org.pisa4j.internal.selectors.base.Trace;
-import org.pisa4j.internal.selectors.base.TradeOff;
 import org.pisa4j.internal.selectors.breeding.Breeding;
 import org.pisa4j.internal.text.Limits;
 import org.pisa4j.protocol.Parameter;
@@ -18,7 +18,7 @@ final class Keys {
   static final Parameter<Double> TRADE_OFF =
       Parameter.real(
               "trade_off", 0, 0.5, "a gain below this share of its cost counts as none; 0 is off")
-          .unset(TradeOff.USUAL + "; unscaled and paper: 0");
+          .unset(TradeOffs.USUAL + "; unscaled and paper: 0");
 
   static final Parameter<Double> LAG_WEIGHT =
       Parameter.real(

@@ -72,7 +72,8 @@ final class MicroArmoga extends BaseSelector {
     }
     if (ranges == null) {
       ranges = new Ranges(units, factor, floor);
-      run.trace().columns(traceColumns());
+      run.trace().numberedColumns(run.variables(), "centre");
+      run.trace().numberedColumns(run.variables(), "sigma");
     }
     if (++generation % period == 0) {
       ranges.adapt(units);
@@ -157,15 +158,5 @@ final class MicroArmoga extends BaseSelector {
   private double[] fromUnit(double[] unit) {
     Arrays.setAll(unit, v -> run.fromUnit(v, unit[v]));
     return unit;
-  }
-
-  private List<String> traceColumns() {
-    List<String> columns = new ArrayList<>();
-    for (String name : List.of("centre", "sigma")) {
-      for (int i = 1; i <= run.variables(); i++) {
-        columns.add(name + i);
-      }
-    }
-    return columns;
   }
 }

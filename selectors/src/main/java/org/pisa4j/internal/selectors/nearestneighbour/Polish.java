@@ -1,6 +1,7 @@
 package org.pisa4j.internal.selectors.nearestneighbour;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.pisa4j.internal.pareto.Neighbours;
 import org.pisa4j.internal.pareto.Scaling;
@@ -36,9 +37,8 @@ final class Polish {
     points = scaling.apply(Members.objectives(members));
     Neighbours search = new Neighbours(points);
     neighbours = new int[points.length][];
-    for (int i = 0; i < points.length; i++) {
-      neighbours[i] = search.nearest(points[i], i, Math.max(2, 2 * (run.config().dim() - 1)));
-    }
+    int count = Math.max(2, 2 * (run.config().dim() - 1));
+    Arrays.setAll(neighbours, i -> search.nearest(points[i], i, count));
   }
 
   List<double[]> moves(int count) {

@@ -1,5 +1,6 @@
 package org.pisa4j.internal.selectors.rpsga;
 
+import java.util.Arrays;
 import org.pisa4j.internal.pareto.Fronts;
 import org.pisa4j.internal.pareto.Neighbours;
 import org.pisa4j.internal.pareto.Order;
@@ -46,10 +47,7 @@ final class Dendrogram {
       }
     }
     int[] order = Order.ascending(heights);
-    merges = new int[order.length][];
-    for (int i = 0; i < order.length; i++) {
-      merges[i] = pairs[order[i]];
-    }
+    merges = Arrays.stream(order).mapToObj(i -> pairs[i]).toArray(int[][]::new);
   }
 
   /** The previous link wins a tie, so that the chain never runs in a circle. */
@@ -90,12 +88,7 @@ final class Dendrogram {
       // Each point was merged into an earlier one, which has its cluster's number by now.
       labels[i] = labels[i] == i ? clusters++ : labels[labels[i]];
     }
-    int[][] groups = Fronts.group(labels);
-    int[] representatives = new int[groups.length];
-    for (int c = 0; c < groups.length; c++) {
-      representatives[c] = medoid(groups[c]);
-    }
-    return representatives;
+    return Arrays.stream(Fronts.group(labels)).mapToInt(this::medoid).toArray();
   }
 
   private int medoid(int[] cluster) {

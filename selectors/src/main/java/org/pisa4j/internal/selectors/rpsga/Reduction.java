@@ -39,12 +39,9 @@ record Reduction(int levels, double sharing) {
   /** Each member's rank, from 1 to R. The infeasible follow all fronts, one by one. */
   int[] ranks(List<Member> members) {
     int n = members.size();
-    double[] violations = new double[n];
-    for (int i = 0; i < n; i++) {
-      violations[i] = members.get(i).violation();
-    }
+
     // The sort is stable, so this starts with the feasible members in their own order.
-    int[] places = Order.ascending(violations);
+    int[] places = Order.ascending(Members.violations(members));
     double[][] points = scaled(members);
     int[] ranks = new int[n];
     Arrays.fill(ranks, levels);

@@ -1,6 +1,7 @@
 package org.pisa4j.internal.selectors.rpsga;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -85,7 +86,10 @@ final class Rpsga extends BaseSelector {
           first(Members.pick(external, Order.descending(reduction.fitness(external))), elites);
       fitness = sort(replaceWorst(population, external, population.size()));
     }
-    return Answer.of(result).keep(population).keep(external).parents(spin(fitness));
+    return Answer.of(result)
+        .keep(population)
+        .keep(external)
+        .parents(Members.pick(population, roulette(fitness, run.config().mu(), run.rng())));
   }
 
   /** The newcomers, and the fittest of a population as far as {@code count} leaves room. */
@@ -108,15 +112,7 @@ final class Rpsga extends BaseSelector {
     double[] fitness = reduction.fitness(members);
     int[] order = Order.descending(fitness);
     population = Members.pick(members, order);
-    double[] sorted = new double[order.length];
-    for (int i = 0; i < order.length; i++) {
-      sorted[i] = fitness[order[i]];
-    }
-    return sorted;
-  }
-
-  private List<Member> spin(double[] fitness) {
-    return Members.pick(population, roulette(fitness, run.config().mu(), run.rng()));
+    return Arrays.stream(order).mapToDouble(i -> fitness[i]).toArray();
   }
 
   /** Draws indices in proportion to their fitness; uniformly if that is 0 for all. */

@@ -107,7 +107,7 @@ final class Chain {
       } else if (first.dominates(child) || second.dominates(child)) {
         k[2]++;
       } else if (!nearFirst && !nearSecond) {
-        if (isDominated(child)) {
+        if (Members.anyDominates(archive, child)) {
           k[4]++;
         } else {
           k[3]++;
@@ -121,14 +121,5 @@ final class Chain {
   private boolean isNear(Member child, Member parent) {
     return child.feasible()
         && scaling.squaredDistance(child.objectives(), parent.objectives()) < radius * radius;
-  }
-
-  private boolean isDominated(Member child) {
-    for (Member member : archive) {
-      if (member.dominates(child)) {
-        return true;
-      }
-    }
-    return false;
   }
 }

@@ -5,18 +5,10 @@ import java.util.List;
 import org.pisa4j.internal.random.Rng;
 
 /** Breeds positions, with steps of all lengths, since most children are only shown to a model. */
-final class Children {
+record Children(DesignSpace space, Rng rng) {
   private static final double SHORTEST_STEP = 0.01;
   private static final double LONGEST_STEP = 0.5;
   private static final double DIFFERENTIAL = 0.5;
-
-  private final DesignSpace space;
-  private final Rng rng;
-
-  Children(DesignSpace space, Rng rng) {
-    this.space = space;
-    this.rng = rng;
-  }
 
   List<double[]> of(List<double[]> parents, int count) {
     List<double[]> children = new ArrayList<>(count);

@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 import org.pisa4j.internal.pareto.BestPoints;
 import org.pisa4j.internal.pareto.Gaps;
 import org.pisa4j.internal.pareto.Order;
+import org.pisa4j.internal.selectors.base.Member;
+import org.pisa4j.internal.selectors.base.Members;
 
 /** The distinct designs that a run has seen, oldest first, and those that a model learns from. */
 final class Observations {
@@ -56,11 +58,10 @@ final class Observations {
   }
 
   private static int[] bestAndNewest(List<Observation> known, int each) {
-    double[][] points =
-        known.stream().map(one -> one.member().objectives()).toArray(double[][]::new);
-    double[] violations = known.stream().mapToDouble(one -> one.member().violation()).toArray();
+    List<Member> members = known.stream().map(Observation::member).toList();
     return IntStream.concat(
-            Arrays.stream(BestPoints.of(points, violations, each)),
+            Arrays.stream(
+                BestPoints.of(Members.objectives(members), Members.violations(members), each)),
             IntStream.range(known.size() - each, known.size()))
         .distinct()
         .sorted()

@@ -11,7 +11,6 @@ import org.pisa4j.internal.selectors.base.KnownPenalties;
 import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Members;
 import org.pisa4j.internal.selectors.base.RunContext;
-import org.pisa4j.internal.selectors.base.TradeOff;
 import org.pisa4j.internal.selectors.breeding.Breeding;
 import org.pisa4j.internal.selectors.breeding.BreedingSelector;
 import org.pisa4j.protocol.Config;
@@ -31,7 +30,7 @@ public abstract class ThinningSelector extends BreedingSelector {
               0,
               0.5,
               "breed from no point that gains less than this share of what it loses to another; 0 is off")
-          .unset(TradeOff.USUAL);
+          .unset(TradeOffs.USUAL);
 
   /** None of these is part of a published algorithm. */
   public static final List<Parameter<?>> KEYS = Keys.merge(List.of(TRADE_OFF), Breeding.KEYS);
@@ -50,7 +49,7 @@ public abstract class ThinningSelector extends BreedingSelector {
         settings);
 
     penalties = new KnownPenalties(config.dim());
-    tradeOff = settings.find(TRADE_OFF).orElse(TradeOff.usual(config.dim()));
+    tradeOff = settings.find(TRADE_OFF).orElse(TradeOffs.usual(config.dim()));
   }
 
   /**

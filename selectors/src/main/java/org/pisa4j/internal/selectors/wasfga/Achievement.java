@@ -2,6 +2,7 @@ package org.pisa4j.internal.selectors.wasfga;
 
 import java.util.Arrays;
 import java.util.List;
+import org.pisa4j.internal.pareto.Fronts;
 import org.pisa4j.internal.pareto.Scaling;
 import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Members;
@@ -50,12 +51,7 @@ final class Achievement {
     private final double[] sums;
 
     private Table(double[][] offsets) {
-      columns = new double[origin.length][offsets.length];
-      for (int i = 0; i < offsets.length; i++) {
-        for (int k = 0; k < origin.length; k++) {
-          columns[k][i] = offsets[i][k];
-        }
-      }
+      columns = offsets.length == 0 ? offsets : Fronts.columns(offsets);
       scores = new double[offsets.length];
       sums = new double[offsets.length];
     }

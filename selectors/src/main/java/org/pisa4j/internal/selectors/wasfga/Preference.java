@@ -1,6 +1,5 @@
 package org.pisa4j.internal.selectors.wasfga;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.pisa4j.internal.pareto.Scaling;
@@ -99,16 +98,7 @@ final class Preference {
     return new Achievement(weights, reference, scaling, augmentation);
   }
 
-  /** The trace's columns for some values followed by the reference point. */
-  List<String> columns(List<String> first) {
-    List<String> columns = new ArrayList<>(first);
-    for (int k = 1; k <= reference.length; k++) {
-      columns.add("reference" + k);
-    }
-    return columns;
-  }
-
-  /** The values for {@link #columns}. */
+  /** A row of the trace: some values, and then the reference point. */
   double[] row(double... first) {
     double[] row = Arrays.copyOf(first, first.length + reference.length);
     System.arraycopy(reference, 0, row, first.length, reference.length);

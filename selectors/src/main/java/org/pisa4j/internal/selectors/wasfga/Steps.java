@@ -45,7 +45,7 @@ final class Steps {
     List<double[]> points = new ArrayList<>(queries.length);
     for (int i = 0; i < queries.length; i++) {
       Member nearest = external.get(neighbours.nearest(queries[i], -1));
-      points.add(along(dominated.get(i).genes(), nearest.genes(), run.rng().nextDouble()));
+      points.add(run.along(dominated.get(i).genes(), nearest.genes(), run.rng().nextDouble()));
     }
     return points;
   }
@@ -58,7 +58,7 @@ final class Steps {
       Member now = holders.get(slot);
       double[] scores = achievement.table(List.of(before, now)).scores(slot);
       if (Math.abs(scores[0] - scores[1]) >= FLAT) {
-        points.add(along(now.genes(), before.genes(), -scores[1] / (scores[0] - scores[1])));
+        points.add(run.along(now.genes(), before.genes(), -scores[1] / (scores[0] - scores[1])));
       }
     }
     return points;
@@ -103,13 +103,5 @@ final class Steps {
       }
     }
     return Arrays.copyOf(picked, count);
-  }
-
-  private double[] along(double[] from, double[] to, double share) {
-    double[] point = new double[from.length];
-    for (int v = 0; v < point.length; v++) {
-      point[v] = run.clamp(v, from[v] + share * (to[v] - from[v]));
-    }
-    return point;
   }
 }

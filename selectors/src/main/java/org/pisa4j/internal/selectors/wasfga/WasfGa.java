@@ -50,7 +50,8 @@ final class WasfGa extends BaseSelector {
     preference = new Preference(settings, config.dim(), run.size());
     steps = new Steps(run, settings);
     count = Math.max(config.alpha(), run.size());
-    run.trace().columns(preference.columns(List.of("archive", "external", "sigma")));
+    run.trace().columns(List.of("archive", "external", "sigma"));
+    run.trace().numberedColumns(config.dim(), "reference");
   }
 
   @Override

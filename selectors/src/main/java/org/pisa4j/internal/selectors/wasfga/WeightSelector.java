@@ -27,7 +27,8 @@ final class WeightSelector extends ThinningSelector {
       breeding.aimAt(preference.reference());
       population.keepToTheArchive();
     }
-    run.trace().columns(preference.columns(List.of("winners", "archive")));
+    run.trace().columns(List.of("winners", "archive"));
+    run.trace().numberedColumns(config.dim(), "reference");
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.pisa4j.internal.assess.statistics;
 
 import java.util.Arrays;
+import org.pisa4j.internal.pareto.Fronts;
 import org.pisa4j.internal.random.Rng;
 import org.pisa4j.protocol.Dominance;
 
@@ -57,15 +58,8 @@ public final class StochasticDominance {
   }
 
   private static double[] medians(double[][] rounds) {
-    double[] medians = new double[rounds[0].length];
-    double[] column = new double[PAIRINGS];
-    for (int k = 0; k < medians.length; k++) {
-      for (int round = 0; round < PAIRINGS; round++) {
-        column[round] = rounds[round][k];
-      }
-      Arrays.sort(column);
-      medians[k] = (column[PAIRINGS / 2 - 1] + column[PAIRINGS / 2]) / 2;
-    }
-    return medians;
+    return Arrays.stream(Fronts.columns(rounds))
+        .mapToDouble(place -> Summary.of(place).median())
+        .toArray();
   }
 }
