@@ -26,7 +26,7 @@ final class FindingData {
     List<Long> several = legs.size() > 1 ? legs : List.of();
     return json.put("growth", growth(Growth.of(designs, several)).put("legs", several))
         .put("causes", Cause.of(designs), cause -> cause(cause, columns))
-        .put("fits", Effects.of(designs), FindingData::fit)
+        .put("fits", Effects.of(designs), RecordData::of)
         .put("goodFit", Effects.GOOD_FIT)
         .put("fewestForFit", Effects.FEWEST_DESIGNS);
   }
@@ -71,21 +71,5 @@ final class FindingData {
             .put("designs", region.designs())
             .put("hits", region.hits())
             .put("elsewhere", region.elsewhere()));
-  }
-
-  private static Json fit(Effects fit) {
-    return new Json()
-        .put("verdict", DesignData.word(fit.verdict()))
-        .put("designs", fit.designs())
-        .put("quality", fit.quality())
-        .put("log", fit.log())
-        .put(
-            "effects",
-            fit.effects(),
-            effect ->
-                new Json()
-                    .put("share", effect.share())
-                    .put("curve", effect.curve())
-                    .put("choices", effect.choices()));
   }
 }

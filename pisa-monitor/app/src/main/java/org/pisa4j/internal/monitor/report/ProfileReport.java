@@ -8,13 +8,10 @@ import java.util.List;
 import org.pisa4j.internal.io.AtomicFiles;
 import org.pisa4j.internal.io.CsvText;
 import org.pisa4j.internal.io.IoFaults;
-import org.pisa4j.internal.monitor.store.Json;
 import org.pisa4j.internal.variators.traits.Profile;
 import org.pisa4j.internal.variators.traits.Profile.Column;
 import org.pisa4j.internal.variators.traits.Profile.Curves;
 import org.pisa4j.internal.variators.traits.Profile.Field;
-import org.pisa4j.internal.variators.traits.Profile.Mark;
-import org.pisa4j.internal.variators.traits.Profile.Region;
 
 /** What happens inside one design, as CSV files and a page of plots. */
 public final class ProfileReport {
@@ -36,13 +33,9 @@ public final class ProfileReport {
     for (Field field : profile.fields()) {
       AtomicFiles.write(folder.resolve(field.name() + ".csv"), csv(field));
     }
-    Json data =
-        new Json()
-            .put("format", 1)
-            .put("note", profile.note())
-            .put("curves", profile.curves(), ProfileReport::curves)
-            .put("fields", profile.fields(), ProfileReport::field);
-    PAGE.write(folder.resolve("profile.html"), profile.title(), data);
+
+    PAGE.write(
+        folder.resolve("profile.html"), profile.title(), RecordData.of(profile).put("format", 1));
   }
 
   private static String csv(Curves curves) {
@@ -79,40 +72,5 @@ public final class ProfileReport {
   /** A quantity that is undefined somewhere, as a melt temperature is before melting, has a gap. */
   private static CsvText cell(CsvText csv, double value) {
     return Double.isFinite(value) ? csv.number(value) : csv.text("");
-  }
-
-  private static Json curves(Curves curves) {
-    return new Json()
-        .put("name", curves.name())
-        .put("axis", column(curves.axis()))
-        .put("quantities", curves.quantities(), ProfileReport::column)
-        .put("marks", curves.marks(), ProfileReport::mark);
-  }
-
-  private static Json field(Field field) {
-    return new Json()
-        .put("name", field.name())
-        .put("x", column(field.x()))
-        .put("y", column(field.y()))
-        .put("quantity", column(field.quantity()))
-        .put("regions", field.regions(), ProfileReport::region);
-  }
-
-  private static Json column(Column column) {
-    return new Json()
-        .put("name", column.name())
-        .put("unit", column.unit())
-        .put("values", column.values());
-  }
-
-  private static Json mark(Mark mark) {
-    return new Json().put("label", mark.label()).put("at", mark.at());
-  }
-
-  private static Json region(Region region) {
-    return new Json()
-        .put("label", region.label())
-        .put("x", List.of(region.left(), region.right()))
-        .put("y", List.of(region.bottom(), region.top()));
   }
 }

@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.assess.comparison.Assessment;
 import org.pisa4j.internal.assess.comparison.Assessment.Standing;
 import org.pisa4j.internal.assess.comparison.Assessment.Standings;
-import org.pisa4j.internal.assess.comparison.Comparison;
 import org.pisa4j.internal.assess.comparison.ProblemAssessment;
 import org.pisa4j.internal.assess.comparison.ProblemAssessment.CurvePoint;
 import org.pisa4j.internal.assess.comparison.ProblemAssessment.SelectorView;
@@ -15,9 +14,7 @@ import org.pisa4j.internal.assess.comparison.Scores;
 import org.pisa4j.internal.assess.comparison.Scores.Sample;
 import org.pisa4j.internal.assess.comparison.Scores.Value;
 import org.pisa4j.internal.assess.comparison.SharedReference;
-import org.pisa4j.internal.assess.comparison.WinCounts;
 import org.pisa4j.internal.assess.indicators.Indicator;
-import org.pisa4j.internal.assess.statistics.OmnibusResult;
 import org.pisa4j.internal.assess.statistics.Summary;
 import org.pisa4j.internal.monitor.store.Json;
 
@@ -59,26 +56,18 @@ public final class StudyReport {
     return new Json()
         .put("indicator", indicator(standings.indicator()))
         .put("rows", standings.rows(), StudyReport::standing)
-        .put("omnibus", omnibus(standings.friedman()))
+        .put("omnibus", RecordData.value(standings.friedman()))
         .put("ranks", ranks(standings.groups()));
   }
 
   private static @Nullable Json ranks(@Nullable RankGroups ranks) {
-    return ranks == null
-        ? null
-        : new Json()
-            .put("problems", ranks.problems())
-            .put("criticalDifference", ranks.criticalDifference())
-            .put("separated", ranks.separated())
-            .put(
-                "order",
-                ranks.order(),
-                one -> new Json().put("selector", one.selector()).put("meanRank", one.meanRank()))
-            .put("groups", ranks.groups());
+    return ranks == null ? null : RecordData.of(ranks).put("groups", ranks.groups());
   }
 
   private static Json standing(Standing standing) {
-    return new Json().put("tally", counts(standing.counts())).put("meanRank", standing.meanRank());
+    return new Json()
+        .put("tally", RecordData.of(standing.counts()))
+        .put("meanRank", standing.meanRank());
   }
 
   private static Json problem(ProblemAssessment problem) {
@@ -121,35 +110,17 @@ public final class StudyReport {
     return new Json()
         .put("estimated", scores.estimated())
         .put("samples", scores.samples(), StudyReport::sample)
-        .put("comparisons", scores.comparisons(), StudyReport::comparison)
-        .put("omnibus", omnibus(scores.omnibus()))
+        .put("comparisons", scores.comparisons(), RecordData::of)
+        .put("omnibus", RecordData.value(scores.omnibus()))
         .put("pairTable", scores.pairTable());
   }
 
   private static Json sample(Sample sample) {
-    Summary summary = sample.summary();
-    return new Json()
+    return RecordData.of(sample.summary())
         .put("selector", sample.selector())
         .put("runs", sample.values().stream().mapToDouble(Value::run).toArray())
         .put("values", sample.values().stream().mapToDouble(Value::value).toArray())
-        .put("min", summary.min())
-        .put("lowerQuartile", summary.lowerQuartile())
-        .put("median", summary.median())
-        .put("upperQuartile", summary.upperQuartile())
-        .put("max", summary.max())
-        .put("mean", summary.mean())
-        .put("deviation", summary.deviation())
-        .put("tally", counts(sample.counts()));
-  }
-
-  private static Json comparison(Comparison comparison) {
-    return new Json()
-        .put("first", comparison.first())
-        .put("second", comparison.second())
-        .put("p", comparison.p())
-        .put("holmP", comparison.holmP())
-        .put("effect", comparison.effect())
-        .put("outcome", comparison.outcome().key());
+        .put("tally", RecordData.of(sample.counts()));
   }
 
   private static Json indicator(Indicator indicator) {
@@ -157,17 +128,5 @@ public final class StudyReport {
         .put("key", indicator.key())
         .put("title", indicator.title())
         .put("maximised", indicator.maximised());
-  }
-
-  private static @Nullable Json omnibus(@Nullable OmnibusResult omnibus) {
-    return omnibus == null ? null : new Json().put("test", omnibus.test()).put("p", omnibus.p());
-  }
-
-  private static Json counts(WinCounts counts) {
-    return new Json()
-        .put("wins", counts.wins())
-        .put("ties", counts.ties())
-        .put("losses", counts.losses())
-        .put("untested", counts.untested());
   }
 }

@@ -63,15 +63,16 @@ function regionLabels(theme, boxes, pictureEnd, chartWidth) {
 }
 
 function fieldShapes(theme, api, field, picture) {
-  const box = ([left, right], [bottom, top]) => {
+  const box = ({ left, right, bottom, top }) => {
     const [[x, y], [farX, farY]] = [api.coord([left, top]), api.coord([right, bottom])];
     return { x, y, width: farX - x, height: farY - y };
   };
   const outlines = field.regions.map((region) => ({
-    type: "rect", shape: box(region.x, region.y), style: { fill: "none", stroke: "#fff", lineWidth: 1 },
+    type: "rect", shape: box(region), style: { fill: "none", stroke: "#fff", lineWidth: 1 },
   }));
-  const frame = box(extent(field.x.values), extent(field.y.values));
-  const labels = regionLabels(theme, field.regions.map((region) => ({ ...box(region.x, region.y), label: region.label })),
+  const [[left, right], [bottom, top]] = [extent(field.x.values), extent(field.y.values)];
+  const frame = box({ left, right, bottom, top });
+  const labels = regionLabels(theme, field.regions.map((region) => ({ ...box(region), label: region.label })),
     frame.x + frame.width, api.getWidth());
   const image = { type: "image", style: { image: picture, ...frame } };
   return { type: "group", children: [image, ...outlines, ...labels] };
