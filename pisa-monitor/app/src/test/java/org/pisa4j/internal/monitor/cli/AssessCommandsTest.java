@@ -22,6 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pisa4j.internal.assess.comparison.RunResult;
 import org.pisa4j.internal.assess.files.AssessmentFiles;
 import org.pisa4j.internal.assess.files.FrontFile;
@@ -122,6 +123,19 @@ class AssessCommandsTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"f1,f2,design", "mass,cost,design", "design,cost,design_"})
+  void aDesignsNumberIsNeitherObjectiveNorConstraint(String header) throws IOException {
+    Files.writeString(folder.resolve("nondominated.csv"), header + "\n1,3,7\n3,1,2\n3,3,1\n");
+    Printed alone = run("indicator hv --reference-point 4,4 ~/nondominated.csv");
+    assertThat(alone.out()).isEqualTo("5\n");
+    assertThat(alone.err()).doesNotContain("constraint", "'design_'", "and 'design'");
+    assertThat(run("indicator igd --columns 1,2 --reference-set ~/nondominated.csv ~/one").out())
+        .isEqualTo("0\n");
+    run("compare --out ~/o --indicators count a=~/nondominated.csv b=~/one");
+    assertThat(folder.resolve("o/indicators.csv")).content().contains("a,1,count,2", "b,1,count,3");
+  }
+
   @Test
   void aLimitThatCouldBeMisreadIsRefused() throws IOException {
     Files.writeString(folder.resolve("a"), "mass,cost,stress\n1,3,9\n0,0,300\n");
@@ -157,7 +171,7 @@ class AssessCommandsTest {
             true,
             true)
         .write(run);
-    Files.writeString(run.resolve("front.csv"), "x,mass,gain\n0.9,1,3\n0.5,3,5\n");
+    Files.writeString(run.resolve("front.csv"), "x,mass,gain,design\n0.9,1,3,8\n0.5,3,5,2\n");
     Files.writeString(run.resolve("front.txt"), "1 -3\n3 -5\n");
     assertThat(run("indicator hv --reference-point 4,2 --feasible x<=0.6 ~/run").out())
         .isEqualTo("3\n");

@@ -29,6 +29,9 @@ final class PointColumns {
   /** What R calls row names that it has read back. */
   private static final Pattern OLD_ROW_NAMES = Pattern.compile("X(\\.\\d+)?");
 
+  /** Ends a table of ours, and gives way to a problem's own column of that name. */
+  private static final Pattern DESIGN_NUMBER = Pattern.compile("design_*");
+
   private final Table table;
   private final MoeaHeader moea;
   private final ColumnChoice choice;
@@ -98,7 +101,7 @@ final class PointColumns {
 
   /** Whether neither a flag nor the file has said which columns are objectives. */
   boolean takesAll() {
-    return choice.objectives().isEmpty() && objectives.size() == table.width();
+    return choice.objectives().isEmpty() && objectives.size() == width();
   }
 
   /** Whether a column is an objective only since nothing says that it is none. */
@@ -173,7 +176,7 @@ final class PointColumns {
 
   private List<Integer> chosen() {
     List<String> names = choice.objectives();
-    if (names.size() == table.width() && names.stream().anyMatch(name -> find(name) < 0)) {
+    if (names.size() == width() && names.stream().anyMatch(name -> find(name) < 0)) {
       if (referenceSet) {
         return all();
       }
@@ -185,11 +188,14 @@ final class PointColumns {
     return names.stream().map(name -> require("--columns", name)).toList();
   }
 
+  /** Without a last column that numbers our designs. Only --columns can make that an objective. */
+  private int width() {
+    int last = table.width() - 1;
+    return hasHeader && last > 0 && is(DESIGN_NUMBER, last) ? last : table.width();
+  }
+
   private List<Integer> all() {
-    return IntStream.range(0, table.width())
-        .filter(c -> c != run && c != selector)
-        .boxed()
-        .toList();
+    return IntStream.range(0, width()).filter(c -> c != run && c != selector).boxed().toList();
   }
 
   private List<Integer> found() {
