@@ -3,6 +3,8 @@ package org.pisa4j.internal.wire;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
+import org.pisa4j.internal.wire.format.Unready;
+import org.pisa4j.internal.wire.format.WireFile;
 import org.pisa4j.protocol.RunException;
 
 /** The asking end of a base: it sets a state, and waits for the process behind it to answer. */

@@ -2,6 +2,8 @@ package org.pisa4j.internal.wire;
 
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.pisa4j.internal.wire.format.Unready;
+import org.pisa4j.internal.wire.format.WireFile;
 import org.pisa4j.protocol.Config;
 import org.pisa4j.protocol.Individual;
 import org.pisa4j.protocol.Newcomers;

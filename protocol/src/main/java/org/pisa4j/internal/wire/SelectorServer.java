@@ -3,6 +3,7 @@ package org.pisa4j.internal.wire;
 import java.lang.management.ManagementFactory;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.parameters.ConfigFile;
+import org.pisa4j.internal.wire.format.Unready;
 import org.pisa4j.protocol.Config;
 import org.pisa4j.protocol.Newcomers;
 import org.pisa4j.protocol.Selection;

@@ -1,6 +1,7 @@
 package org.pisa4j.internal.wire;
 
 import java.util.concurrent.locks.LockSupport;
+import org.pisa4j.internal.wire.format.Unready;
 
 /** The loop of a PISA process: it acts on the state's present value, never on a change of it. */
 abstract class Server implements AutoCloseable {

@@ -2,6 +2,8 @@ package org.pisa4j.internal.wire;
 
 import java.nio.file.Path;
 import java.util.concurrent.locks.LockSupport;
+import org.pisa4j.internal.wire.format.Tokens;
+import org.pisa4j.internal.wire.format.WireFile;
 
 /** The {@code sta} file. */
 final class StateFile {

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.details.Restartable;
 import org.pisa4j.internal.parameters.ConfigFile;
 import org.pisa4j.internal.text.Notices;
+import org.pisa4j.internal.wire.format.Unready;
 import org.pisa4j.protocol.Config;
 import org.pisa4j.protocol.Newcomers;
 import org.pisa4j.protocol.Selection;

@@ -6,6 +6,7 @@ import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.text.Notices;
 import org.pisa4j.internal.text.Numbers;
+import org.pisa4j.internal.wire.format.Unready;
 import org.pisa4j.protocol.BadInputException;
 import org.pisa4j.protocol.RunException;
 

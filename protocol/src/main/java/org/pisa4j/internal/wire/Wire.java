@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.io.IoFaults;
 import org.pisa4j.internal.parameters.ShortValues;
+import org.pisa4j.internal.wire.format.WireFile;
 import org.pisa4j.protocol.BadInputException;
 import org.pisa4j.protocol.RunException;
 

@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pisa4j.internal.details.Details;
 import org.pisa4j.internal.details.VariableKind;
+import org.pisa4j.internal.wire.format.Unready;
 import org.pisa4j.protocol.Config;
 import org.pisa4j.protocol.Individual;
 import org.pisa4j.protocol.Newcomers;

@@ -19,8 +19,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pisa4j.indicator.Indicators;
-import org.pisa4j.internal.assess.comparison.RunResult;
 import org.pisa4j.internal.assess.files.FrontFile;
+import org.pisa4j.internal.assess.runs.RunResult;
 import org.pisa4j.tests.support.Tools;
 
 /** Other tools read the files that we write, and find the values that we find. */

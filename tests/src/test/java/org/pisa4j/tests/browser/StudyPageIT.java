@@ -12,11 +12,11 @@ import org.openqa.selenium.WebElement;
 import org.pisa4j.internal.assess.comparison.Assessment;
 import org.pisa4j.internal.assess.comparison.AssessmentOptions;
 import org.pisa4j.internal.assess.comparison.Assessor;
-import org.pisa4j.internal.assess.comparison.ProblemRuns;
-import org.pisa4j.internal.assess.comparison.RunResult;
-import org.pisa4j.internal.assess.comparison.SelectorRuns;
 import org.pisa4j.internal.assess.indicators.Indicator;
 import org.pisa4j.internal.assess.indicators.Reference;
+import org.pisa4j.internal.assess.runs.ProblemRuns;
+import org.pisa4j.internal.assess.runs.RunResult;
+import org.pisa4j.internal.assess.runs.SelectorRuns;
 import org.pisa4j.internal.monitor.report.StudyReport;
 import org.pisa4j.problem.Objective;
 

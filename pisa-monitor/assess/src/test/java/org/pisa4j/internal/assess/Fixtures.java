@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import org.pisa4j.internal.assess.comparison.RunResult;
 import org.pisa4j.internal.assess.files.FrontFile;
+import org.pisa4j.internal.assess.runs.RunResult;
 
 /** Points for tests, and the values that moocore and SciPy gave. */
 public final class Fixtures {

@@ -3,6 +3,8 @@ package org.pisa4j.internal.monitor.cli;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.pisa4j.internal.monitor.cli.assess.CompareCommand;
+import org.pisa4j.internal.monitor.cli.assess.IndicatorCommand;
 import org.pisa4j.internal.text.Spelling;
 import org.pisa4j.protocol.BadInputException;
 import picocli.AutoComplete;

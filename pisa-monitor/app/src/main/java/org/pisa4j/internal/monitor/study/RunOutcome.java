@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.pisa4j.internal.assess.comparison.RunResult;
+import org.pisa4j.internal.assess.runs.RunResult;
 import org.pisa4j.internal.io.AtomicFiles;
 import org.pisa4j.internal.monitor.store.Json;
 import org.pisa4j.internal.monitor.store.JsonValue;

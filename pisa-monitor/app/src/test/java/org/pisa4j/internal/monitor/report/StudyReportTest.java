@@ -12,10 +12,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pisa4j.internal.assess.comparison.AssessmentOptions;
 import org.pisa4j.internal.assess.comparison.Assessor;
-import org.pisa4j.internal.assess.comparison.ProblemRuns;
-import org.pisa4j.internal.assess.comparison.RunResult;
-import org.pisa4j.internal.assess.comparison.SelectorRuns;
 import org.pisa4j.internal.assess.indicators.Indicator;
+import org.pisa4j.internal.assess.runs.ProblemRuns;
+import org.pisa4j.internal.assess.runs.RunResult;
+import org.pisa4j.internal.assess.runs.SelectorRuns;
 import org.pisa4j.problem.Objective;
 
 class StudyReportTest {

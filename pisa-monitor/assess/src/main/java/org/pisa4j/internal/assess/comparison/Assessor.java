@@ -6,6 +6,8 @@ import org.pisa4j.internal.assess.comparison.Assessment.Standing;
 import org.pisa4j.internal.assess.comparison.Assessment.Standings;
 import org.pisa4j.internal.assess.comparison.Scores.Sample;
 import org.pisa4j.internal.assess.indicators.Indicator;
+import org.pisa4j.internal.assess.runs.ProblemRuns;
+import org.pisa4j.internal.assess.runs.SelectorRuns;
 import org.pisa4j.internal.assess.statistics.OmnibusResult;
 import org.pisa4j.internal.assess.statistics.RankTests;
 

@@ -10,10 +10,13 @@ import org.pisa4j.internal.assess.comparison.ProblemAssessment.CurvePoint;
 import org.pisa4j.internal.assess.comparison.ProblemAssessment.Difference;
 import org.pisa4j.internal.assess.comparison.ProblemAssessment.SelectorView;
 import org.pisa4j.internal.assess.comparison.ProblemAssessment.Surface;
-import org.pisa4j.internal.assess.comparison.RunResult.Snapshot;
 import org.pisa4j.internal.assess.comparison.Scores.Value;
 import org.pisa4j.internal.assess.indicators.BoundingBox;
 import org.pisa4j.internal.assess.indicators.Indicator;
+import org.pisa4j.internal.assess.runs.ProblemRuns;
+import org.pisa4j.internal.assess.runs.RunResult;
+import org.pisa4j.internal.assess.runs.RunResult.Snapshot;
+import org.pisa4j.internal.assess.runs.SelectorRuns;
 import org.pisa4j.internal.assess.statistics.Summary;
 import org.pisa4j.internal.pareto.Order;
 

@@ -11,6 +11,8 @@ import org.pisa4j.internal.assess.comparison.Scores.Value;
 import org.pisa4j.internal.assess.indicators.Coverage;
 import org.pisa4j.internal.assess.indicators.Diversity;
 import org.pisa4j.internal.assess.indicators.Indicator;
+import org.pisa4j.internal.assess.runs.RunResult;
+import org.pisa4j.internal.assess.runs.SelectorRuns;
 
 /** A pairwise indicator for every run against every run of each other selector. */
 final class PairwiseValues {

@@ -11,6 +11,7 @@ import org.pisa4j.internal.assess.indicators.Measurement;
 import org.pisa4j.internal.assess.indicators.Points;
 import org.pisa4j.internal.assess.indicators.Proximity;
 import org.pisa4j.internal.assess.indicators.Reference;
+import org.pisa4j.internal.assess.runs.ProblemRuns;
 import org.pisa4j.internal.pareto.Scaling;
 import org.pisa4j.internal.text.Grammar;
 import org.pisa4j.internal.text.Numbers;

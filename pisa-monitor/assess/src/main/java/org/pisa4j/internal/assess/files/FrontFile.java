@@ -2,7 +2,7 @@ package org.pisa4j.internal.assess.files;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.pisa4j.internal.assess.comparison.RunResult;
+import org.pisa4j.internal.assess.runs.RunResult;
 import org.pisa4j.internal.io.AtomicFiles;
 import org.pisa4j.internal.io.TextFiles;
 import org.pisa4j.internal.text.Limits;

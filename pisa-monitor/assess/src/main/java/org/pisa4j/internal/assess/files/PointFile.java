@@ -2,7 +2,7 @@ package org.pisa4j.internal.assess.files;
 
 import java.util.List;
 import java.util.Map;
-import org.pisa4j.internal.assess.comparison.RunResult;
+import org.pisa4j.internal.assess.runs.RunResult;
 import org.pisa4j.problem.Objective;
 
 /**

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.pisa4j.internal.assess.comparison.RunResult;
+import org.pisa4j.internal.assess.runs.RunResult;
 import org.pisa4j.internal.io.Table;
 import org.pisa4j.internal.io.TableReader.Row;
 import org.pisa4j.internal.text.Grammar;

@@ -11,7 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.pisa4j.internal.assess.comparison.RunResult;
+import org.pisa4j.internal.assess.runs.RunResult;
 import org.pisa4j.internal.io.Table;
 import org.pisa4j.internal.io.TableReader;
 import org.pisa4j.internal.io.TextFiles;

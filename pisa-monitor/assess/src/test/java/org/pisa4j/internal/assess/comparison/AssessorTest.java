@@ -19,12 +19,15 @@ import org.junit.jupiter.api.io.TempDir;
 import org.pisa4j.internal.assess.Fixtures;
 import org.pisa4j.internal.assess.comparison.AssessmentOptions.Scaling;
 import org.pisa4j.internal.assess.comparison.Comparison.Outcome;
-import org.pisa4j.internal.assess.comparison.RunResult.Snapshot;
 import org.pisa4j.internal.assess.files.AssessmentFiles;
 import org.pisa4j.internal.assess.files.AssessmentText;
 import org.pisa4j.internal.assess.indicators.Indicator;
 import org.pisa4j.internal.assess.indicators.Points;
 import org.pisa4j.internal.assess.indicators.Reference;
+import org.pisa4j.internal.assess.runs.ProblemRuns;
+import org.pisa4j.internal.assess.runs.RunResult;
+import org.pisa4j.internal.assess.runs.RunResult.Snapshot;
+import org.pisa4j.internal.assess.runs.SelectorRuns;
 import org.pisa4j.problem.Objective;
 
 class AssessorTest {

@@ -19,6 +19,8 @@ import org.pisa4j.internal.assess.comparison.AssessmentOptions.Scaling;
 import org.pisa4j.internal.assess.comparison.Comparison.Outcome;
 import org.pisa4j.internal.assess.files.AssessmentText;
 import org.pisa4j.internal.assess.indicators.Indicator;
+import org.pisa4j.internal.assess.runs.ProblemRuns;
+import org.pisa4j.internal.assess.runs.SelectorRuns;
 
 /** What a verdict claims, and what it owns up to. */
 class VerdictTest {

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.pisa4j.internal.assess.comparison.RunResult;
+import org.pisa4j.internal.assess.runs.RunResult;
 import org.pisa4j.internal.io.TextFiles;
 import org.pisa4j.protocol.BadInputException;
 

@@ -1,4 +1,4 @@
-package org.pisa4j.internal.wire;
+package org.pisa4j.internal.wire.format;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -7,11 +7,11 @@ import java.util.Arrays;
  * A double as '#' and its 64 bits in hexadecimal. Between two ends that agree on it in the file
  * {@code hex}, it saves the decimal conversion of every gene, which is most of a turn's work.
  */
-final class HexNumbers {
+public final class HexNumbers {
   static final byte MARK = '#';
   static final int LENGTH = 17;
-  static final String OFFERED = "offered";
-  static final String ACCEPTED = "accepted";
+  public static final String OFFERED = "offered";
+  public static final String ACCEPTED = "accepted";
 
   private static final byte[] DIGITS = "0123456789abcdef".getBytes(StandardCharsets.US_ASCII);
   private static final byte[] VALUES = new byte[256];
@@ -46,12 +46,12 @@ final class HexNumbers {
   }
 
   /** Writes one end's word of the agreement. */
-  static void say(String word, DataWriter out, long crc, WireFile file) {
+  public static void say(String word, DataWriter out, long crc, WireFile file) {
     SideFormat.head(out, crc).put(word).put("\nEND").writeTo(file);
   }
 
   /** Whether the other end has written this word in this turn. */
-  static boolean says(WireFile file, String word, long crc) {
+  public static boolean says(WireFile file, String word, long crc) {
     try {
       Tokens in = file.read();
       SideFormat.readHead(in, crc);

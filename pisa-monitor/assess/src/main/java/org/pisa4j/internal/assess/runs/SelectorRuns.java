@@ -1,4 +1,4 @@
-package org.pisa4j.internal.assess.comparison;
+package org.pisa4j.internal.assess.runs;
 
 import java.util.List;
 
@@ -9,7 +9,7 @@ public record SelectorRuns(String label, List<RunResult> runs) {
     return runs.stream().filter(run -> !run.missing()).toList();
   }
 
-  SelectorRuns fronts() {
+  public SelectorRuns fronts() {
     return new SelectorRuns(label, runs.stream().map(RunResult::front).toList());
   }
 }

@@ -1,4 +1,4 @@
-package org.pisa4j.internal.wire;
+package org.pisa4j.internal.wire.format;
 
 import java.io.File;
 import java.io.FileInputStream;
@@ -15,7 +15,7 @@ import org.pisa4j.internal.text.Limits;
  * One communication file. It is opened anew for each use, since a partner may replace it, and is
  * overwritten in place, since truncating to zero or renaming can force a flush to disk.
  */
-final class WireFile {
+public final class WireFile {
   private static final byte[] CLEARED = {'0'};
 
   /** How long a file may stay locked, as by a virus scanner, before a write fails. */
@@ -25,21 +25,21 @@ final class WireFile {
   private final File file;
   private byte[] buffer = new byte[256];
 
-  WireFile(String name) {
+  public WireFile(String name) {
     path = Path.of(name);
     file = new File(name);
   }
 
-  Path path() {
+  public Path path() {
     return path;
   }
 
-  long lastModified() {
+  public long lastModified() {
     return file.lastModified();
   }
 
   /** The whole content, valid until the next read. */
-  Tokens read() throws Unready {
+  public Tokens read() throws Unready {
     try (FileInputStream in = new FileInputStream(file)) {
       int length = Math.max(0, in.read(buffer));
       while (length == buffer.length) {
@@ -61,7 +61,7 @@ final class WireFile {
   }
 
   /** Reads the start of the file into an array; -1 if it cannot be read. */
-  int peek(byte[] into) {
+  public int peek(byte[] into) {
     try (FileInputStream in = new FileInputStream(file)) {
       return Math.max(0, in.read(into));
     } catch (IOException e) {
@@ -70,7 +70,7 @@ final class WireFile {
   }
 
   /** Whether it holds data that nobody has cleared yet. */
-  boolean holdsData() {
+  public boolean holdsData() {
     try {
       return !read().isCleared();
     } catch (Unready e) {
@@ -78,19 +78,19 @@ final class WireFile {
     }
   }
 
-  void clear() {
+  public void clear() {
     write(CLEARED, 1, true);
   }
 
   /** Clears a side file without leaving one where the extension was never spoken. */
-  void clearIfPresent() {
+  public void clearIfPresent() {
     if (file.exists()) {
       clear();
     }
   }
 
   /** Overwrites from the start, and then cuts off what is left of the old content if asked. */
-  void write(byte[] bytes, int length, boolean cut) {
+  public void write(byte[] bytes, int length, boolean cut) {
     long start = System.nanoTime();
     while (true) {
       try (RandomAccessFile out = new RandomAccessFile(file, "rw")) {

@@ -1,10 +1,10 @@
-package org.pisa4j.internal.wire;
+package org.pisa4j.internal.wire.format;
 
 /** A data file is not usable now. Its writer may not be done, so it is read again for a while. */
-final class Unready extends Exception {
+public final class Unready extends Exception {
   private static final long serialVersionUID = 1L;
 
-  enum Kind {
+  public enum Kind {
     /** Missing, empty or cleared. */
     ABSENT,
     CUT_SHORT,
@@ -13,16 +13,16 @@ final class Unready extends Exception {
 
   private final Kind kind;
 
-  Unready(Kind kind, String message) {
+  public Unready(Kind kind, String message) {
     super(message, null, false, false);
     this.kind = kind;
   }
 
-  Kind kind() {
+  public Kind kind() {
     return kind;
   }
 
-  String text() {
+  public String text() {
     return String.valueOf(getMessage());
   }
 }

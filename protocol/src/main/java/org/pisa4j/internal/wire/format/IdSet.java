@@ -1,11 +1,11 @@
-package org.pisa4j.internal.wire;
+package org.pisa4j.internal.wire.format;
 
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Set;
 
 /** A set of ids. They are nearly always small, but a partner may use any 32-bit number. */
-final class IdSet {
+public final class IdSet {
   private static final int SMALL = 1 << 22;
 
   private final BitSet small = new BitSet();
@@ -16,7 +16,7 @@ final class IdSet {
   }
 
   /** False if it was there already. */
-  boolean add(int id) {
+  public boolean add(int id) {
     if (id < 0 || id >= SMALL) {
       return others.add(id);
     }
@@ -25,7 +25,7 @@ final class IdSet {
     return absent;
   }
 
-  static IdSet of(int[] ids) {
+  public static IdSet of(int[] ids) {
     IdSet set = new IdSet();
     for (int id : ids) {
       set.add(id);

@@ -1,4 +1,4 @@
-package org.pisa4j.internal.wire;
+package org.pisa4j.internal.wire.format;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,13 +9,13 @@ import org.pisa4j.protocol.Offer;
 import org.pisa4j.protocol.Request;
 
 /** The text of the extension's side files, {@code gen} and {@code ask}. */
-final class SideFormat {
+public final class SideFormat {
   private static final String NAME = "pisa-ext";
   private static final int VERSION = 1;
   private static final double[] NONE = {};
 
   /** An {@code ask} file: the request, and whether {@code sel} goes with it. */
-  record Ask(Request request, boolean parents) {}
+  public record Ask(Request request, boolean parents) {}
 
   private SideFormat() {}
 
@@ -24,7 +24,7 @@ final class SideFormat {
   }
 
   /** Reads up to the checksum, which ties a side file to one turn. */
-  static void readHead(Tokens in, long crc) throws Unready {
+  public static void readHead(Tokens in, long crc) throws Unready {
     if (in.field(NAME, 0, Integer.MAX_VALUE) != VERSION) {
       throw in.unexpected("version " + VERSION);
     }
@@ -33,7 +33,8 @@ final class SideFormat {
     }
   }
 
-  static DataWriter gen(DataWriter out, long crc, List<Individual> individuals, Offer offer) {
+  public static DataWriter gen(
+      DataWriter out, long crc, List<Individual> individuals, Offer offer) {
     head(out, crc).field("budget", offer.budget()).field("used", offer.used());
     out.field("variables", offer.variables());
     if (offer.variables() > 0) {
@@ -48,7 +49,7 @@ final class SideFormat {
   }
 
   /** Reads what follows the head, and adds it to the individuals of the plain file. */
-  static Newcomers readGen(Tokens in, List<Individual> plain) throws Unready {
+  public static Newcomers readGen(Tokens in, List<Individual> plain) throws Unready {
     long budget = in.field("budget", 1, Long.MAX_VALUE);
     long used = in.field("used", 0, Long.MAX_VALUE);
     int variables = (int) in.field("variables", 0, Limits.VARIABLES);
@@ -87,7 +88,7 @@ final class SideFormat {
     return in.row(variables, false);
   }
 
-  static DataWriter ask(DataWriter out, long crc, Request request, int parents) {
+  public static DataWriter ask(DataWriter out, long crc, Request request, int parents) {
     int[] result = request.result();
     head(out, crc).field("genes", request.genes() ? 1 : 0).field("parents", parents);
     out.field("limit", request.limit()).field("result", result.length);
@@ -104,7 +105,7 @@ final class SideFormat {
   }
 
   /** Reads what follows the head. */
-  static Ask readAsk(Tokens in, int mu, int variables, IdSet archive) throws Unready {
+  public static Ask readAsk(Tokens in, int mu, int variables, IdSet archive) throws Unready {
     boolean genes = in.field("genes", 0, 1) == 1;
     long parents = in.field("parents", 0, Limits.INDIVIDUALS);
     if (parents != 0 && parents != mu) {

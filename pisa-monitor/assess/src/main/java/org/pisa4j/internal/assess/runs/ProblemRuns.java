@@ -1,4 +1,4 @@
-package org.pisa4j.internal.assess.comparison;
+package org.pisa4j.internal.assess.runs;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,14 +1,14 @@
-package org.pisa4j.internal.monitor.cli;
+package org.pisa4j.internal.monitor.cli.assess;
 
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.pisa4j.internal.assess.comparison.RunResult;
 import org.pisa4j.internal.assess.files.FileIndicator;
 import org.pisa4j.internal.assess.files.PointInput;
 import org.pisa4j.internal.assess.indicators.Indicator;
+import org.pisa4j.internal.assess.runs.RunResult;
 import org.pisa4j.internal.text.Numbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
     description = "Print a quality indicator for each run in a point file. Nothing is scaled.",
     sortOptions = false,
     footer = {"", "Example:", "  pisa4j indicator hv --reference-point 1.1,1.1,1.1 out/front.txt"})
-final class IndicatorCommand implements Runnable {
+public final class IndicatorCommand implements Runnable {
   static final class Names implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {

@@ -1,4 +1,4 @@
-package org.pisa4j.internal.monitor.cli;
+package org.pisa4j.internal.monitor.cli.assess;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;

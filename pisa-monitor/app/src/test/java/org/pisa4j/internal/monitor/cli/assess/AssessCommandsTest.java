@@ -1,4 +1,4 @@
-package org.pisa4j.internal.monitor.cli;
+package org.pisa4j.internal.monitor.cli.assess;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -23,10 +23,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.pisa4j.internal.assess.comparison.RunResult;
 import org.pisa4j.internal.assess.files.AssessmentFiles;
 import org.pisa4j.internal.assess.files.FrontFile;
 import org.pisa4j.internal.assess.indicators.Indicator;
+import org.pisa4j.internal.assess.runs.RunResult;
 import org.pisa4j.internal.monitor.configuration.ProblemDescription;
 import org.pisa4j.internal.monitor.store.RunRecord;
 import org.pisa4j.internal.variators.journal.RunIdentity;

@@ -1,4 +1,4 @@
-package org.pisa4j.internal.wire;
+package org.pisa4j.internal.wire.format;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.nio.charset.StandardCharsets;
@@ -9,7 +9,7 @@ import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.internal.text.Spelling;
 
 /** Reads the words of a data file straight from its bytes. */
-final class Tokens {
+public final class Tokens {
   private static final int MOST_DIGITS = 18;
   private static final int LONGEST_WORD = 1000;
 
@@ -23,18 +23,18 @@ final class Tokens {
   private int at;
   private boolean heldHex;
 
-  Tokens(Path file, byte[] bytes, int length) {
+  public Tokens(Path file, byte[] bytes, int length) {
     this.file = file;
     this.bytes = bytes;
     this.length = length;
     this.at = afterByteOrderMark(bytes, length);
   }
 
-  static int afterByteOrderMark(byte[] bytes, int length) {
+  public static int afterByteOrderMark(byte[] bytes, int length) {
     return length >= 3 && bytes[0] == (byte) 0xef && bytes[1] == (byte) 0xbb ? 3 : 0;
   }
 
-  static boolean isBlank(byte b) {
+  public static boolean isBlank(byte b) {
     return b >= 0 && b <= ' ';
   }
 
@@ -47,7 +47,7 @@ final class Tokens {
     return i == length || isBlank(bytes[i]);
   }
 
-  void requireData() throws Unready {
+  public void requireData() throws Unready {
     if (isCleared()) {
       throw new Unready(Unready.Kind.ABSENT, file + ": holds no data");
     }
@@ -142,7 +142,7 @@ final class Tokens {
   }
 
   /** Whether any of the {@link HexNumbers} has been read. */
-  boolean heldHex() {
+  public boolean heldHex() {
     return heldHex;
   }
 
@@ -184,7 +184,7 @@ final class Tokens {
   }
 
   /** The CRC-32 of all that has been read. */
-  long crc() {
+  public long crc() {
     CRC32 crc = new CRC32();
     crc.update(bytes, 0, at);
     return crc.getValue();

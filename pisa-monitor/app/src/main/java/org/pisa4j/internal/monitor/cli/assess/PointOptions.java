@@ -1,4 +1,4 @@
-package org.pisa4j.internal.monitor.cli;
+package org.pisa4j.internal.monitor.cli.assess;
 
 import java.io.File;
 import java.io.IOException;
@@ -6,9 +6,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.pisa4j.internal.assess.comparison.RunResult;
 import org.pisa4j.internal.assess.files.ColumnChoice;
 import org.pisa4j.internal.assess.files.PointInput;
+import org.pisa4j.internal.assess.runs.RunResult;
 import org.pisa4j.internal.monitor.store.RunRecord;
 import org.pisa4j.internal.monitor.study.StudyResults;
 import org.pisa4j.internal.text.Grammar;

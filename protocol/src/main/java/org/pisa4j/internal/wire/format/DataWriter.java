@@ -1,11 +1,11 @@
-package org.pisa4j.internal.wire;
+package org.pisa4j.internal.wire.format;
 
 import java.util.Arrays;
 import java.util.zip.CRC32;
 import org.pisa4j.internal.text.Numbers;
 
 /** The bytes of a data file being put together, in a buffer that serves turn after turn. */
-final class DataWriter {
+public final class DataWriter {
   private static final int LONGEST_NUMBER = 32;
 
   private byte[] bytes = new byte[1024];
@@ -13,7 +13,7 @@ final class DataWriter {
   private boolean hex;
 
   /** Whether rows hold {@link HexNumbers} from now on. */
-  void useHex(boolean agreed) {
+  public void useHex(boolean agreed) {
     hex = agreed;
   }
 
@@ -89,13 +89,13 @@ final class DataWriter {
     return put(name).put(' ').whole(value).put('\n');
   }
 
-  long crc() {
+  public long crc() {
     CRC32 crc = new CRC32();
     crc.update(bytes, 0, length);
     return crc.getValue();
   }
 
-  void writeTo(WireFile file) {
+  public void writeTo(WireFile file) {
     file.write(bytes, length, true);
   }
 

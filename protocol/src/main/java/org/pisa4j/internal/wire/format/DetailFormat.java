@@ -1,4 +1,4 @@
-package org.pisa4j.internal.wire;
+package org.pisa4j.internal.wire.format;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,10 +7,10 @@ import org.pisa4j.internal.details.VariableKind;
 import org.pisa4j.internal.text.Limits;
 
 /** The text of {@code det}, the side file that a reader of version 1 never opens. */
-final class DetailFormat {
+public final class DetailFormat {
   private DetailFormat() {}
 
-  static DataWriter write(DataWriter out, long crc, Details details) {
+  public static DataWriter write(DataWriter out, long crc, Details details) {
     SideFormat.head(out, crc).field("slow", details.expensive() ? 1 : 0);
     out.field("wanted", details.wanted()).put("kinds");
     details.kinds().forEach(kind -> out.put(' ').put(kind.word()));
@@ -25,7 +25,8 @@ final class DetailFormat {
   }
 
   /** Reads what follows the head. */
-  static Details read(Tokens in, int variables, int objectives, int individuals) throws Unready {
+  public static Details read(Tokens in, int variables, int objectives, int individuals)
+      throws Unready {
     boolean expensive = in.field("slow", 0, 1) == 1;
     int wanted = (int) in.field("wanted", 0, Limits.INDIVIDUALS);
     in.keyword("kinds");

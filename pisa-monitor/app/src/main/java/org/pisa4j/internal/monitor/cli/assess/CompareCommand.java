@@ -1,4 +1,4 @@
-package org.pisa4j.internal.monitor.cli;
+package org.pisa4j.internal.monitor.cli.assess;
 
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -16,13 +16,13 @@ import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.assess.comparison.Assessment;
 import org.pisa4j.internal.assess.comparison.AssessmentOptions;
 import org.pisa4j.internal.assess.comparison.Assessor;
-import org.pisa4j.internal.assess.comparison.ProblemRuns;
-import org.pisa4j.internal.assess.comparison.RunResult;
-import org.pisa4j.internal.assess.comparison.SelectorRuns;
 import org.pisa4j.internal.assess.files.AssessmentFiles;
 import org.pisa4j.internal.assess.files.AssessmentText;
 import org.pisa4j.internal.assess.files.PointInput;
 import org.pisa4j.internal.assess.indicators.Indicator;
+import org.pisa4j.internal.assess.runs.ProblemRuns;
+import org.pisa4j.internal.assess.runs.RunResult;
+import org.pisa4j.internal.assess.runs.SelectorRuns;
 import org.pisa4j.internal.io.AtomicFiles;
 import org.pisa4j.internal.io.Folders;
 import org.pisa4j.internal.monitor.report.StudyReport;
@@ -40,7 +40,7 @@ import picocli.CommandLine.Parameters;
     description = "Assess result files from anywhere, as a study would.",
     sortOptions = false,
     footer = {"", "Example:", "  pisa4j compare --out cmp ours=front.txt spea2=monBase.100"})
-final class CompareCommand implements Runnable {
+public final class CompareCommand implements Runnable {
   /** Holds what the command prints, and marks a folder as one that it may write again. */
   private static final String RECORD = "comparison.txt";
 

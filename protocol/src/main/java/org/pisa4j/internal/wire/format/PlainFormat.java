@@ -1,4 +1,4 @@
-package org.pisa4j.internal.wire;
+package org.pisa4j.internal.wire.format;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,11 +7,11 @@ import org.pisa4j.internal.text.Limits;
 import org.pisa4j.protocol.Individual;
 
 /** The text of {@code ini}, {@code var}, {@code sel} and {@code arc}. */
-final class PlainFormat {
+public final class PlainFormat {
   private PlainFormat() {}
 
   /** Returns the length of the longest value. */
-  static int individuals(
+  public static int individuals(
       DataWriter out, List<Individual> individuals, int dim, boolean shortValues) {
     int longest = 0;
     out.restart().whole((long) individuals.size() * (dim + 1)).put('\n');
@@ -32,7 +32,7 @@ final class PlainFormat {
     return longest;
   }
 
-  static DataWriter ids(DataWriter out, int[] ids) {
+  public static DataWriter ids(DataWriter out, int[] ids) {
     out.restart().whole(ids.length).put('\n');
     for (int id : ids) {
       out.whole(id).put('\n');
@@ -40,7 +40,7 @@ final class PlainFormat {
     return out.put("END");
   }
 
-  static List<Individual> readIndividuals(Tokens in, int dim, IdSet alive) throws Unready {
+  public static List<Individual> readIndividuals(Tokens in, int dim, IdSet alive) throws Unready {
     in.requireData();
     long count = in.whole("a count", 1, (long) Limits.INDIVIDUALS * (dim + 1));
     if (count % (dim + 1) != 0) {
@@ -65,7 +65,7 @@ final class PlainFormat {
     return individuals;
   }
 
-  static int[] readArchive(Tokens in, IdSet alive) throws Unready {
+  public static int[] readArchive(Tokens in, IdSet alive) throws Unready {
     in.requireData();
     int count = (int) in.whole("a count", 1, Limits.INDIVIDUALS);
     int[] ids = readIds(in, count, alive, "the id of a living individual", true);
@@ -73,7 +73,7 @@ final class PlainFormat {
     return ids;
   }
 
-  static int[] readParents(Tokens in, int mu, IdSet archive) throws Unready {
+  public static int[] readParents(Tokens in, int mu, IdSet archive) throws Unready {
     in.requireData();
     if (in.whole("a count", 1, Limits.INDIVIDUALS) != mu) {
       throw in.unexpected("a count of " + mu + ", which is mu");
