@@ -5,15 +5,27 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noCodeUnits;
-import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.pisa4j.protocol.Parameter;
 import org.pisa4j.protocol.Settings;
+import org.pisa4j.tests.support.Tools;
 
 class ArchitectureTest {
   private static final String SELECTORS = "org.pisa4j.internal.selectors..";
@@ -22,74 +34,99 @@ class ArchitectureTest {
   };
   private static final String MONITOR = "org.pisa4j.internal.monitor..";
   private static final String[] ASSESS = {"org.pisa4j.internal.assess..", "org.pisa4j.indicator.."};
-  private static final String[] ENGINE = {
-    "..monitor.configuration..",
-    "..monitor.launch..",
-    "..monitor.relay..",
-    "..monitor.store..",
-    "org.pisa4j.solve.."
-  };
+  private static final Path ROOT = Tools.ROOT;
+  private static final int MOST_FILES = 20;
+
+  /** A problem's parts belong together, however many they are. */
+  private static final List<String> PROBLEMS = List.of("benchmarks", "extrusion", "hpt");
+
+  /**
+   * Each Maven module and those right below it. The engine finds the selectors only at run time.
+   */
+  private static final Map<String, List<String>> MODULES =
+      Map.of(
+          "protocol", List.of(),
+          "selectors", List.of("protocol"),
+          "variators/problem", List.of("protocol"),
+          "variators/builtin", List.of("variators/problem"),
+          "variators/simulator", List.of("variators/problem"),
+          "variators/run", List.of("variators/builtin", "variators/simulator"),
+          "variators/spark", List.of("variators/run"),
+          "pisa-monitor/assess", List.of("variators/builtin"),
+          "pisa-monitor/engine", List.of("variators/run"),
+          "pisa-monitor/app", List.of("pisa-monitor/engine", "pisa-monitor/assess"));
+
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .withImportOption(location -> !location.contains("test-classes"))
           .importPackages("org.pisa4j");
 
+  /** The source files of each of a module's packages. */
+  private static Map<String, List<Path>> packages(String module) throws IOException {
+    Path sources = ROOT.resolve(module).resolve("src/main/java");
+    try (Stream<Path> files = Files.walk(sources)) {
+      return files
+          .filter(file -> file.toString().endsWith(".java"))
+          .collect(
+              Collectors.groupingBy(
+                  file ->
+                      sources
+                          .relativize(file.getParent())
+                          .toString()
+                          .replace(File.separatorChar, '.')));
+    }
+  }
+
+  private static Stream<String> withAllBelow(String module) {
+    return Stream.concat(
+        Stream.of(module), MODULES.get(module).stream().flatMap(ArchitectureTest::withAllBelow));
+  }
+
   /** The arrows that docs/architecture.md draws. */
   @Test
-  void modulesDependOnlyDownwards() {
-    layeredArchitecture()
-        .consideringOnlyDependenciesInLayers()
-        .layer("app")
-        .definedBy(
-            "..monitor.cli..", "..monitor.solve..", "..monitor.study..", "..monitor.report..")
-        .layer("engine")
-        .definedBy(ENGINE)
-        .layer("assess")
-        .definedBy(ASSESS)
-        .layer("selectors")
-        .definedBy(SELECTORS)
-        .layer("variators")
-        .definedBy(VARIATORS)
-        .layer("protocol")
-        .definedBy(
-            "org.pisa4j.protocol..",
-            "..internal.details..",
-            "..internal.parameters..",
-            "..internal.hypervolume..",
-            "..internal.pareto..",
-            "..internal.process..",
-            "..internal.random..",
-            "..internal.text..",
-            "..internal.wire..")
-        .whereLayer("app")
-        .mayNotBeAccessedByAnyLayer()
-        .whereLayer("engine")
-        .mayOnlyBeAccessedByLayers("app")
-        .whereLayer("assess")
-        .mayOnlyBeAccessedByLayers("app")
-        .whereLayer("selectors")
-        .mayNotBeAccessedByAnyLayer()
-        .whereLayer("variators")
-        .mayOnlyBeAccessedByLayers("app", "engine", "assess")
-        .ensureAllClassesAreContainedInArchitecture()
-        .check(PRODUCT);
+  void modulesDependOnlyDownwards() throws IOException {
+    Map<String, String> moduleOf = new HashMap<>();
+    for (String module : MODULES.keySet()) {
+      for (String name : packages(module).keySet()) {
+        assertThat(moduleOf.put(name, module)).as("another module with %s", name).isNull();
+      }
+    }
+    for (JavaClass type : PRODUCT) {
+      assertThat(moduleOf).containsKey(type.getPackageName());
+      List<String> allowed = withAllBelow(moduleOf.get(type.getPackageName())).toList();
+      assertThat(type.getDirectDependenciesFromSelf())
+          .filteredOn(
+              use -> {
+                String module = moduleOf.get(use.getTargetClass().getPackageName());
+                return module != null && !allowed.contains(module);
+              })
+          .isEmpty();
+    }
   }
 
   @Test
-  void packagesOfAModuleHaveNoCycles() {
-    for (String module : List.of("monitor", "assess", "variators", "selectors")) {
-      slices()
-          .matching("org.pisa4j.internal." + module + ".(*)..")
-          .should()
-          .beFreeOfCycles()
-          .check(PRODUCT);
+  void packagesAreSmall() throws IOException {
+    Map<String, Integer> large = new TreeMap<>();
+    for (String module : MODULES.keySet()) {
+      packages(module).forEach((name, files) -> large.put(name, files.size()));
     }
-    slices()
-        .matching(
-            "org.pisa4j.internal.(details|hypervolume|parameters|pareto|process|random|text|wire)")
-        .should()
-        .beFreeOfCycles()
-        .check(PRODUCT);
+    large.values().removeIf(files -> files <= MOST_FILES);
+    PROBLEMS.forEach(problem -> large.remove("org.pisa4j.internal.variators." + problem));
+    assertThat(large).as("packages of more than %d files", MOST_FILES).isEmpty();
+  }
+
+  @Test
+  void protocolKnowsNoSlurm() throws IOException {
+    for (Path file : packages("protocol").values().stream().flatMap(List::stream).toList()) {
+      assertThat(file)
+          .content(StandardCharsets.UTF_8)
+          .doesNotContainPattern("(?i)slurm|\\b(sbatch|srun|scancel)\\b");
+    }
+  }
+
+  @Test
+  void packagesHaveNoCycles() {
+    slices().matching("org.pisa4j.(**)").should().beFreeOfCycles().check(PRODUCT);
   }
 
   @Test
@@ -116,21 +153,7 @@ class ArchitectureTest {
   }
 
   @Test
-  void selectorsAndVariatorsKnowNeitherEachOtherNorFiles() {
-    noClasses()
-        .that()
-        .resideInAPackage(SELECTORS)
-        .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage(VARIATORS)
-        .check(PRODUCT);
-    noClasses()
-        .that()
-        .resideInAnyPackage(VARIATORS)
-        .should()
-        .dependOnClassesThat()
-        .resideInAPackage(SELECTORS)
-        .check(PRODUCT);
+  void onlyTheMonitorKnowsTheWire() {
     noClasses()
         .that()
         .resideOutsideOfPackages(MONITOR, "..wire..")
@@ -141,14 +164,7 @@ class ArchitectureTest {
   }
 
   @Test
-  void monitorKnowsNoMethodAndItsRelayNoProblem() {
-    noClasses()
-        .that()
-        .resideInAPackage(MONITOR)
-        .should()
-        .dependOnClassesThat()
-        .resideInAPackage(SELECTORS)
-        .check(PRODUCT);
+  void theRelayKnowsNoProblem() {
     noClasses()
         .that()
         .resideInAPackage("..monitor.relay..")
