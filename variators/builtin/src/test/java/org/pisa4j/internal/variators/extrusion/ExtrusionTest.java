@@ -13,7 +13,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.pisa4j.internal.variators.external.DryRun;
 import org.pisa4j.internal.variators.models.ModelFile;
 import org.pisa4j.internal.variators.models.Models;
 import org.pisa4j.problem.Objective;
@@ -109,7 +108,9 @@ class ExtrusionTest {
     assertThat(problem.objectives())
         .extracting(Objective::name)
         .containsExactly(objectives.split(" "));
-    assertThat(problem.evaluate(DryRun.centre(problem))[0]).isCloseTo(7.566, withinPercentage(1.5));
+    double[] centre =
+        problem.variables().stream().mapToDouble(v -> (v.lower() + v.upper()) / 2).toArray();
+    assertThat(problem.evaluate(centre)[0]).isCloseTo(7.566, withinPercentage(1.5));
   }
 
   @Test

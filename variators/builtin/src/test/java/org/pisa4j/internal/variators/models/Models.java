@@ -9,10 +9,9 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.pisa4j.internal.variators.evaluation.Evaluator;
-import org.pisa4j.internal.variators.evaluation.LocalEvaluator;
 import org.pisa4j.internal.variators.extrusion.ExtrusionProvider;
 import org.pisa4j.internal.variators.hpt.HptProvider;
+import org.pisa4j.internal.variators.traits.Batched;
 import org.pisa4j.internal.variators.values.Outcome;
 import org.pisa4j.problem.Objective;
 import org.pisa4j.problem.Problem;
@@ -63,18 +62,21 @@ public final class Models {
                         .toArray())
             .toList();
     int feasible = 0;
-    try (Evaluator evaluator = new LocalEvaluator(problem, 2)) {
-      for (Outcome outcome : evaluator.evaluate(corners)) {
-        assertThat(outcome).isInstanceOf(Outcome.Evaluated.class);
-        Outcome.Evaluated values = (Outcome.Evaluated) outcome;
-        feasible += values.violation() == 0 ? 1 : 0;
-        for (int k = 0; values.violation() == 0 && k < values.objectives().length; k++) {
-          Objective objective = problem.objectives().get(k);
-          assertThat(objective.wire(values.objectives()[k]))
-              .as(objective.name())
-              .isNotNegative()
-              .isLessThan(objective.worst());
-        }
+    List<double[]> results =
+        problem instanceof Batched batched
+            ? batched.evaluateAll(corners)
+            : corners.stream().map(problem::evaluate).toList();
+    for (double[] result : results) {
+      Outcome outcome = Outcome.of(problem, result, "");
+      assertThat(outcome).isInstanceOf(Outcome.Evaluated.class);
+      Outcome.Evaluated values = (Outcome.Evaluated) outcome;
+      feasible += values.violation() == 0 ? 1 : 0;
+      for (int k = 0; values.violation() == 0 && k < values.objectives().length; k++) {
+        Objective objective = problem.objectives().get(k);
+        assertThat(objective.wire(values.objectives()[k]))
+            .as(objective.name())
+            .isNotNegative()
+            .isLessThan(objective.worst());
       }
     }
     return feasible;
