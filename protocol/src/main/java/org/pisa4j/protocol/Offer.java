@@ -1,6 +1,5 @@
 package org.pisa4j.protocol;
 
-
 /** What a variator that speaks the extension tells about the run: {@code gen}'s head. Immutable. */
 public class Offer {
 
