@@ -28,8 +28,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <build.folder>target</build.folder>
+    <ejml.version>0.46.1</ejml.version>
     <jackson.version>2.23.0</jackson.version>
-    <math.version>3.6.1</math.version>
     <rng.version>1.7</rng.version>
     <!-- The launcher's thresholds: most test code is done with before it could be optimised. -->
     <test.jvm>-XX:+UseSerialGC -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=12000 -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=800000</test.jvm>

@@ -21,7 +21,7 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
-      <version>${math.version}</version>
+      <version>3.6.1</version>
     </dependency>
     <dependency>
       <groupId>org.tomlj</groupId>

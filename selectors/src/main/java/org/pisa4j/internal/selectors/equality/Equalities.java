@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.pareto.Neighbours;
 import org.pisa4j.internal.pareto.Order;
@@ -115,7 +117,7 @@ public final class Equalities {
   }
 
   private Tangent fit(List<Member> members) {
-    double[][] flat = new double[bands.size()][run.variables()];
+    DMatrixRMaj flat = new DMatrixRMaj(bands.size(), run.variables());
     List<Tangent> sample =
         Members.concat(Members.leastViolating(members, RECENT / 2), Members.feasible(members))
             .stream()
@@ -130,7 +132,7 @@ public final class Equalities {
     return fitted;
   }
 
-  private Tangent tangent(Member member, double[][] slopes) {
+  private Tangent tangent(Member member, DMatrixRMaj slopes) {
     return new Tangent(
         run.toUnit(member.genes()),
         bands.stream().mapToDouble(band -> band.value(member)).toArray(),
@@ -157,8 +159,7 @@ public final class Equalities {
 
   private static boolean agrees(Tangent planes, Tangent design) {
     double[] expected = planes.at(design.position());
-    double allowed =
-        EXACT * Arrays.stream(planes.slopes()).flatMapToDouble(Arrays::stream).map(Math::abs).sum();
+    double allowed = EXACT * CommonOps_DDRM.elementSumAbs(planes.slopes());
     return IntStream.range(0, expected.length)
         .allMatch(e -> Math.abs(expected[e] - design.values()[e]) <= allowed);
   }

@@ -1,9 +1,8 @@
 package org.pisa4j.internal.selectors.equality;
 
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.CholeskyDecomposition;
-import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
-import org.apache.commons.math3.linear.RealMatrix;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.MatrixFeatures_DDRM;
 
 /** The shortest x with A x = b. */
 final class LeastChange {
@@ -12,22 +11,21 @@ final class LeastChange {
 
   private LeastChange() {}
 
-  /** A row of x for each row of b. It is 0 where the numbers overflow. */
-  static double[][] solve(double[][] a, double[]... b) {
-    RealMatrix rows = new Array2DRowRealMatrix(a, false);
-    RealMatrix gram = rows.multiply(rows.transpose());
-    for (int i = 0; i < a.length; i++) {
-      double diagonal = gram.getEntry(i, i);
-      gram.setEntry(i, i, diagonal > 0 ? diagonal * (1 + RIDGE) : 1);
+  /** It is 0 where the numbers overflow. */
+  static DMatrixRMaj solve(DMatrixRMaj a, DMatrixRMaj b) {
+    DMatrixRMaj gram = CommonOps_DDRM.multTransB(a, a, null);
+    for (int i = 0; i < gram.numRows; i++) {
+      double diagonal = gram.get(i, i);
+      gram.set(i, i, diagonal > 0 ? diagonal * (1 + RIDGE) : 1);
     }
-    double[][] none = new double[b.length][a[0].length];
-    try {
-      RealMatrix sides = new Array2DRowRealMatrix(b, false).transpose();
-      RealMatrix x =
-          new CholeskyDecomposition(gram, 0, 0).getSolver().solve(sides).transpose().multiply(rows);
-      return Double.isFinite(x.getFrobeniusNorm()) ? x.getData() : none;
-    } catch (NonPositiveDefiniteMatrixException e) {
-      return none;
+    DMatrixRMaj factors = new DMatrixRMaj(b.numRows, b.numCols);
+    DMatrixRMaj x = new DMatrixRMaj(a.numCols, b.numCols);
+    if (CommonOps_DDRM.solveSPD(gram, b, factors)) {
+      CommonOps_DDRM.multTransA(a, factors, x);
     }
+    if (MatrixFeatures_DDRM.hasUncountable(x)) {
+      x.zero();
+    }
+    return x;
   }
 }

@@ -1,6 +1,7 @@
 package org.pisa4j.internal.selectors.equality;
 
 import java.util.List;
+import org.ejml.data.DMatrixRMaj;
 import org.pisa4j.internal.pareto.Neighbours;
 
 /**
@@ -10,7 +11,7 @@ import org.pisa4j.internal.pareto.Neighbours;
  * @param slopes a row for each equality
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Tangent(double[] position, double[] values, double[][] slopes) {
+record Tangent(double[] position, double[] values, DMatrixRMaj slopes) {
   /** A slope over a shorter way is mostly rounding. */
   private static final double LEAST_DOUBT = 1e-5;
 
@@ -19,7 +20,7 @@ record Tangent(double[] position, double[] values, double[][] slopes) {
     double[] expected = values.clone();
     for (int e = 0; e < expected.length; e++) {
       for (int v = 0; v < other.length; v++) {
-        expected[e] += slopes[e][v] * (other[v] - position[v]);
+        expected[e] += slopes.unsafe_get(e, v) * (other[v] - position[v]);
       }
     }
     return expected;
@@ -33,25 +34,25 @@ record Tangent(double[] position, double[] values, double[][] slopes) {
    */
   Tangent through(List<Tangent> others, double curvature) {
     int count = others.size();
-    double[][] ways = new double[count][position.length + count];
-    double[][] misses = new double[values.length][count];
+    DMatrixRMaj ways = new DMatrixRMaj(count, position.length + count);
+    DMatrixRMaj misses = new DMatrixRMaj(count, values.length);
     for (int i = 0; i < count; i++) {
       Tangent other = others.get(i);
       double length = Math.sqrt(Neighbours.squaredDistance(position, other.position));
       double[] expected = at(other.position);
       for (int v = 0; length > 0 && v < position.length; v++) {
-        ways[i][v] = (other.position[v] - position[v]) / length;
+        ways.set(i, v, (other.position[v] - position[v]) / length);
       }
       for (int e = 0; length > 0 && e < values.length; e++) {
-        misses[e][i] = (other.values[e] - expected[e]) / length;
+        misses.set(i, e, (other.values[e] - expected[e]) / length);
       }
-      ways[i][position.length + i] = LEAST_DOUBT + curvature * length;
+      ways.set(i, position.length + i, LEAST_DOUBT + curvature * length);
     }
-    double[][] change = LeastChange.solve(ways, misses);
-    double[][] next = new double[values.length][position.length];
+    DMatrixRMaj change = LeastChange.solve(ways, misses);
+    DMatrixRMaj next = slopes.copy();
     for (int e = 0; e < values.length; e++) {
       for (int v = 0; v < position.length; v++) {
-        next[e][v] = slopes[e][v] + change[e][v];
+        next.add(e, v, change.get(v, e));
       }
     }
     return new Tangent(position, values, next);

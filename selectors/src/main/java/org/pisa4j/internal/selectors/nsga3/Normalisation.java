@@ -3,10 +3,8 @@ package org.pisa4j.internal.selectors.nsga3;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.DecompositionSolver;
-import org.apache.commons.math3.linear.LUDecomposition;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.pisa4j.internal.pareto.Fronts;
 import org.pisa4j.internal.pareto.Order;
 import org.pisa4j.internal.pareto.Scaling;
@@ -57,15 +55,11 @@ final class Normalisation {
   private static double[] intercepts(double[][] corners) {
     double[] ones = new double[corners.length];
     Arrays.fill(ones, 1);
-    DecompositionSolver plane =
-        new LUDecomposition(new Array2DRowRealMatrix(corners), Double.MIN_VALUE).getSolver();
-    if (!plane.isNonSingular()) {
+    DMatrixRMaj normal = new DMatrixRMaj(ones.length, 1);
+    if (!CommonOps_DDRM.solve(new DMatrixRMaj(corners), new DMatrixRMaj(ones), normal)) {
       return ones;
     }
-    double[] cuts =
-        Arrays.stream(plane.solve(new ArrayRealVector(ones)).toArray())
-            .map(component -> 1 / component)
-            .toArray();
+    double[] cuts = Arrays.stream(normal.getData()).map(component -> 1 / component).toArray();
     return Arrays.stream(cuts).allMatch(cut -> cut > LEAST_INTERCEPT && Double.isFinite(cut))
         ? cuts
         : ones;

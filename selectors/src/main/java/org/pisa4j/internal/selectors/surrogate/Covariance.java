@@ -1,61 +1,66 @@
 package org.pisa4j.internal.selectors.surrogate;
 
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.CholeskyDecomposition;
-import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
+import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
+import org.ejml.dense.row.linsol.chol.LinearSolverChol_DDRM;
 
 /** The covariance matrix of some designs under a kernel, in its Cholesky factor. Immutable. */
 final class Covariance {
-  private final CholeskyDecomposition cholesky;
-  private final double[][] lower;
+  private final int size;
+  private final LinearSolverChol_DDRM solver;
+  private final double[] lower;
 
   Covariance(Kernel kernel, double[][] designs, double[][] columns) {
-    cholesky = factor(kernel, designs, columns, kernel.noise());
-    lower = cholesky.getL().getData();
+    size = designs.length;
+    CholeskyDecompositionInner_DDRM cholesky = new CholeskyDecompositionInner_DDRM(true);
+    solver = new LinearSolverChol_DDRM(cholesky);
+    // Rounding can spoil the matrix of designs that nearly coincide, and more noise mends it.
+    double noise = kernel.noise();
+    while (!solver.setA(matrix(kernel, designs, columns, noise))) {
+      noise *= 100;
+    }
+    lower = cholesky.getT().data;
   }
 
-  private static CholeskyDecomposition factor(
+  private static DMatrixRMaj matrix(
       Kernel kernel, double[][] designs, double[][] columns, double noise) {
-    double[][] matrix = new double[designs.length][designs.length];
-    for (int j = 0; j < designs.length; j++) {
+    int n = designs.length;
+    DMatrixRMaj matrix = new DMatrixRMaj(n, n);
+    for (int j = 0; j < n; j++) {
       double[] row = kernel.between(designs[j], columns, j + 1);
       row[j] += noise;
       for (int i = 0; i <= j; i++) {
-        matrix[j][i] = row[i];
-        matrix[i][j] = row[i];
+        matrix.data[j * n + i] = row[i];
+        matrix.data[i * n + j] = row[i];
       }
     }
-    try {
-      return new CholeskyDecomposition(new Array2DRowRealMatrix(matrix, false), 0, 0);
-    } catch (NonPositiveDefiniteMatrixException e) {
-      // Rounding can spoil the matrix of designs that nearly coincide, and more noise mends it.
-      return factor(kernel, designs, columns, 100 * noise);
-    }
+    return matrix;
   }
 
   /** The inverse times a vector. */
   double[] solve(double[] vector) {
-    return cholesky.getSolver().solve(new ArrayRealVector(vector, false)).toArray();
+    double[] solution = vector.clone();
+    TriangularSolver_DDRM.solveL(lower, solution, size);
+    TriangularSolver_DDRM.solveTranL(lower, solution, size);
+    return solution;
   }
 
-  /** A vector times the inverse times that vector. The library's solver would do twice the work. */
+  /** A vector times the inverse times that vector. */
   double quadraticForm(double[] vector) {
-    double[] solution = new double[vector.length];
+    double[] solution = vector.clone();
+    TriangularSolver_DDRM.solveL(lower, solution, size);
     double sum = 0;
-    for (int i = 0; i < solution.length; i++) {
-      double[] row = lower[i];
-      double rest = vector[i];
-      for (int k = 0; k < i; k++) {
-        rest -= row[k] * solution[k];
-      }
-      solution[i] = rest / row[i];
-      sum += solution[i] * solution[i];
+    for (double value : solution) {
+      sum += value * value;
     }
     return sum;
   }
 
-  double[][] inverse() {
-    return cholesky.getSolver().getInverse().getData();
+  /** Row by row. */
+  double[] inverse() {
+    DMatrixRMaj inverse = new DMatrixRMaj(size, size);
+    solver.invert(inverse);
+    return inverse.data;
   }
 }

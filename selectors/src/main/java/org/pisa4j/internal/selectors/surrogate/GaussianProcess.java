@@ -95,11 +95,11 @@ final class GaussianProcess {
 
   private double[] gradient() {
     int n = designs.length;
-    double[][] sensitivity = covariance.inverse();
+    double[] sensitivity = covariance.inverse();
     for (int j = 0; j < n; j++) {
       double factor = weights[j] / amplitude;
       for (int i = 0; i <= j; i++) {
-        sensitivity[j][i] = factor * weights[i] - sensitivity[j][i];
+        sensitivity[j * n + i] = factor * weights[i] - sensitivity[j * n + i];
       }
     }
     return kernel.gradient(designs, columns, sensitivity);
@@ -112,10 +112,11 @@ final class GaussianProcess {
    * @param values that it was fitted to
    */
   double leftOutError(double[] values, int[] some) {
-    double[][] inverse = covariance.inverse();
+    int n = designs.length;
+    double[] inverse = covariance.inverse();
     double sum = 0;
     for (int i : some) {
-      double warped = target.mean() + target.offsets()[i] - weights[i] / inverse[i][i];
+      double warped = target.mean() + target.offsets()[i] - weights[i] / inverse[i * n + i];
       sum += Math.abs(warp().invert(warped) - values[i]);
     }
     return sum;

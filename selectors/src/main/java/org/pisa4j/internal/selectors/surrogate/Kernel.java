@@ -151,9 +151,9 @@ final class Kernel {
   /**
    * The gradient of the log posterior by the logarithms of the parameters.
    *
-   * @param sensitivity twice the log likelihood's derivative by each covariance
+   * @param sensitivity twice the log likelihood's derivative by each covariance, row by row
    */
-  double[] gradient(double[][] designs, double[][] columns, double[][] sensitivity) {
+  double[] gradient(double[][] designs, double[][] columns, double[] sensitivity) {
     int n = designs.length;
     double[] gradient = new double[logarithms.length];
     for (int j = 0; j < n; j++) {
@@ -163,7 +163,7 @@ final class Kernel {
       double[] slopes = new double[j + 1];
       measure(designs[j], columns, distances, dots, squares);
       for (int i = 0; i <= j; i++) {
-        double weight = sensitivity[j][i] * (i == j ? 0.5 : 1);
+        double weight = sensitivity[j * n + i] * (i == j ? 0.5 : 1);
         double r = Math.sqrt(distances[i]);
         gradient[LOCAL] += weight * local(r);
         gradient[LINEAR] += weight * dots[i];
@@ -171,7 +171,7 @@ final class Kernel {
         gradient[SQUARES] += weight * squares[i];
         slopes[i] = weight * values[LOCAL] * localSlope(r);
       }
-      gradient[NOISE] += sensitivity[j][j] / 2;
+      gradient[NOISE] += sensitivity[j * n + j] / 2;
       for (int f = 0; f < features; f++) {
         double sum = 0;
         for (int i = 0; i < j; i++) {

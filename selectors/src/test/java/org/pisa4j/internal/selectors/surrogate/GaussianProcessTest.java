@@ -91,7 +91,7 @@ class GaussianProcessTest {
     double[][] designs = designs(2);
     double[][] columns = Fronts.columns(designs);
     Kernel kernel = Kernel.first(2).widened(1);
-    double[] gradient = kernel.gradient(designs, columns, new double[][] {{0, 1}, {1, 0}});
+    double[] gradient = kernel.gradient(designs, columns, new double[] {0, 1, 1, 0});
     for (int p = 0; p < gradient.length; p++) {
       double[] step = new double[gradient.length];
       step[p] = 1e-6;
