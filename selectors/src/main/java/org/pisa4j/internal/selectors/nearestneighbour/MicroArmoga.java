@@ -1,21 +1,28 @@
 package org.pisa4j.internal.selectors.nearestneighbour;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.pisa4j.internal.pareto.Order;
 import org.pisa4j.internal.random.Rng;
 import org.pisa4j.internal.selectors.base.Answer;
+import org.pisa4j.internal.selectors.base.BaseSelector;
 import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Members;
+import org.pisa4j.internal.selectors.base.Preset;
+import org.pisa4j.internal.selectors.base.Ranking;
 import org.pisa4j.internal.selectors.base.RunContext;
+import org.pisa4j.internal.selectors.base.Survival;
+import org.pisa4j.protocol.Config;
 import org.pisa4j.protocol.Settings;
 
 /**
  * The archive's published host, a micro-genetic algorithm with range adaptation. It has no fitness
  * and no mutation: children replace the population, which starts anew around elites now and then.
  */
-final class MicroArmoga implements Search {
-  private final RunContext run;
+final class MicroArmoga extends BaseSelector {
+
   private final Rng rng;
   private final Archive archive;
   private final int size;
@@ -27,11 +34,15 @@ final class MicroArmoga implements Search {
   private final boolean uniform;
   private @Nullable Ranges ranges;
   private List<Member> leastViolating = List.of();
+  private List<Member> living = List.of();
   private long generation;
 
-  MicroArmoga(RunContext run, Archive archive, Settings settings) {
-    this.run = run;
-    this.archive = archive;
+  MicroArmoga(Config config, Settings settings) {
+    super(new RunContext(config, settings, true));
+    archive =
+        settings.get(Keys.ARCHIVE).equals("crowding")
+            ? new CrowdingArchive(run.size())
+            : new NeighbourArchive(run.size(), config.dim(), Metric.PAPER.with(settings));
     rng = run.rng();
     size = run.config().lambda();
     int published = size < 10 ? 2 : size < 20 ? 4 : 6;
@@ -44,9 +55,12 @@ final class MicroArmoga implements Search {
   }
 
   @Override
-  public Answer answer(List<Member> newcomers) {
+  protected Answer answer(List<Member> newcomers) {
     archive.offerAll(newcomers);
     List<Member> result = archive.members();
+    if (!run.hasGenes()) {
+      return chooseParents(result, newcomers);
+    }
     if (result.isEmpty()) {
       leastViolating = Members.leastViolating(Members.concat(leastViolating, newcomers), elites);
     }
@@ -58,7 +72,8 @@ final class MicroArmoga implements Search {
     }
     if (ranges == null) {
       ranges = new Ranges(units, factor, floor);
-      run.trace().columns(traceColumns());
+      run.trace().numberedColumns(run.variables(), "centre");
+      run.trace().numberedColumns(run.variables(), "sigma");
     }
     if (++generation % period == 0) {
       ranges.adapt(units);
@@ -74,6 +89,19 @@ final class MicroArmoga implements Search {
       run.trace().row(run.used(), ranges.values());
     }
     return Answer.of(result).points(mate(population));
+  }
+
+  /** The plain form: the archive is the population, and the variator breeds it. */
+  private Answer chooseParents(List<Member> result, List<Member> newcomers) {
+    if (living.isEmpty()) {
+      Preset.warnLeftOut("nearest-neighbour", "range adaptation, restarts and its own crossover");
+      run.trace().columns(List.of("members"));
+    }
+    Ranking ranking =
+        Survival.aroundArchive(result, Members.concat(living, newcomers), run.config().alpha());
+    living = ranking.members();
+    run.trace().row(run.used(), result.size());
+    return Answer.of(result).keep(living).parents(run.mate(ranking));
   }
 
   private List<Member> elites(List<Member> members) {
@@ -96,13 +124,8 @@ final class MicroArmoga implements Search {
   }
 
   private static Member minimiser(List<Member> members, int objective) {
-    Member best = members.get(0);
-    for (Member member : members) {
-      if (member.objectives()[objective] < best.objectives()[objective]) {
-        best = member;
-      }
-    }
-    return best;
+    return members.get(
+        Order.least(members.stream().mapToDouble(one -> one.objectives()[objective]).toArray()));
   }
 
   /** Pairs neighbours in a random order; an odd one out takes the first as its partner. */
@@ -128,26 +151,12 @@ final class MicroArmoga implements Search {
 
   private double[] toUnit(double[] genes) {
     double[] unit = new double[genes.length];
-    for (int i = 0; i < unit.length; i++) {
-      unit[i] = run.toUnit(i, genes[i]);
-    }
+    Arrays.setAll(unit, v -> run.toUnit(v, genes[v]));
     return unit;
   }
 
   private double[] fromUnit(double[] unit) {
-    for (int i = 0; i < unit.length; i++) {
-      unit[i] = run.fromUnit(i, unit[i]);
-    }
+    Arrays.setAll(unit, v -> run.fromUnit(v, unit[v]));
     return unit;
-  }
-
-  private List<String> traceColumns() {
-    List<String> columns = new ArrayList<>();
-    for (String name : List.of("centre", "sigma")) {
-      for (int i = 1; i <= run.variables(); i++) {
-        columns.add(name + i);
-      }
-    }
-    return columns;
   }
 }
