@@ -14,13 +14,16 @@ import org.pisa4j.protocol.Offer;
  * @param outputs for each newcomer its true wire objectives, also where it is infeasible, and then
  *     its constraints, which hold up to 0. A failed design has none.
  * @param pending designs that are being evaluated
+ * @param points for each newcomer, how many points the selector had asked for before the one that
+ *     it was made from, or -1; none where the newcomers come in the order asked
  */
 public record Details(
     boolean expensive,
     int wanted,
     List<VariableKind> kinds,
     List<double[]> outputs,
-    List<double[]> pending) {
+    List<double[]> pending,
+    List<Long> points) {
 
   /** Carries them past {@link Offer}'s public methods, which may name nothing internal. */
   private static final class DetailedOffer extends Offer {

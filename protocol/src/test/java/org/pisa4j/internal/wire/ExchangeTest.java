@@ -78,7 +78,8 @@ class ExchangeTest {
             3,
             List.of(VariableKind.REAL, VariableKind.UNORDERED),
             List.of(new double[] {0.1, 2, -7.5}, new double[0]),
-            List.of(new double[] {0.75, 1}));
+            List.of(new double[] {0.75, 1}),
+            List.of(41L, -1L));
 
     new Exchange(wire, CONFIG).write(new Newcomers(FIRST, Details.attach(OFFER, sent)));
 
@@ -88,7 +89,7 @@ class ExchangeTest {
             "pisa-ext 1\ncrc "
                 + crc(INI)
                 + "\nslow 1\nwanted 3\nkinds real unordered\noutputs 3\nvalues 0.1 2 -7.5\nfailed\n"
-                + "pending 1\ndesign 0.75 1\nEND");
+                + "pending 1\ndesign 0.75 1\nEND\npoints 42 0\nEND");
     assertThat(Details.of(new Exchange(wire, CONFIG).readNewcomers().offer()))
         .usingRecursiveComparison()
         .isEqualTo(sent);

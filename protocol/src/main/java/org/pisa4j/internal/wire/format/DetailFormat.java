@@ -21,7 +21,14 @@ public final class DetailFormat {
     }
     out.field("pending", details.pending().size());
     details.pending().forEach(design -> out.put("design").numbers(design).put('\n'));
-    return out.put("END");
+    out.put("END");
+    if (!details.points().isEmpty()) {
+      // Below END, where the readers of an earlier release do not look.
+      out.put("\npoints");
+      details.points().forEach(point -> out.put(' ').whole(point + 1));
+      out.put("\nEND");
+    }
+    return out;
   }
 
   /** Reads what follows the head. */
@@ -51,7 +58,14 @@ public final class DetailFormat {
       pending.add(in.row(variables, false));
     }
     in.end();
-    return new Details(expensive, wanted, kinds, outputs, pending);
+    List<Long> points = new ArrayList<>();
+    if (in.accept("points")) {
+      for (int i = 0; i < individuals; i++) {
+        points.add(in.whole("a point's number", 0, Long.MAX_VALUE) - 1);
+      }
+      in.end();
+    }
+    return new Details(expensive, wanted, kinds, outputs, pending, points);
   }
 
   private static VariableKind readKind(Tokens in) throws Unready {

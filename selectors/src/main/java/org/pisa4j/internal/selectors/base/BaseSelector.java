@@ -2,6 +2,7 @@ package org.pisa4j.internal.selectors.base;
 
 import java.util.Arrays;
 import java.util.List;
+import org.pisa4j.internal.details.Details;
 import org.pisa4j.protocol.Newcomers;
 import org.pisa4j.protocol.Request;
 import org.pisa4j.protocol.Selection;
@@ -10,6 +11,7 @@ import org.pisa4j.protocol.Selector;
 /** Turns newcomers into members, and a method's {@link Answer} into a selection. */
 public abstract class BaseSelector implements Selector {
   protected final RunContext run;
+  private final AskedPoints asked = new AskedPoints();
   private long gathering;
 
   protected BaseSelector(RunContext run) {
@@ -27,7 +29,9 @@ public abstract class BaseSelector implements Selector {
   @Override
   public final Selection select(Newcomers newcomers) {
     List<Member> members = run.admit(newcomers);
+    asked.assign(members, Details.of(newcomers.offer()));
     Answer answer = answer(members);
+    asked.note(answer.points, answer.parents.isEmpty() ? 0 : run.config().lambda());
     int[] archive = archive(answer);
     if (archive.length == 0) {
       // PISA has no empty arc.

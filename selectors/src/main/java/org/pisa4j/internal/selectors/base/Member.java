@@ -20,6 +20,9 @@ public final class Member {
   /** The last gathering that took this member, which spares a set in every turn. */
   long gathered;
 
+  /** The array that the selector asked for it with; null for any other newcomer. */
+  double @Nullable [] point;
+
   /** An individual with a value that is NaN or infinite counts as failed. */
   public Member(Individual individual, long birth) {
     this(individual, birth, null, individual.violation());

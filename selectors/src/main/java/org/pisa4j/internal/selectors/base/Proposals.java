@@ -1,69 +1,33 @@
 package org.pisa4j.internal.selectors.base;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
-/** Designs that were asked for and have not come back, each with a label. */
+/** Labels of the points that were asked for, which come back as {@link Member#point}. */
 public final class Proposals<T> {
-  private static final int MOST_OPEN = 2000;
+  /** A variator may drop points without a word, so the oldest labels go. */
+  static final int MOST_OUT = 2000;
 
-  /** A variator may round a design a little. */
-  private static final double SAME = 1e-9;
+  /** Arrays are told apart by identity. */
+  private final Map<double[], T> labels = new LinkedHashMap<>();
 
-  @SuppressWarnings("ArrayRecordComponent")
-  private record Open<T>(double[] design, T label) {}
-
-  private final RunContext run;
-  private final Deque<Open<T>> open = new ArrayDeque<>();
-
-  public Proposals(RunContext run) {
-    this.run = run;
-  }
-
-  public void note(double[] design, T label) {
-    open.add(new Open<>(design, label));
-    if (open.size() > MOST_OPEN) {
-      open.remove();
+  /** The very array must go into the answer. */
+  public void note(double[] point, T label) {
+    labels.put(point, label);
+    if (labels.size() > MOST_OUT) {
+      labels.remove(labels.keySet().iterator().next());
     }
   }
 
-  /**
-   * The labels of a turn's newcomers, with {@code other} for one that was not noted. They come in
-   * the order asked, unless designs are still out.
-   */
+  /** The labels of a turn's newcomers, with {@code other} for one that was not noted. */
   public List<T> settle(List<Member> newcomers, T other) {
-    boolean overlapping = run.details().filter(told -> !told.pending().isEmpty()).isPresent();
-    boolean inOrder = !overlapping && open.size() == newcomers.size();
-    List<T> labels = new ArrayList<>(newcomers.size());
+    List<T> found = new ArrayList<>(newcomers.size());
     for (Member newcomer : newcomers) {
-      labels.add(inOrder ? open.remove().label() : find(newcomer.genes(), other));
+      T label = labels.remove(newcomer.point);
+      found.add(label == null ? other : label);
     }
-    if (!overlapping) {
-      open.clear();
-    }
-    return labels;
-  }
-
-  private T find(double[] design, T other) {
-    for (Iterator<Open<T>> all = open.iterator(); all.hasNext(); ) {
-      Open<T> one = all.next();
-      if (isSame(one.design(), design)) {
-        all.remove();
-        return one.label();
-      }
-    }
-    return other;
-  }
-
-  private static boolean isSame(double[] a, double[] b) {
-    for (int v = 0; v < a.length; v++) {
-      if (Math.abs(a[v] - b[v]) > SAME * Math.abs(a[v])) {
-        return false;
-      }
-    }
-    return true;
+    return found;
   }
 }

@@ -48,7 +48,7 @@ final class OperatorMix {
   private final List<Operator> operators;
 
   private final Shares shares = new Shares(TERMS, RATE);
-  private final Proposals<Integer> proposals;
+  private final Proposals<Integer> proposals = new Proposals<>();
   private double idle;
   private List<Member> earlierArchive = List.of();
   private List<Member> earlierMembers = List.of();
@@ -59,7 +59,6 @@ final class OperatorMix {
     this.population = population;
     this.operators = operators;
     this.leftOut = NAMES.indexOf(leftOut);
-    proposals = new Proposals<>(run);
   }
 
   /** Those of the {@link #NAMES} after the variator's. */

@@ -40,7 +40,7 @@ public final class Equalities {
   private final RunContext run;
   private final List<Member> first = new ArrayList<>();
   private final Map<Member, Tangent> tangents = new LinkedHashMap<>();
-  private final Proposals<Integer> steps;
+  private final Proposals<Integer> steps = new Proposals<>();
   private final Map<Member, Integer> unmet = new LinkedHashMap<>();
   private List<Band> bands = List.of();
   private boolean searching = true;
@@ -50,7 +50,6 @@ public final class Equalities {
 
   public Equalities(RunContext run) {
     this.run = run;
-    steps = new Proposals<>(run);
   }
 
   public boolean exist() {

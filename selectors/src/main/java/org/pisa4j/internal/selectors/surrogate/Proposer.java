@@ -33,14 +33,13 @@ final class Proposer {
   private final DesignSpace space;
   private final Observations known = new Observations();
   private final Shares shares;
-  private final Proposals<Integer> proposals;
+  private final Proposals<Integer> proposals = new Proposals<>();
   private final Surrogates surrogates;
   private final ModelEvolution evolution;
   private final Children children;
 
   /** The reference point is null where the whole front is wanted. */
   Proposer(RunContext run, Equalities equalities, double @Nullable [] reference) {
-    proposals = new Proposals<>(run);
     this.run = run;
     this.reference = reference;
     rng = run.rng();

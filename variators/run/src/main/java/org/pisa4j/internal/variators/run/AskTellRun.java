@@ -128,7 +128,10 @@ public final class AskTellRun implements AutoCloseable {
       Selection selection =
           selector.select(
               population.admit(
-                  shown, Math.max(configuration.budget(), used + 1), used, out, lacking()));
+                  shown,
+                  Math.max(configuration.budget(), used + 1),
+                  used,
+                  new TurnDetails.Outstanding(out, lacking(), List.of())));
       Turns.Proposal proposal =
           turns.propose(selection, population.accept(selection), Integer.MAX_VALUE, used);
       List<String> operators =

@@ -43,8 +43,7 @@ final class Population {
   }
 
   /** Takes in designs, and shows them in the form that the selector has accepted. */
-  Newcomers admit(
-      List<Scored> designs, long budget, long used, List<double[]> pending, int wanted) {
+  Newcomers admit(List<Scored> designs, long budget, long used, TurnDetails.Outstanding out) {
     List<Individual> individuals = new ArrayList<>(designs.size());
     for (Scored scored : designs) {
       Design design = add(scored);
@@ -64,9 +63,7 @@ final class Population {
     }
     Offer offer = new Offer(budget, used, lower, upper);
     if (sendsGenes && detailed) {
-      offer =
-          Details.attach(
-              offer, details.of(designs, pending.stream().map(space::genes).toList(), wanted));
+      offer = Details.attach(offer, details.of(designs, out));
     }
     return new Newcomers(individuals, extended ? offer : null);
   }

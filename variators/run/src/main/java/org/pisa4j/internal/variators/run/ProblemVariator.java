@@ -2,7 +2,10 @@ package org.pisa4j.internal.variators.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.details.Restartable;
 import org.pisa4j.internal.io.Folders;
@@ -46,6 +49,10 @@ public final class ProblemVariator implements Restartable {
   private final RunProgress progress;
   private final RunEvaluator evaluator;
 
+  /** For designs that end out of order, by their arrays: which of the selector's points each is. */
+  private final Map<double[], Long> pointNumbers = new WeakHashMap<>();
+
+  private long askedPoints;
   private @Nullable AsyncEvaluator async;
   private boolean ownsProblem;
 
@@ -206,6 +213,11 @@ public final class ProblemVariator implements Restartable {
     turns.results().choose(turns.population().scored(lastResult));
     room = request != null && request.limit() > 0 ? Math.min(room, request.limit()) : room;
     Turns.Proposal proposal = turns.propose(selection, request, room, used);
+    int first = proposal.designs().size() - proposal.points();
+    for (int i = 0; configuration.evaluation().async() && i < proposal.points(); i++) {
+      pointNumbers.put(proposal.designs().get(first + i), askedPoints + i);
+    }
+    askedPoints += request == null ? 0 : request.pointCount();
     return Optional.of(next(proposal.designs(), proposal.parents()));
   }
 
@@ -266,16 +278,18 @@ public final class ProblemVariator implements Restartable {
   }
 
   private Newcomers admit(List<Scored> designs) {
-    wanted = async == null ? 0 : async.wanted();
-    List<double[]> pending = async == null ? List.of() : async.pending();
-    return turns
-        .population()
-        .admit(
-            designs,
-            Math.max(budget, used),
-            used,
-            pending,
-            wanted > SmallBudget.USUAL_BATCH ? wanted : 0);
+    TurnDetails.Outstanding out = TurnDetails.Outstanding.NONE;
+    if (async != null) {
+      wanted = async.wanted();
+      List<Long> points =
+          designs.stream()
+              .map(one -> Objects.requireNonNullElse(pointNumbers.remove(one.design()), -1L))
+              .toList();
+      out =
+          new TurnDetails.Outstanding(
+              async.pending(), wanted > SmallBudget.USUAL_BATCH ? wanted : 0, points);
+    }
+    return turns.population().admit(designs, Math.max(budget, used), used, out);
   }
 
   private StoppedException stop(StoppedException cause) {

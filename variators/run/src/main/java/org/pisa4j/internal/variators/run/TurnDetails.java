@@ -16,13 +16,20 @@ import org.pisa4j.problem.Problem;
 
 /** Puts together what a selector's surrogates need to know of a problem and a turn. */
 final class TurnDetails {
+  /** What is still out when a turn begins; see {@link Details}. */
+  record Outstanding(List<double[]> pending, int wanted, List<Long> points) {
+    static final Outstanding NONE = new Outstanding(List.of(), 0, List.of());
+  }
+
   private final Problem problem;
+  private final SearchSpace space;
   private final List<Objective> objectives;
   private final List<Constraint> constraints;
   private final List<VariableKind> kinds;
 
   TurnDetails(Problem problem, SearchSpace space) {
     this.problem = problem;
+    this.space = space;
     objectives = List.copyOf(problem.objectives());
     constraints = List.copyOf(problem.constraints());
     kinds = IntStream.range(0, space.genes().size()).mapToObj(v -> kind(space, v)).toList();
@@ -42,13 +49,14 @@ final class TurnDetails {
         || kinds.stream().anyMatch(kind -> kind != VariableKind.REAL);
   }
 
-  Details of(List<Scored> designs, List<double[]> pending, int wanted) {
+  Details of(List<Scored> designs, Outstanding out) {
     return new Details(
         problem.slow(),
-        Math.min(wanted, Limits.INDIVIDUALS),
+        Math.min(out.wanted(), Limits.INDIVIDUALS),
         kinds,
         designs.stream().map(this::outputs).toList(),
-        pending);
+        out.pending().stream().map(space::genes).toList(),
+        out.points());
   }
 
   /** An equality becomes two inequalities, each of which is smooth. */
