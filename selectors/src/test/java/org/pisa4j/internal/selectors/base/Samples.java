@@ -71,4 +71,11 @@ public final class Samples {
     }
     return columns;
   }
+
+  /** Makes some members those that came back for some points. */
+  public static void answer(List<double[]> points, List<Member> members) {
+    AskedPoints asked = new AskedPoints();
+    asked.note(points, 0);
+    asked.assign(members, null);
+  }
 }

@@ -111,6 +111,7 @@ class CreditingTest {
     Generation next = new Generation(50);
     mix.breed(population.ranking(), next, child -> child);
     List<Member> children = next.designs().stream().map(x -> Samples.withGenes(x, 0, 0)).toList();
+    Samples.answer(next.designs(), children);
     population.update(children.subList(0, 1), children);
     mix.see(children, false);
 
