@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.pisa4j.internal.io.TableReader.Row;
 import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.internal.text.Spelling;
+import org.pisa4j.internal.text.Units;
 import org.pisa4j.protocol.BadInputException;
 
 /**
@@ -130,12 +131,49 @@ public final class Table {
         throw fault(headerLine(), "the column " + Spelling.quote(cell) + " stands twice");
       }
     }
-    return layout.columns(names);
+    int[] columns = layout.columns(names);
+    for (int i = 0; i < columns.length; i++) {
+      String name = TableLayout.fold(names.get(i));
+      if (!seen.contains(name)
+          && headings().stream()
+                  .filter(cell -> TableLayout.fold(Units.withoutUnit(cell)).equals(name))
+                  .count()
+              > 1) {
+        throw fault(headerLine(), "the column " + Spelling.quote(names.get(i)) + " stands twice");
+      }
+    }
+    return columns;
+  }
+
+  /**
+   * The unit of a column's cells: its quantity's, or else the one in its heading.
+   *
+   * @throws BadInputException if those two differ
+   */
+  public String unit(int column, String name, String own) {
+    String heading = headings().get(column);
+    String written =
+        bareName(heading).equals(TableLayout.fold(name)) ? "" : Units.ofHeading(heading);
+    if (!own.isEmpty() && !written.isEmpty() && !Units.areAlike(own, written)) {
+      throw fault(
+          headerLine(),
+          "the column "
+              + Spelling.quote(heading)
+              + " must be in "
+              + Spelling.quote(own)
+              + ", as the problem has it; no unit is converted");
+    }
+    return own.isEmpty() ? written : own;
   }
 
   /** A finite number with either decimal mark; empty if the cell is, or holds anything else. */
   public OptionalDouble number(Row row, int column) {
-    return marks.number(row.cell(column), row.line());
+    return number(row.cell(column), row);
+  }
+
+  /** Likewise, of some text from a row. */
+  public OptionalDouble number(String cell, Row row) {
+    return marks.number(cell, row.line());
   }
 
   /** All rows but comments, empty rows and repeated headers; then checks the decimal marks. */

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.text.Notices;
 import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.internal.text.Spelling;
+import org.pisa4j.internal.text.Units;
 import org.pisa4j.protocol.BadInputException;
 
 /**
@@ -224,6 +225,9 @@ record TableLayout(char delimiter, List<String> headings, int width, int line, T
     }
     for (int i = 0; i < headings.size(); i++) {
       places.putIfAbsent(bareName(headings.get(i)), i);
+    }
+    for (int i = 0; i < headings.size(); i++) {
+      places.putIfAbsent(bareName(Units.withoutUnit(headings.get(i))), i);
     }
     return names.stream().mapToInt(name -> places.getOrDefault(fold(name), -1)).toArray();
   }

@@ -7,9 +7,23 @@ import java.util.stream.Stream;
 final class ProcessGroup {
   private ProcessGroup() {}
 
-  /** The command in a group of its own and with the same pid, where setsid is installed. */
+  /** The command in a group of its own and with the same pid. macOS has no setsid, but has Perl. */
   static List<String> apart(List<String> command) {
-    return Stream.concat(SearchPath.find("setsid").map(String::valueOf).stream(), command.stream())
-        .toList();
+    List<String> before =
+        SearchPath.find("setsid")
+            .map(setsid -> List.of(setsid.getPath()))
+            .or(
+                () ->
+                    SearchPath.find("perl")
+                        .filter(perl -> !Host.IS_WINDOWS)
+                        .map(
+                            perl ->
+                                List.of(
+                                    perl.getPath(),
+                                    "-e",
+                                    "setpgrp; exec { $ARGV[0] } @ARGV",
+                                    "--")))
+            .orElse(List.of());
+    return Stream.concat(before.stream(), command.stream()).toList();
   }
 }

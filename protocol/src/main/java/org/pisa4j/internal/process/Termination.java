@@ -14,7 +14,7 @@ import java.util.function.BooleanSupplier;
  * Ends processes and their descendants: by SIGTERM, and by SIGKILL after a grace. A JVM of ours
  * among them has a reaper, which knows its children's grace, so those are left to that reaper.
  */
-final class Termination {
+public final class Termination {
   private static final int MOST_SWEEPS = 20;
   private static final long LONGEST_PAUSE_MILLIS = 50;
 
@@ -42,8 +42,7 @@ final class Termination {
     List<ProcessHandle> running = termination.running();
     if (!running.isEmpty()) {
       // What they start from here on is their cleaning up, and gets no SIGTERM.
-      Scheduler.INSTALLED.ifPresentOrElse(
-          scheduler -> scheduler.terminate(running), () -> running.forEach(ProcessHandle::destroy));
+      terminate(running);
       await(termination::allEnded, grace);
       termination.kill();
     }
@@ -51,6 +50,17 @@ final class Termination {
       await(() -> termination.reapers.keySet().stream().noneMatch(Termination::runs), REAPING);
       termination.reapers.clear();
       termination.kill();
+    }
+  }
+
+  private static void terminate(List<ProcessHandle> processes) {
+    if (Host.IS_WINDOWS) {
+      // There destroy() kills at once, and taskkill asks a program to close.
+      processes.forEach(process -> Host.ask("taskkill", "/PID", "" + process.pid()));
+    } else if (Scheduler.INSTALLED.isPresent()) {
+      Scheduler.INSTALLED.get().terminate(processes);
+    } else {
+      processes.forEach(ProcessHandle::destroy);
     }
   }
 
@@ -102,7 +112,7 @@ final class Termination {
   }
 
   /** A zombie counts as alive, but has no command. */
-  private static boolean runs(ProcessHandle process) {
+  public static boolean runs(ProcessHandle process) {
     if (!process.isAlive()) {
       return false;
     }

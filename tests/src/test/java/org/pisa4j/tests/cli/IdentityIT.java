@@ -51,4 +51,19 @@ class IdentityIT extends InFolder {
           .startsWith("1 run to make");
     }
   }
+
+  @Test
+  void aGivenPopulationOnASmallBudgetIsStillALatinHypercube() {
+    here.write(
+        "p.toml", "variable = [{name = 'x', lower = 0, upper = 12}]\nobjective = [{name = 'f'}]");
+    assertThat(
+            here.run("ask --problem p.toml --out out --population 12 --count 12")
+                .succeeded()
+                .out()
+                .lines()
+                .skip(1)
+                .map(x -> (int) Double.parseDouble(x)))
+        .hasSize(12)
+        .doesNotHaveDuplicates();
+  }
 }

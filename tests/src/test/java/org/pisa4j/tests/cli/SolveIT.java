@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -216,6 +217,19 @@ class SolveIT extends InFolder {
               try (Running running =
                   Running.start(here.path(), Cli.command(List.of("-Xmx256m"), line.split(" ")))) {
                 running.await().failed(2, message);
+              }
+            });
+  }
+
+  @Test
+  void aReaderThatStopsEarlyIsNoFaultButAFullDeviceIs() {
+    Map.of("| true", "", "> /dev/full", "standard output cannot be written")
+        .forEach(
+            (end, said) -> {
+              List<String> command = new ArrayList<>(List.of("sh", "-c", "\"$@\" " + end, "sh"));
+              command.addAll(Cli.command(List.of(), "list"));
+              try (Running run = Running.start(here.path(), command)) {
+                assertThat(run.await().err().strip().replace("error: ", "")).isEqualTo(said);
               }
             });
   }

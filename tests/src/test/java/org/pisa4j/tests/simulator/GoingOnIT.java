@@ -109,7 +109,8 @@ class GoingOnIT extends InFolder {
     assertThat(table.subList((int) first + 1, table.size()))
         .isNotEmpty()
         .allMatch(row -> row.matches(".*,2,\\d+"));
-    assertThat(here.read("out/front.csv")).startsWith("x,y,f,model_version,design\n");
+    assertThat(here.read("out/front.csv"))
+        .startsWith("x,y,f,model_version,model_version_,design\n");
     assertThat(here.read("out/report.html")).contains("2 versions of the model");
   }
 
@@ -217,5 +218,56 @@ class GoingOnIT extends InFolder {
         "v.txt", "problem plane.toml\njournal out/journal\nresults out\nmaxgen " + generations);
     here.write("PISA_sta", "0");
     allSucceed(here.start("variator v.txt PISA_ 0.01"), selector.get());
+  }
+
+  @Test
+  void renamingTheTemplatesFolderIsNoNewVersionOfTheModel() throws IOException {
+    here.write("case/mesh/fine", "1");
+    here.write("case/deck", "2");
+    here.write("plane.toml", "once = true\ntemplate = 'case'\n" + Plane.PROBLEM);
+    here.run(QUICKLY + 10).succeeded();
+    Files.move(here.resolve("case"), here.resolve("inputs"));
+    edit("plane.toml", "'case'", "'inputs'");
+    for (int budget : List.of(10, 12)) {
+      assertThat(here.run(QUICKLY + budget).succeeded().err()).doesNotContain("changed");
+    }
+    assertThat(here.read("out/evaluations.csv")).doesNotContain("model_version");
+    Files.move(here.resolve("inputs/deck"), here.resolve("inputs/other"));
+    assertThat(here.run(QUICKLY + 12).succeeded().err()).contains("has changed");
+  }
+
+  @Test
+  void afterAnEditTheFrontMarksOldDesignsAndStartingDesignsAreEvaluatedAgain() {
+    here.run(QUICKLY + 20).succeeded();
+    List<String> old = here.read("out/front.csv").lines().toList();
+    here.write("again.csv", String.join("\n", old.subList(0, 3)));
+    edit("plane.sh", "1 - $x", "101 - $x");
+    here.run(QUICKLY + "22 --continue --set initial=again.csv").succeeded();
+    assertThat(Plane.calls(here)).isEqualTo(22);
+    assertThat(here.read("out/front.csv")).startsWith("x,y,f,g,model_version,design\n");
+    assertThat(front())
+        .allMatch(row -> row[4] == (row[3] < 100 ? 1 : 2))
+        .anyMatch(row -> row[4] == 1);
+    assertThat(Plane.rows(here, "out/evaluations.csv"))
+        .hasSize(20)
+        .filteredOn(row -> row[6] == 2)
+        .allMatch(row -> row[3] > 100)
+        .extracting(row -> row[7])
+        .containsExactlyInAnyOrderElementsOf(
+            Plane.rows(here, "again.csv").stream().map(row -> row[4]).toList());
+  }
+
+  /** No rename can replace a folder, which stands in for a file that a spreadsheet holds. */
+  @Test
+  void aTableThatCannotBeReplacedEndsNoRunAndIsBroughtUpToDateLater() throws IOException {
+    here.run(QUICKLY + 10).succeeded();
+    Files.delete(here.resolve("out/front.csv"));
+    Files.createDirectory(here.resolve("out/front.csv"));
+    assertThat(here.run(QUICKLY + 20).succeeded().err()).contains("front.csv: cannot be replaced");
+    Files.delete(here.resolve("out/front.csv"));
+    here.run(QUICKLY + 20).succeeded();
+    here.run(QUICKLY + "10 --out calm").succeeded();
+    here.run(QUICKLY + "20 --out calm").succeeded();
+    assertThat(here.contents("out", "journal")).isEqualTo(here.contents("calm", "journal"));
   }
 }

@@ -40,7 +40,18 @@ final class SlurmCluster implements AutoCloseable {
       CommunicationParameters=NoInAddrAny,NoCtldInAddrAny
       NodeName=$host NodeAddr=127.0.0.1 CPUs=2
       PartitionName=p Nodes=ALL Default=YES State=UP
+      PartitionName=hidden Nodes=ALL Hidden=YES State=UP
+      JobSubmitPlugins=lua
       END
+      cat > job_submit.lua <<END
+      function slurm_job_submit()
+        local full = io.open("$PWD/full")
+        if full then full:close(); return 2050 end
+        return slurm.SUCCESS
+      end
+      function slurm_job_modify() return slurm.SUCCESS end
+      END
+      chmod a+rx .
       ip link set lo up
       # With 127.0.0.1 alone, the resolver takes the machine to have no IPv4.
       ip addr add 127.0.0.2/8 dev lo
@@ -90,6 +101,14 @@ final class SlurmCluster implements AutoCloseable {
     try (Running running = start(folder.path(), List.of(command))) {
       return running.await().out().strip();
     }
+  }
+
+  /**
+   * While this file exists, jobs get the error of a limit on submissions, which would else need a
+   * database.
+   */
+  Path full() {
+    return folder.resolve("full");
   }
 
   /** The state of each job that waits or runs. */

@@ -2,6 +2,8 @@ package org.pisa4j.tests.simulator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.pisa4j.tests.support.Cli;
 import org.pisa4j.tests.support.InFolder;
 import org.pisa4j.tests.support.Running;
+import org.pisa4j.tests.support.Tools;
 
 /** Simulators under {@code srun}, on a real cluster of two CPUs. */
 class SlurmIT extends InFolder {
@@ -131,5 +134,80 @@ class SlurmIT extends InFolder {
     allSucceed(start(SOLVE + " --in-process --threads 1", "salloc", "-n1"));
     assertThat(here.lines("out/failures.csv")).isEqualTo(2);
     assertThat(here.lines("returned")).isEqualTo(1);
+  }
+
+  /** On SIGTERM it prints what it has so far, and ends well. */
+  @ParameterizedTest
+  @CsvSource({"once = true, read x", "once = false, while read x"})
+  void aCancelledJobIsSubmittedAgainAndNeverStored(String keys, String reading) {
+    String work =
+        "if mkdir \"$log/first\" 2> /dev/null; then trap 'echo $x 12.5; exit' TERM; sleep 600 & touch \"$log/hung\"; wait; sleep 600; fi; echo $x 100";
+    install(
+        keys, reading + (reading.startsWith("while") ? "; do " + work + "; done" : "; " + work));
+    try (Running run = start(SOLVE + " --in-process --threads 1")) {
+      Running.until("the job", () -> Files.exists(here.resolve("hung")));
+      cluster.run("scancel", "--name=mine");
+      assertThat(run.await().succeeded().err()).contains("submitted again");
+    }
+    assertThat(here.read("out/evaluations.csv").lines().skip(1))
+        .hasSize(4)
+        .allMatch(row -> row.contains(",100,"));
+  }
+
+  @Test
+  void neitherAFullQueueNorACancelledWaitIsADesignsFault() throws IOException {
+    install("once = true", "read x; echo $x 1");
+    try (Running other = cluster.start(here.path(), List.of("srun", "-c2", "cat"))) {
+      Running.until("a full cluster", () -> cluster.queue().equals(List.of("RUNNING")));
+      Files.createFile(cluster.full());
+      try (Running run = start(SOLVE + " --in-process")) {
+        Running.until("a refusal", () -> run.err().contains("takes no more jobs"));
+        Files.delete(cluster.full());
+        Running.until("three jobs to wait", () -> cluster.queue().size() == 4);
+        cluster.run("scancel", "--name=mine");
+        other.process().destroy();
+        run.await().succeeded();
+      }
+    }
+    assertThat(here.lines("out/evaluations.csv")).isEqualTo(5);
+    assertThat(here.lines("out/failures.csv")).isOne();
+    assertThat(here.resolve("out/designs").toFile().list()).hasSizeLessThanOrEqualTo(7);
+  }
+
+  @Test
+  void anAllocationOfSeveralTasksStartsOneAndSeveralAnswersAreRefused() {
+    install("", "while read x; do sleep 0.$((2 * SLURM_PROCID)); echo $x $SLURM_NTASKS; done");
+    here.write("p.toml", here.read("p.toml").replace("--export=PATH", "--export=ALL"));
+    allSucceed(start(SOLVE + " --in-process --threads 1", "salloc", "-n2"));
+    assertThat(Plane.rows(here, "out/evaluations.csv"))
+        .hasSize(4)
+        .allMatch(row -> row[0] == row[1] && row[2] == 1);
+    here.write("p.toml", here.read("p.toml").replace("\"-J\"", "\"-n2\", \"-J\""));
+    try (Running run = start(SOLVE + " --in-process --threads 1 --out two")) {
+      run.await().failed(2, "several tasks of one job answered one design");
+    }
+    assertThat(here.lines("two/evaluations.csv")).isOne();
+  }
+
+  /** Root sees every partition, so scontrol asks as another user. */
+  @Test
+  void aTimeOutFiresInAHiddenPartition() {
+    install(
+        "once = true\ntimeout = 1",
+        "read x; if mkdir \"$log/first\"; then " + HANG + "; fi; echo $x 1");
+    here.write(
+            "bin/scontrol",
+            "#!/bin/sh\nexec setpriv --reuid=65534 --regid=65534 --clear-groups "
+                + Tools.program("scontrol")
+                + " \"$@\"")
+        .toFile()
+        .setExecutable(true);
+    allSucceed(
+        start(
+            SOLVE + " --in-process",
+            "env",
+            "SLURM_PARTITION=hidden",
+            "PATH=" + here.resolve("bin") + ":" + System.getenv("PATH")));
+    assertThat(here.read("out/failures.csv")).contains("timed out after 1 s").hasLineCount(2);
   }
 }

@@ -65,6 +65,7 @@ class TimeAndWorkersIT extends InFolder {
         Plane.rows(here, "out/front.csv"), known.stream().filter(row -> row[5] == 0).toList());
     assertThat(here.read("out/run.json")).contains("\"evaluations\": 6");
     assertThat(here.resolve("out/report.html")).isNotEmptyFile();
+    assertThat(here.resolve("out").toFile().list()).noneMatch(name -> name.startsWith(".wire"));
   }
 
   @Test

@@ -1,6 +1,9 @@
 package org.pisa4j.internal.monitor.cli;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.monitor.solve.AskAndTell;
 import org.pisa4j.internal.monitor.solve.RunRequest;
@@ -25,6 +28,8 @@ final class AskCommand implements Runnable {
   private static final Parameter<Integer> COUNT =
       Parameter.integer("count", 1, Limits.INDIVIDUALS, "").orElse(1);
 
+  private static final Parameter<Long> NUMBER = Parameter.count("withdraw", 1, Long.MAX_VALUE, "");
+
   @Mixin private ProblemOptions problem = new ProblemOptions();
 
   @Mixin private FolderOptions folder = new FolderOptions();
@@ -40,6 +45,13 @@ final class AskCommand implements Runnable {
   @Option(names = "--numbers", description = "End each row with its design's number.")
   private boolean numbers;
 
+  @Option(
+      names = "--withdraw",
+      paramLabel = "N",
+      description =
+          "Give up the pending design with this number. Without --count, print those that are left.")
+  private List<String> withdrawn = new ArrayList<>();
+
   @Mixin private SearchOptions search = new SearchOptions();
 
   @Override
@@ -48,10 +60,16 @@ final class AskCommand implements Runnable {
       throw new BadInputException("give --count or --pending, not both");
     }
     int wanted = ProblemOptions.with(Settings.NONE, COUNT, "--count", count).get(COUNT);
+    List<Long> given =
+        withdrawn.stream()
+            .flatMap(list -> Stream.of(list.split(",", -1)))
+            .map(word -> Settings.NONE.with(NUMBER.key(), word, "--withdraw").get(NUMBER))
+            .toList();
+    boolean lists = pending || (count == null && !given.isEmpty());
     RunRequest request =
         folder.request(problem.problem, search.selector, search.addTo(problem.settings()));
     System.out.print(
         new AskAndTell(request)
-            .ask(pending ? OptionalInt.empty() : OptionalInt.of(wanted), numbers));
+            .ask(lists ? OptionalInt.empty() : OptionalInt.of(wanted), numbers, given));
   }
 }

@@ -2,8 +2,10 @@ package org.pisa4j.internal.monitor.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +16,11 @@ import org.pisa4j.protocol.RunException;
 
 /** The entry point. It turns every fault into one message and an exit status. */
 public final class Main {
+  /** Types of file, as the top bits of their modes. */
+  private static final int FIFO = 1;
+
+  private static final int SOCKET = 12;
+
   private Main() {}
 
   public static void main(String[] args) {
@@ -31,7 +38,9 @@ public final class Main {
       } else if (!Servers.servePlainCall(args)) {
         Commands.run(args);
       }
-      return System.out.checkError() ? fail(1, "standard output cannot be written") : 0;
+      return System.out.checkError() && !isPipe()
+          ? fail(1, "standard output cannot be written")
+          : 0;
     } catch (BadInputException e) {
       return fail(2, e.getMessage());
     } catch (InvalidPathException e) {
@@ -47,6 +56,16 @@ public final class Main {
       }
       String place = e.getStackTrace().length == 0 ? "" : " in " + e.getStackTrace()[0];
       return fail(1, e + place + "; set PISA4J_DEBUG=1 for the stack trace");
+    }
+  }
+
+  /** The reader of a pipe may have read all that it wants, as {@code head} does. */
+  private static boolean isPipe() {
+    try {
+      int type = (int) Files.getAttribute(Path.of("/dev/stdout"), "unix:mode") >> 12;
+      return type == FIFO || type == SOCKET;
+    } catch (IOException | UnsupportedOperationException | IllegalArgumentException notUnix) {
+      return false;
     }
   }
 

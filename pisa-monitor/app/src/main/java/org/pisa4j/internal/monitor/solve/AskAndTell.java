@@ -32,8 +32,9 @@ public record AskAndTell(RunRequest request) {
    * New designs as CSV, or with no count those that are still pending.
    *
    * @param numbered whether each row ends with its design's number
+   * @param withdrawn the numbers of pending designs that are given up first
    */
-  public String ask(OptionalInt count, boolean numbered) {
+  public String ask(OptionalInt count, boolean numbered, List<Long> withdrawn) {
     RunRequest.Checked first = request.inheriting().check(false);
     if (count.isEmpty() && !RunPage.isRun(request.out())) {
       throw new BadInputException(request.out() + ": holds no run, so nothing is pending");
@@ -47,6 +48,9 @@ public record AskAndTell(RunRequest request) {
       RunConfiguration run = checked.run();
       RunRecord record = admit(folder, checked, count.isPresent());
       try (AskTellRun turns = new AskTellRun(run.ownVariator(), problem)) {
+        if (!withdrawn.isEmpty()) {
+          turns.history().withdraw(withdrawn);
+        }
         if (count.isEmpty()) {
           return table(problem, turns.history().pending(), numbered);
         }
@@ -119,6 +123,9 @@ public record AskAndTell(RunRequest request) {
         + (told.rounded() == 0
             ? ""
             : ", " + told.rounded() + " matched to pending designs despite rounding")
+        + (told.deviating() == 0
+            ? ""
+            : ", " + told.deviating() + " stored as made in place of the plan")
         + (told.known() == 0 ? "" : ", " + told.known() + " known already")
         + "; "
         + pending

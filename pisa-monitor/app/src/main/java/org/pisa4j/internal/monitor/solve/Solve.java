@@ -133,6 +133,8 @@ public record Solve(RunRequest request, boolean inProcess) {
       }
     } catch (RunException e) {
       Notices.warn("the result is not current: " + e.getMessage());
+    } finally {
+      launcher.abandon();
     }
   }
 

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import org.pisa4j.internal.assess.comparison.AssessmentOptions;
 import org.pisa4j.internal.assess.indicators.Indicator;
+import org.pisa4j.internal.io.AtomicFiles;
 import org.pisa4j.internal.monitor.configuration.PisaModule;
 import org.pisa4j.internal.monitor.configuration.RunConfiguration;
 import org.pisa4j.internal.monitor.store.Columns;
@@ -129,7 +130,7 @@ record Manifest(int runs, AssessmentOptions options, List<ProblemEntry> problems
   }
 
   static Manifest read(Path folder) {
-    JsonValue top = JsonValue.read(folder.resolve(NAME));
+    JsonValue top = JsonValue.read(AtomicFiles.newest(folder.resolve(NAME)));
     AssessmentOptions options =
         new AssessmentOptions(
             top.get("indicators").list(name -> Indicator.named(name.text())),

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.assess.files.FrontFile;
 import org.pisa4j.internal.assess.indicators.Points;
 import org.pisa4j.internal.assess.runs.RunResult;
+import org.pisa4j.internal.io.AtomicFiles;
 import org.pisa4j.internal.io.Folders;
 import org.pisa4j.internal.io.IoFaults;
 import org.pisa4j.internal.monitor.configuration.ForeignProgram;
@@ -100,7 +101,7 @@ final class StudyRun implements Loop.Observer {
     check.run();
     List<double[]> points;
     if (foreignVariator == null) {
-      Path file = results.resolve(Front.POINTS);
+      Path file = AtomicFiles.newest(results.resolve(Front.POINTS));
       points = file.toFile().length() == 0 ? List.of() : FrontFile.read(file).get(0).points();
     } else {
       points = front();

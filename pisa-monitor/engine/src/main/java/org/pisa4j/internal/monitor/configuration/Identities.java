@@ -26,7 +26,7 @@ public final class Identities {
     RunOptions typed = start.options();
     SortedMap<String, String> asTyped = settings(typed, start.problem());
     SortedMap<String, String> inEffect = new TreeMap<>(asTyped);
-    if (start.applies()) {
+    if (start.due()) {
       inEffect.putAll(shown("selector.", List.of(SmallBudget.BATCH), start.inEffect().selection()));
       inEffect.putAll(shown("", List.of(FirstSample.SAMPLING), start.inEffect().variation()));
     }
@@ -98,6 +98,9 @@ public final class Identities {
 
   static Digests digests(RunIdentity identity, SmallStart start) {
     Map<String, String> defaults = defaults(start.options(), start.applies());
+    if (start.due()) {
+      defaults.put(FirstSample.SAMPLING.key(), SmallStart.SAMPLING);
+    }
     // Any other population shows by itself that it was given.
     if (start.due()
         && start
@@ -124,6 +127,10 @@ public final class Identities {
     // A population that is given switches off the small start.
     if (!start.equals(RunIdentity.WHOLE) || !stored.settings().containsKey("selector.batch")) {
       defaults.putAll(shown("", List.of(RunOptions.POPULATION), Settings.NONE));
+    }
+    // What a default preset takes for its sampling depends on the rule.
+    if (!start.isEmpty() && stored.settings().containsKey("selector.batch")) {
+      defaults.remove(FirstSample.SAMPLING.key());
     }
     boolean same = sides.selector().name().equalsIgnoreCase(stored.selector());
     Settings keys = Settings.NONE;

@@ -14,7 +14,7 @@ import org.pisa4j.protocol.Settings;
  * @param due whether the run starts so unless the user gives a population
  */
 record SmallStart(RunOptions options, ProblemDescription problem, boolean due) {
-  private static final String SAMPLING = "latin-hypercube";
+  static final String SAMPLING = "latin-hypercube";
 
   /** What it sets, under the names that an identity has. */
   static final Map<String, String> SETTINGS =
@@ -53,14 +53,16 @@ record SmallStart(RunOptions options, ProblemDescription problem, boolean due) {
     return (int) Math.min(Math.min(population, budget), Math.max(given, sample));
   }
 
-  /** The options as they are in effect. */
+  /**
+   * The options as they are in effect. A population that is given still covers each range evenly.
+   */
   RunOptions inEffect() {
-    return applies()
-        ? options.with(
-            options.run(),
-            orElse(options.selection(), SmallBudget.BATCH, "" + SmallBudget.USUAL_BATCH),
-            orElse(options.variation(), FirstSample.SAMPLING, SAMPLING))
-        : options;
+    return options.with(
+        options.run(),
+        applies()
+            ? orElse(options.selection(), SmallBudget.BATCH, "" + SmallBudget.USUAL_BATCH)
+            : options.selection(),
+        due ? orElse(options.variation(), FirstSample.SAMPLING, SAMPLING) : options.variation());
   }
 
   private static Settings orElse(Settings settings, Parameter<?> key, String value) {

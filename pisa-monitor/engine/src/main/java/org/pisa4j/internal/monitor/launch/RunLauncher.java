@@ -1,5 +1,6 @@
 package org.pisa4j.internal.monitor.launch;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -79,6 +80,16 @@ public final class RunLauncher implements AutoCloseable {
       variators.terminate();
     } else {
       variator.leaveResult();
+    }
+  }
+
+  /** For a shutdown hook: ends the processes, and removes their files. */
+  public void abandon() {
+    variators.terminate();
+    selectors.terminate();
+    // The run's own thread may still write there, but not into a folder that is gone.
+    for (int tries = 0; tries < 3 && Files.exists(folder); tries++) {
+      FileUtils.deleteQuietly(folder.toFile());
     }
   }
 

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
+import org.pisa4j.internal.io.AtomicFiles;
 import org.pisa4j.internal.io.Folders;
 import org.pisa4j.internal.variators.history.EvaluationTables;
 import org.pisa4j.internal.variators.journal.Journal;
@@ -125,6 +126,7 @@ public final class RunFolder implements AutoCloseable {
   }
 
   private void removeLeftOvers() {
+    RESULTS.forEach(name -> AtomicFiles.newest(path.resolve(name)));
     File[] stale =
         path.toAbsolutePath().toFile().listFiles((folder, name) -> name.startsWith(WIRE));
     for (File folder : stale == null ? new File[0] : stale) {

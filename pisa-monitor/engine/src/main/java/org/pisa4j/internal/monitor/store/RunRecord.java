@@ -31,7 +31,7 @@ public record RunRecord(
   }
 
   public static RunRecord read(Path folder) {
-    JsonValue top = JsonValue.read(folder.resolve(NAME));
+    JsonValue top = JsonValue.read(AtomicFiles.newest(folder.resolve(NAME)));
     ProblemDescription problem =
         new ProblemDescription(
             top.get("variables").list(Columns::domain),

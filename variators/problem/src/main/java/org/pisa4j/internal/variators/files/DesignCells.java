@@ -4,8 +4,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import org.pisa4j.internal.io.CsvText;
-import org.pisa4j.internal.io.Table;
-import org.pisa4j.internal.io.TableReader;
 import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.internal.text.Spelling;
 import org.pisa4j.problem.Domain;
@@ -35,13 +33,6 @@ public record DesignCells(List<List<String>> choices) {
       }
     }
     return row;
-  }
-
-  /** A variable's value in a row; empty if the cell holds none. */
-  public OptionalDouble read(int variable, Table table, TableReader.Row row, int column) {
-    return choices.get(variable).isEmpty()
-        ? table.number(row, column)
-        : choice(variable, row.cell(column));
   }
 
   /** The index of a choice, which a spreadsheet may have capitalised or taken for a number. */

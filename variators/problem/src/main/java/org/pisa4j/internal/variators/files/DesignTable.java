@@ -3,6 +3,7 @@ package org.pisa4j.internal.variators.files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.pisa4j.internal.io.Table;
 import org.pisa4j.internal.io.TextFiles;
 import org.pisa4j.internal.text.Limits;
@@ -25,15 +26,19 @@ public final class DesignTable {
   /** Parses decoded text; the file is only named in messages. */
   public static List<double[]> parse(Path file, String text, List<Domain> domains) {
     List<String> names = domains.stream().map(domain -> domain.variable().name()).toList();
-    DesignCells cells = DesignCells.of(domains);
+
     Table table = Table.withColumns(file, text, names);
     int[] columns = table.columns(names);
+    List<QuantityColumn> cells =
+        IntStream.range(0, columns.length)
+            .mapToObj(v -> new QuantityColumn(table, columns[v], domains.get(v)))
+            .toList();
     List<double[]> designs = new ArrayList<>();
     table.forEachRow(
         row -> {
           double[] design = new double[columns.length];
           for (int v = 0; v < design.length; v++) {
-            design[v] = cells.read(v, table, row, columns[v]).orElse(Double.NaN) + 0.0;
+            design[v] = cells.get(v).read(row).map(QuantityColumn.Cell::value).orElse(Double.NaN);
             if (domains.get(v).nearest(design[v]) != design[v]) {
               throw BadInputException.at(
                   file, row.line(), refusal(domains.get(v), row.cell(columns[v])));

@@ -1,5 +1,6 @@
 package org.pisa4j.internal.variators.history;
 
+import java.io.FileNotFoundException;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -128,10 +129,13 @@ public final class EvaluationTables {
     try {
       OutputStream out = appending.get(name);
       if (out == null) {
-        out = new FileOutputStream(file(name).toFile(), true);
+        out = new FileOutputStream(AtomicFiles.newest(file(name)).toFile(), true);
         appending.put(name, out);
       }
       out.write(row.getBytes(StandardCharsets.UTF_8));
+    } catch (FileNotFoundException held) {
+      // The journal has the row, and the table gets it when it is next written whole.
+      ordered = false;
     } catch (IOException e) {
       throw IoFaults.cannotWrite(file(name), e);
     }
@@ -178,11 +182,12 @@ public final class EvaluationTables {
         NONDOMINATED,
         format.nondominatedHeader(),
         designs.stream()
-            .map(one -> format.nondominated(one, format.hasVersions() ? version(one) : 0)));
+            .map(
+                one -> format.nondominated(one, format.hasVersions() ? version(one.design()) : 0)));
   }
 
-  private int version(Scored scored) {
-    return journal.find(scored.design()).map(Journal.Stored::version).orElse(0);
+  int version(double[] design) {
+    return journal.find(design).map(Journal.Stored::version).orElse(0);
   }
 
   /** Makes the tables complete and orderly. */

@@ -1,13 +1,17 @@
 package org.pisa4j.internal.variators.history;
 
 import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.details.Crediting;
@@ -39,6 +43,9 @@ public final class JournalHistory extends RunHistory {
 
   /** Until something succeeds, the fault is more likely the set-up's than a design's. */
   private final Map<Digest, Call> earlyFailures = new LinkedHashMap<>();
+
+  /** Designs whose calls by an earlier version of the model count as unknown. */
+  private final Set<Digest> renewed = new HashSet<>();
 
   /** Who evaluates the designs. */
   public enum Evaluated {
@@ -106,7 +113,7 @@ public final class JournalHistory extends RunHistory {
     }
     return journal
         .find(design)
-        .filter(stored -> !(retryFailed && stored.due()))
+        .filter(stored -> !(retryFailed && stored.due()) && !isRenewed(design))
         .map(scoring::scored)
         .orElse(null);
   }
@@ -141,6 +148,23 @@ public final class JournalHistory extends RunHistory {
       journal.noteOutage(designs);
       tables.outdate();
     }
+  }
+
+  /**
+   * Has some of these evaluated again, up to so many: those that an earlier version of the model
+   * made.
+   */
+  public synchronized void renew(Collection<double[]> designs, int most) {
+    designs.stream().filter(journal::isOutdated).limit(most).map(Digest::of).forEach(renewed::add);
+  }
+
+  private synchronized boolean isRenewed(double[] design) {
+    return !renewed.isEmpty() && renewed.contains(Digest.of(design)) && journal.isOutdated(design);
+  }
+
+  /** The version of the model that made a known design. */
+  public int version(double[] design) {
+    return tables.version(design);
   }
 
   /** Counts anew, as after an outage. */
@@ -181,7 +205,7 @@ public final class JournalHistory extends RunHistory {
               Scored scored = scoring.usable(stored);
               if (scored == null) {
                 counted.addUnusable(stored.call().failed());
-              } else {
+              } else if (!isRenewed(scored.design())) {
                 counted.add(scored);
                 known.add(scored);
                 reader.accept(scored);
@@ -191,9 +215,11 @@ public final class JournalHistory extends RunHistory {
     tally().restart(counted, all ? legs.spent() : journal.standing().leg().spent());
   }
 
-  /** Every design that has a call, with its outcome; null for one that lacks a value. */
-  public void forEachDesign(BiConsumer<Call, @Nullable Outcome> reader) {
-    journal.evaluations().forEach(stored -> reader.accept(stored.call(), scoring.outcome(stored)));
+  /**
+   * Every design that has a call, with what the simulator said, which has NaN for what is lacking.
+   */
+  public void forEachDesign(BiConsumer<Call, double[]> reader) {
+    journal.evaluations().forEach(stored -> reader.accept(stored.call(), scoring.answer(stored)));
   }
 
   /** The failures that are due for another try. */
@@ -209,7 +235,10 @@ public final class JournalHistory extends RunHistory {
   /** The result as it was last written, or as it was when the present leg began. */
   public List<Scored> result(boolean last) {
     return (last ? journal.result() : journal.earlierResult())
-        .stream().flatMap(one -> Stream.ofNullable(scoring.usable(one))).toList();
+        .stream()
+            .flatMap(one -> Stream.ofNullable(scoring.usable(one)))
+            .filter(one -> !isRenewed(one.design()))
+            .toList();
   }
 
   /** Notes a result that later legs may not fall behind. */
@@ -246,21 +275,43 @@ public final class JournalHistory extends RunHistory {
   /** Those of them that have no result yet. */
   public List<HandedOut> pending() {
     return handedOut().stream()
-        .filter(out -> !knows(out.design()) && scoring.hasChoices(out.design()))
+        .filter(out -> journal.isPending(out) && scoring.hasChoices(out.design()))
         .toList();
+  }
+
+  /** No result is expected of these pending designs any more. */
+  public void withdraw(Collection<Long> numbers) {
+    Set<Long> out = pending().stream().map(one -> (long) one.number()).collect(Collectors.toSet());
+    for (long number : numbers) {
+      if (!out.contains(number)) {
+        throw new BadInputException(
+            "design "
+                + number
+                + " is not pending, and nothing was withdrawn; 'ask --pending --numbers' lists those that are");
+      }
+    }
+    journal.noteWithdrawn(numbers);
+  }
+
+  public boolean isAllowed(double[] design) {
+    return scoring.isAllowed(design);
   }
 
   public HandedOut handOut(double[] design, Crediting.Origin origin) {
     return journal.handOut(design, origin);
   }
 
-  /** Stores a call that was made elsewhere, which the function ends. */
-  public void tell(double[] design, UnaryOperator<Call> ending) {
+  /**
+   * Stores a call that was made elsewhere, which the function ends.
+   *
+   * @param planned the number of the design that was handed out, if this one was made in its place;
+   *     else 0
+   */
+  public void tell(double[] design, long planned, UnaryOperator<Call> ending) {
     legs.beginTold();
+    long number = planned > 0 ? planned : journal.number(design);
     journal.add(
-        ending.apply(
-            Call.begun(
-                journal.number(design), design, journal.standing().spent(), journal.model())));
+        ending.apply(Call.begun(number, design, journal.standing().spent(), journal.model())));
     tables.outdate();
   }
 

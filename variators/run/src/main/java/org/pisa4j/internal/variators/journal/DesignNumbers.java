@@ -8,6 +8,7 @@ import java.util.BitSet;
  */
 final class DesignNumbers {
   private final BitSet taken = new BitSet();
+  private final BitSet called = new BitSet();
   private int lowestFree = 1;
 
   static boolean isNumber(long number) {
@@ -24,8 +25,21 @@ final class DesignNumbers {
     taken.set(number);
   }
 
-  void free(int number) {
-    if (number > 0) {
+  /** Notes that a call has the number, and returns it. */
+  int call(int number) {
+    take(number);
+    called.set(number);
+    return number;
+  }
+
+  boolean isCalled(int number) {
+    return called.get(number);
+  }
+
+  /** Undoes a design's only call. One that was handed out keeps its number. */
+  void forget(int number, boolean handedOut) {
+    called.clear(number);
+    if (number > 0 && !handedOut) {
       taken.clear(number);
       lowestFree = Math.min(lowestFree, number);
     }

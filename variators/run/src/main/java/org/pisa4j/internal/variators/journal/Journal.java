@@ -3,6 +3,7 @@ package org.pisa4j.internal.variators.journal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.HexFormat;
@@ -300,6 +301,12 @@ public final class Journal implements AutoCloseable {
     return state.models.current();
   }
 
+  /** Whether a design's call was made by another version of the model than the present one. */
+  public synchronized boolean isOutdated(double[] design) {
+    Slot slot = state.index.get(key(design).high());
+    return slot != null && state.models.isOutdated(slot.model());
+  }
+
   /** How many versions of the model have evaluated something. */
   public synchronized int versions() {
     return state.models.count();
@@ -377,6 +384,17 @@ public final class Journal implements AutoCloseable {
     return state.asked.values().stream()
         .map(out -> out.of(out.number(), state.choices.toPresent(out.design())))
         .toList();
+  }
+
+  /** Whether a design that was handed out has no call, and is still waited for. */
+  public synchronized boolean isPending(HandedOut out) {
+    return !state.numbers.isCalled(out.number())
+        && !state.withdrawn.contains((long) out.number())
+        && !state.index.containsKey(key(out.design()).high());
+  }
+
+  public synchronized void noteWithdrawn(Collection<Long> numbers) {
+    append(JournalState.WITHDRAWN, numbers.stream().map(String::valueOf).toList());
   }
 
   public synchronized HandedOut handOut(double[] design, Crediting.Origin origin) {

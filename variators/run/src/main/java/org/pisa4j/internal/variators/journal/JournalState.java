@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.SortedMap;
@@ -33,6 +32,7 @@ final class JournalState {
   static final String RESULT = "result";
   static final String END = "end";
   static final String PENDING = "pending";
+  static final String WITHDRAWN = "withdrawn";
   static final String READ = "read";
   static final String FORMAT = "format";
   private static final String RETRY_OF_FORMAT_ONE = "retry";
@@ -88,6 +88,7 @@ final class JournalState {
   final ChoiceNumbers choices = new ChoiceNumbers();
   final ModelVersions models = new ModelVersions();
   final Map<Long, HandedOut> asked = new LinkedHashMap<>();
+  final Set<Long> withdrawn = new HashSet<>();
   final List<Turn> turns = new ArrayList<>();
 
   /** The failures of this leg since its last success. */
@@ -152,6 +153,10 @@ final class JournalState {
         ofPresentFormat = true;
         yield rest.size() == 1;
       }
+      case WITHDRAWN -> {
+        rest.forEach(number -> withdrawn.add(Call.whole(number)));
+        yield withdrawn.stream().allMatch(DesignNumbers::isNumber);
+      }
       case READ -> rest.size() % 2 == 1 && loadRead(rest);
       case WRITES -> {
         models.setWritten(rest);
@@ -208,14 +213,14 @@ final class JournalState {
             models.use(old ? models.current() : call.model()),
             call.failed(),
             replaced);
-    numbers.take(slot.number());
+    numbers.call(slot.number());
     if (!call.conditions().isEmpty()) {
       conditioned.computeIfAbsent(key, design -> new TreeMap<>()).put(call.conditions(), slot);
       return true;
     }
     put(key, slot);
     readLater.remove(key);
-    spent += replaced == null ? 1 : 0;
+    spent += before == null ? 1 : 0;
     if (call.failed()) {
       lastFailures.add(key);
     } else {
@@ -225,17 +230,20 @@ final class JournalState {
     return true;
   }
 
-  /** 0 for a design that is neither evaluated nor handed out. */
+  /**
+   * 0 for a design that is not evaluated, and is not handed out or gave its number to what was
+   * really made.
+   */
   int number(long key) {
     Slot slot = index.get(key);
-    HandedOut out = asked.get(key);
-    if (slot != null || out != null) {
-      return slot != null ? slot.number() : Objects.requireNonNull(out).number();
+    if (slot != null) {
+      return slot.number();
     }
+    HandedOut out = asked.get(key);
     return conditioned.getOrDefault(key, Map.of()).values().stream()
         .mapToInt(Slot::number)
         .findAny()
-        .orElse(0);
+        .orElse(out == null || numbers.isCalled(out.number()) ? 0 : out.number());
   }
 
   /**
@@ -246,7 +254,7 @@ final class JournalState {
         .filter(slot -> slot.number() == 0)
         .sorted(Slot.AS_ASKED)
         .toList()
-        .forEach(slot -> index.put(slot.key(), slot.numbered(numbers.takeNext())));
+        .forEach(slot -> index.put(slot.key(), slot.numbered(numbers.call(numbers.takeNext()))));
     asked.replaceAll(
         (key, out) ->
             out.number() > 0
@@ -374,8 +382,8 @@ final class JournalState {
         Slot earlier = slot.replaced();
         put(key, earlier == null ? null : earlier.numbered(slot.number()));
         spent -= earlier == null ? 1 : 0;
-        if (number(key) == 0) {
-          numbers.free(slot.number());
+        if (earlier == null) {
+          numbers.forget(slot.number(), asked.containsKey(key));
         }
         // The turns that followed were chosen in view of this failure.
         turns.removeIf(turn -> turn.offset() > slot.offset());

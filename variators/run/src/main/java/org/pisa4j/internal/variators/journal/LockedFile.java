@@ -11,12 +11,12 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.apache.commons.io.IOUtils;
 import org.pisa4j.internal.io.IoFaults;
-import org.pisa4j.internal.text.Notices;
 import org.pisa4j.protocol.BadInputException;
 
 /**
- * A file that one holder at a time has open. The system frees it when its holder dies, so there is
- * never a stale lock to remove. It is no channel, since an interrupt would close that.
+ * A file that one holder at a time has open. The system frees it when its holder dies, and an
+ * {@link OwnerMark} stands in where its locks fall short. It is no channel, since an interrupt
+ * would close that.
  */
 public final class LockedFile implements AutoCloseable {
   /** The processes of a run that was just killed are gone within this time. */
@@ -31,11 +31,14 @@ public final class LockedFile implements AutoCloseable {
 
   private final Path real;
   private final RandomAccessFile data;
+  private final OwnerMark mark;
+  private boolean locked;
   private boolean closed;
 
   private LockedFile(Path real, RandomAccessFile data) {
     this.real = real;
     this.data = data;
+    mark = new OwnerMark(real);
   }
 
   /** Creates the file and its folder if need be. Empty if another holder keeps it. */
@@ -88,19 +91,23 @@ public final class LockedFile implements AutoCloseable {
 
   private boolean lock(long nanos) {
     long deadline = System.nanoTime() + nanos;
-    try {
-      while (data.getChannel().tryLock() == null) {
-        if (System.nanoTime() - deadline > 0) {
-          return false;
-        }
-        LockSupport.parkNanos(PAUSE_NANOS);
+    while (!(tryLock() && mark.take())) {
+      if (System.nanoTime() - deadline > 0 && !mark.isInDoubt()) {
+        return false;
       }
-    } catch (IOException e) {
-      // Some cluster file systems have no locks, and runs must still work there.
-      Notices.warn(
-          real + ": cannot be locked: " + IoFaults.reason(e) + "; start only one run here");
+      LockSupport.parkNanos(PAUSE_NANOS);
     }
     return true;
+  }
+
+  private boolean tryLock() {
+    try {
+      // Past any end of the file, since Windows lets nobody else read a locked part.
+      locked = locked || data.getChannel().tryLock(Long.MAX_VALUE - 1, 1, false) != null;
+    } catch (IOException noLocks) {
+      locked = true;
+    }
+    return locked;
   }
 
   RandomAccessFile data() {
@@ -111,6 +118,7 @@ public final class LockedFile implements AutoCloseable {
   public synchronized void close() {
     if (!closed) {
       closed = true;
+      mark.close();
       IOUtils.closeQuietly(data);
       HELD.remove(real);
     }

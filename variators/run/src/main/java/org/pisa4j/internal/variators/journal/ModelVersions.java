@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
@@ -158,6 +159,31 @@ public final class ModelVersions {
         name ->
             (name.startsWith(ModelFiles.ON_PATH) || name.startsWith(ModelFiles.PROPERTY))
                 && !(was.containsKey(name) && is.containsKey(name)));
-    return List.copyOf(names);
+    return isMoved(names, was, is) ? List.of() : List.copyOf(names);
+  }
+
+  /** Whether the only difference is the name of the folder that holds some files. */
+  private static boolean isMoved(
+      SortedSet<String> names, Map<String, String> was, Map<String, String> is) {
+    return names.stream().noneMatch(name -> was.containsKey(name) && is.containsKey(name))
+        && withinTheirFolder(names, was).equals(withinTheirFolder(names, is));
+  }
+
+  /** The digests of some files, by their names below the folder that they share. */
+  private static Map<String, String> withinTheirFolder(
+      SortedSet<String> names, Map<String, String> files) {
+    List<String> held = names.stream().filter(files::containsKey).toList();
+    String start = held.isEmpty() ? "" : held.get(0);
+    while (!start.isEmpty()
+        && !(start.endsWith("/") && held.get(held.size() - 1).startsWith(start))) {
+      start = start.substring(0, start.length() - 1);
+    }
+    int cut = start.length();
+    return held.stream().collect(Collectors.toMap(name -> name.substring(cut), files::get));
+  }
+
+  /** Whether a state is not the version that the model has now. */
+  boolean isOutdated(int state) {
+    return !alike(states.get(state), states.get(current()));
   }
 }

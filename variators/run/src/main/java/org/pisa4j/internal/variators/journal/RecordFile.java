@@ -33,6 +33,8 @@ final class RecordFile implements AutoCloseable {
   /** The end of the last whole record. */
   private long end;
 
+  private long scanned;
+
   private char format = RecordScanner.FORMAT;
 
   private volatile @Nullable IOException fault;
@@ -64,7 +66,13 @@ final class RecordFile implements AutoCloseable {
    */
   synchronized void scan(BiPredicate<Place, List<String>> reader) {
     RecordScanner scanner = new RecordScanner(file, reader);
-    end = scanner.scan(data::read);
+    end =
+        scanner.scan(
+            chunk -> {
+              int count = data.read(chunk);
+              scanned += Math.max(0, count);
+              return count;
+            });
     format = scanner.format();
   }
 
@@ -75,8 +83,11 @@ final class RecordFile implements AutoCloseable {
   /** Drops a torn last record, or with {@code afresh} every record, and starts to force writes. */
   synchronized void beginWriting(boolean afresh) {
     try {
-      end = afresh ? 0 : end;
-      data.setLength(end);
+      // What another run has added since the scan is no torn record, and the first write refuses.
+      if (data.length() == scanned) {
+        end = afresh ? 0 : end;
+        data.setLength(end);
+      }
     } catch (IOException e) {
       throw IoFaults.cannotWrite(file, e);
     }
@@ -103,6 +114,11 @@ final class RecordFile implements AutoCloseable {
     IOException failure = fault;
     if (failure == null) {
       try {
+        if (data.length() != end) {
+          throw new RunException(
+              file
+                  + ": was written by another run meanwhile, so locks do not work here. Nothing is lost; repeat the command, one at a time");
+        }
         migrate();
         data.seek(end);
         data.write(bytes);

@@ -4,14 +4,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.io.AtomicFiles;
 import org.pisa4j.internal.io.CsvText;
 import org.pisa4j.internal.pareto.Fronts;
 import org.pisa4j.internal.text.Numbers;
-import org.pisa4j.internal.variators.definition.Simulator;
 import org.pisa4j.internal.variators.files.DesignCells;
 import org.pisa4j.internal.variators.values.ColumnNames;
 import org.pisa4j.internal.variators.values.Outcome;
@@ -67,22 +66,23 @@ public record Front(List<Member> members) {
     return members.stream().map(Member::point).toArray(double[][]::new);
   }
 
-  /** With {@code numbered}, the table ends with each design's number. */
-  void write(Path folder, Problem problem, boolean numbered) {
-    boolean folders = problem instanceof Simulator simulator && simulator.hasFolders();
+  /** A column that a run adds to the problem's own. */
+  record Added(String heading, Function<Member, String> cell) {}
+
+  void write(Path folder, Problem problem, List<Added> added) {
     CsvText table = new CsvText();
     DesignCells cells = DesignCells.of(Domain.allOf(problem));
     int[] places = ColumnNames.frontPlaces(problem);
     ColumnNames.ofFront(problem).forEach(table::text);
-    String number = ColumnNames.added(ColumnNames.NUMBER, ColumnNames.of(problem));
-    endRow(table, folders ? "folder" : null, numbered ? number : null);
+    added.forEach(column -> table.text(column.heading()));
+    table.endRow();
     StringBuilder points = new StringBuilder();
     for (Member member : members) {
       cells
           .add(table, member.variables())
           .numbers(ColumnNames.pick(member.values().values(), places));
-      endRow(
-          table, folders ? member.values().folder() : null, numbered ? "" + member.number() : null);
+      added.forEach(column -> table.text(column.cell().apply(member)));
+      table.endRow();
       for (int k = 0; k < member.point().length; k++) {
         points
             .append(Numbers.exact(member.point()[k]))
@@ -91,10 +91,5 @@ public record Front(List<Member> members) {
     }
     AtomicFiles.write(folder.resolve(POINTS), points);
     AtomicFiles.write(folder.resolve(TABLE), table.toString());
-  }
-
-  private static void endRow(CsvText table, @Nullable String folder, @Nullable String number) {
-    Stream.of(folder, number).filter(Objects::nonNull).forEach(table::text);
-    table.endRow();
   }
 }

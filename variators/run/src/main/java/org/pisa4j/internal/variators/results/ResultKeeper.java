@@ -1,12 +1,15 @@
 package org.pisa4j.internal.variators.results;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import org.pisa4j.internal.variators.definition.Simulator;
 import org.pisa4j.internal.variators.history.JournalHistory;
 import org.pisa4j.internal.variators.history.RunHistory;
+import org.pisa4j.internal.variators.values.ColumnNames;
 import org.pisa4j.internal.variators.values.Outcome;
 import org.pisa4j.internal.variators.values.Scored;
 import org.pisa4j.problem.Objective;
@@ -125,12 +128,32 @@ public final class ResultKeeper {
       journal.writeNondominated(known.members().stream().map(Front.Member::scored).toList());
     }
     if (folder != null) {
-      front.write(folder, problem, numbered);
+      front.write(folder, problem, addedColumns());
     }
     written = front;
     outdated = false;
     nextRefresh =
         System.nanoTime() + Math.max(REFRESH_NANOS, WRITING_SHARE * (System.nanoTime() - begun));
+  }
+
+  private List<Front.Added> addedColumns() {
+    List<String> own = ColumnNames.of(problem);
+    List<Front.Added> added = new ArrayList<>();
+    if (problem instanceof Simulator simulator && simulator.hasFolders()) {
+      added.add(new Front.Added("folder", member -> member.values().folder()));
+    }
+    if (history instanceof JournalHistory journal && journal.counts().versions() > 1) {
+      added.add(
+          new Front.Added(
+              ColumnNames.added(ColumnNames.VERSION, own),
+              member -> "" + journal.version(member.variables())));
+    }
+    if (numbered) {
+      added.add(
+          new Front.Added(
+              ColumnNames.added(ColumnNames.NUMBER, own), member -> "" + member.number()));
+    }
+    return added;
   }
 
   /** The result as last written. */

@@ -1,11 +1,12 @@
 package org.pisa4j.internal.variators.run;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.Stream;
@@ -35,8 +36,9 @@ public final class AskTellRun implements AutoCloseable {
    * What a table added.
    *
    * @param rounded of the new rows, those that were matched to a pending design despite rounding
+   * @param deviating those that settled one by its number, with other values of its variables
    */
-  public record Told(int fresh, int failed, int rounded, int known) {}
+  public record Told(int fresh, int failed, int rounded, int deviating, int known) {}
 
   private final VariatorConfiguration configuration;
   private final Problem problem;
@@ -61,14 +63,14 @@ public final class AskTellRun implements AutoCloseable {
    * @param selectors makes a selector, given what turns its seed into one for this turn
    */
   public List<HandedOut> ask(int count, Function<LongUnaryOperator, Selector> selectors) {
-    Asking asking = new Asking(count);
     Turns turns = new Turns(configuration, problem, history, true);
+    Asking asking = new Asking(count, turns);
     Turns.Opening opening = turns.open(history, asking.drawn, count, pending());
     opening.fresh().forEach(design -> asking.offer(design, ""));
     List<double[]> parents = List.of();
     if (history.tally().hasSuccess() && asking.lacking() > 0) {
       try (Selector selector = selectors.apply(seed -> Breeder.seedAfter(seed, asking.drawn))) {
-        parents = asking.turn(turns, opening.known(), selector);
+        parents = asking.turn(opening.known(), selector);
       }
     }
     for (long tries = 0; asking.lacking() > 0 && tries < 2L * TRIES * count; tries++) {
@@ -84,11 +86,16 @@ public final class AskTellRun implements AutoCloseable {
   /** The designs of one {@link #ask}. None is handed out before all are found. */
   private final class Asking {
     private final int count;
+    private final Turns turns;
+
+    /** Of every design that was ever handed out, and of the fresh ones. */
     private final Map<Digest, Crediting.Origin> origins = new HashMap<>();
+
     private final List<double[]> fresh = new ArrayList<>();
     private final long drawn;
 
-    Asking(int count) {
+    Asking(int count, Turns turns) {
+      this.turns = turns;
       this.count = count;
       history.handedOut().forEach(out -> origins.put(Digest.of(out.design()), out.origin()));
       drawn = (long) history.legs().standing().designs() + origins.size();
@@ -100,6 +107,7 @@ public final class AskTellRun implements AutoCloseable {
 
     void offer(double[] design, String operator) {
       if (lacking() > 0
+          && !turns.breeder().isRepeat(design)
           && !history.knows(design)
           && origins.putIfAbsent(Digest.of(design), new Crediting.Origin(drawn, operator))
               == null) {
@@ -107,19 +115,19 @@ public final class AskTellRun implements AutoCloseable {
       }
     }
 
-    private Crediting.Origin origin(double[] design) {
-      return origins.getOrDefault(Digest.of(design), Crediting.Origin.NONE);
-    }
-
     /** Offers the designs that the selector leads to, and returns the parents of further ones. */
-    List<double[]> turn(Turns turns, KnownDesigns known, Selector selector) {
+    List<double[]> turn(KnownDesigns known, Selector selector) {
       List<Scored> shown = turns.padded(known.best(0), configuration.config().alpha());
       if (selector instanceof Crediting crediting) {
+        Map<Long, Crediting.Origin> byNumber = new HashMap<>();
+        history.handedOut().forEach(out -> byNumber.put((long) out.number(), out.origin()));
         // A design that is shown twice earns nothing more.
-        Set<Long> seen = new HashSet<>();
         crediting.recall(
             shown.stream()
-                .map(one -> seen.add(one.number()) ? origin(one.design()) : Crediting.Origin.NONE)
+                .map(
+                    one ->
+                        Objects.requireNonNullElse(
+                            byNumber.remove(one.number()), Crediting.Origin.NONE))
                 .toList());
       }
       List<double[]> out = Stream.concat(pending().stream(), fresh.stream()).toList();
@@ -146,10 +154,17 @@ public final class AskTellRun implements AutoCloseable {
     }
 
     List<HandedOut> handOut() {
+      List<HandedOut> all =
+          fresh.stream()
+              .map(
+                  design ->
+                      history.handOut(
+                          design, Objects.requireNonNull(origins.get(Digest.of(design)))))
+              .toList();
       if (kept != null) {
-        fresh.forEach(kept::handOut);
+        all.forEach(kept::handOut);
       }
-      return fresh.stream().map(design -> history.handOut(design, origin(design))).toList();
+      return all;
     }
   }
 
@@ -162,15 +177,23 @@ public final class AskTellRun implements AutoCloseable {
     RowMatcher matcher = kept == null ? new RowMatcher(problem, history) : kept;
     // A refusal would leave it knowing rows that were not stored.
     kept = null;
-    List<RowMatcher.Match> news =
-        rows.stream().flatMap(row -> matcher.match(row).stream()).toList();
-
-    news.forEach(match -> history.tell(match.design(), match::end));
+    // A later row of the table may complete an earlier one.
+    Map<Digest, RowMatcher.Match> byDesign = new LinkedHashMap<>();
+    rows.forEach(
+        row ->
+            matcher
+                .match(row)
+                .ifPresent(
+                    match ->
+                        byDesign.merge(Digest.of(match.design()), match, RowMatcher.Match::then)));
+    Collection<RowMatcher.Match> news = byDesign.values();
+    news.forEach(match -> history.tell(match.design(), match.planned(), match::end));
     kept = matcher;
     return new Told(
         news.size(),
         (int) news.stream().filter(match -> match.failure() != null).count(),
         (int) news.stream().filter(RowMatcher.Match::rounded).count(),
+        (int) news.stream().filter(match -> match.planned() > 0).count(),
         rows.size() - news.size());
   }
 

@@ -56,7 +56,8 @@ final class Breeder {
     space = SearchSpace.of(problem);
     space.warnOfWideBounds();
     rules = new DesignRules(problem, space);
-    proposed = new ProposedDesigns(problem, space, rules);
+    proposed =
+        new ProposedDesigns(problem, space, rules, !configuration.legs().monitor().defaultPreset());
     firstSample = configuration.firstSample();
     lambda = configuration.config().lambda();
     rng = new Rng(seedAfter(configuration.seed(), spent), Rng.Stream.VARIATOR);
@@ -109,6 +110,11 @@ final class Breeder {
     List<double[]> kept = new ArrayList<>(designs);
     kept.removeIf(design -> rules.violation(design) > 0);
     return kept;
+  }
+
+  /** Whether a design that it has made is one that it had before, since no other was found. */
+  boolean isRepeat(double[] design) {
+    return proposed.isRepeat(design);
   }
 
   /** Notes a design that need not be proposed, and that a repair may fall back on. */

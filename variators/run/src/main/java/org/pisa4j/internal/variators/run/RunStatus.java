@@ -3,14 +3,13 @@ package org.pisa4j.internal.variators.run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.pisa4j.internal.io.IoFaults;
+import org.pisa4j.internal.io.AtomicFiles;
 import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.internal.variators.history.RunCounts;
 
@@ -43,25 +42,19 @@ public record RunStatus(
       idleShare,
       stopped ? 1 : 0
     };
-    Path draft = file.resolveSibling(file.getFileName() + ".tmp");
-    try {
-      Files.writeString(
-          draft,
-          DoubleStream.concat(
-                  Arrays.stream(numbers), counts.legs().stream().mapToDouble(Long::doubleValue))
-              .mapToObj(Numbers::exact)
-              .collect(Collectors.joining(" ")));
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-    } catch (IOException e) {
-      throw IoFaults.cannotWrite(file, e);
-    }
+    AtomicFiles.writeUnforced(
+        file,
+        DoubleStream.concat(
+                Arrays.stream(numbers), counts.legs().stream().mapToDouble(Long::doubleValue))
+            .mapToObj(Numbers::exact)
+            .collect(Collectors.joining(" ")));
   }
 
   /** Empty before the first is written. */
   public static Optional<RunStatus> read(Path file) {
     try {
       double[] n =
-          Stream.of(Files.readString(file).split(" ", -1))
+          Stream.of(Files.readString(AtomicFiles.newest(file)).split(" ", -1))
               .mapToDouble(word -> Numbers.parse(word).orElse(0))
               .toArray();
       List<Long> legs = Arrays.stream(n).skip(10).mapToObj(designs -> (long) designs).toList();

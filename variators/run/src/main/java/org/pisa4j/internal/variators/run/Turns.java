@@ -11,6 +11,7 @@ import org.pisa4j.internal.variators.evaluation.StartWatch;
 import org.pisa4j.internal.variators.history.JournalHistory;
 import org.pisa4j.internal.variators.history.KnownDesigns;
 import org.pisa4j.internal.variators.history.RunHistory;
+import org.pisa4j.internal.variators.journal.HandedOut;
 import org.pisa4j.internal.variators.results.ResultKeeper;
 import org.pisa4j.internal.variators.values.Outcome;
 import org.pisa4j.internal.variators.values.Scored;
@@ -98,6 +99,9 @@ final class Turns {
     breeder = new Breeder(configuration, problem, drawn);
     Map<Digest, double[]> given = new LinkedHashMap<>();
     breeder.given(alpha).forEach(design -> given.put(Digest.of(design), design));
+    if (pending == null) {
+      journal.renew(given.values(), room);
+    }
     Consumer<double[]> know =
         design -> {
           breeder.know(design);
@@ -108,7 +112,10 @@ final class Turns {
     KnownDesigns known =
         recall(journal, pending != null, alpha, scored -> know.accept(scored.design()));
     List<double[]> out = pending == null ? List.of() : pending;
-    out.forEach(know);
+
+    if (pending != null) {
+      journal.handedOut().stream().map(HandedOut::design).filter(journal::isAllowed).forEach(know);
+    }
     List<double[]> fresh = new ArrayList<>(given.values().stream().limit(room).toList());
     // With nothing to breed from, no first population need be waited for.
     boolean onlySamples = pending != null && !history.tally().hasSuccess();

@@ -2,18 +2,22 @@ package org.pisa4j.internal.variators.told;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.pisa4j.internal.text.Notices;
 import org.pisa4j.internal.text.Numbers;
+import org.pisa4j.internal.text.Spelling;
 import org.pisa4j.internal.variators.history.JournalHistory;
 import org.pisa4j.internal.variators.journal.Call;
+import org.pisa4j.internal.variators.journal.HandedOut;
 import org.pisa4j.internal.variators.traits.Derived;
-import org.pisa4j.internal.variators.values.ColumnNames;
 import org.pisa4j.internal.variators.values.Outcome;
 import org.pisa4j.problem.Domain;
 import org.pisa4j.problem.Problem;
@@ -26,19 +30,34 @@ public final class RowMatcher {
    */
   private static final double FARTHEST = 0.01;
 
+  /**
+   * Of a variable's range. A row that lies farther from the design of its number gets a warning.
+   */
+  private static final double FAR_FROM_THE_PLAN = 0.25;
+
   /** A design that is known, pending, or in an earlier row. */
   private static final class Candidate {
     final double[] design;
 
-    /** 0 unless the journal had a call of it. */
+    /** 0 while it has none. */
     long number;
 
     boolean handedOut;
-    boolean stored;
-    @Nullable Outcome outcome;
+    boolean failed;
+
+    /** Null unless it has values. Those that it lacks are NaN. */
+    double @Nullable [] answer;
 
     Candidate(double[] design) {
       this.design = design;
+    }
+
+    boolean isStored() {
+      return failed || answer != null;
+    }
+
+    boolean agreesWith(ToldRow row) {
+      return answer != null ? row.agreesWith(answer) : failed && row.failed();
     }
   }
 
@@ -46,11 +65,21 @@ public final class RowMatcher {
    * A row that is news.
    *
    * @param design the one that was handed out, if the row is that one rounded
+   * @param planned the number of the design that was handed out, if this one was made in its place;
+   *     else 0
    * @param values as the journal takes them
    */
   @SuppressWarnings("ArrayRecordComponent")
   public record Match(
-      double[] design, double[] values, Outcome.@Nullable Failed failure, boolean rounded) {
+      double[] design,
+      long planned,
+      double[] values,
+      Outcome.@Nullable Failed failure,
+      boolean rounded) {
+    public Match then(Match later) {
+      return new Match(design, planned, later.values, later.failure, rounded);
+    }
+
     public Call end(Call call) {
       return failure != null ? call.ended(failure, Double.NaN) : call.ended(values, "", Double.NaN);
     }
@@ -58,25 +87,39 @@ public final class RowMatcher {
 
   private final Problem problem;
   private final List<Domain> domains;
-  private final int[] answerPlaces;
+  private final double[] ranges;
   private final NavigableMap<double[], Candidate> candidates = new TreeMap<>(Arrays::compare);
+
+  /** By the numbers that were handed out, the designs as planned, or as made once they are told. */
+  private final Map<Long, Candidate> planned = new HashMap<>();
 
   public RowMatcher(Problem problem, JournalHistory history) {
     this.problem = problem;
     domains = Domain.allOf(problem);
-    answerPlaces = Derived.answerPlaces(problem);
+    ranges = problem.variables().stream().mapToDouble(one -> one.upper() - one.lower()).toArray();
+    history.handedOut().forEach(this::handOut);
     history.forEachDesign(
-        (call, outcome) -> {
+        (call, answer) -> {
           Candidate known = candidate(call.design());
-          known.stored = true;
           known.number = call.number();
-          known.outcome = outcome;
+          known.failed = call.failed();
+          known.answer = call.failed() ? null : answer;
+          replacePlan(known);
         });
-    history.handedOut().forEach(out -> handOut(out.design()));
   }
 
-  public void handOut(double[] design) {
-    candidate(design).handedOut = true;
+  public void handOut(HandedOut out) {
+    Candidate plan = candidate(out.design());
+    plan.handedOut = true;
+    plan.number = out.number();
+    planned.put(plan.number, plan);
+  }
+
+  private void replacePlan(Candidate made) {
+    Candidate plan = planned.replace(made.number, made);
+    if (plan != null && !plan.equals(made) && !plan.isStored()) {
+      candidates.remove(plan.design);
+    }
   }
 
   private Candidate candidate(double[] design) {
@@ -84,59 +127,100 @@ public final class RowMatcher {
   }
 
   /**
-   * Empty if the row says nothing new. Values may take the place of a failure.
+   * Empty if the row says nothing new. Values may take the place of a failure, or fill gaps.
    *
    * @throws BadInputException if it contradicts what is known
    */
   public Optional<Match> match(ToldRow row) {
-    Candidate candidate = nearest(row).orElseGet(() -> candidate(row.design()));
-    Outcome known = candidate.outcome;
-    if (known == null ? candidate.stored && row.lacksValue() : agrees(row, known)) {
-      return Optional.empty();
+    Candidate plan = planned.get(row.number());
+    Candidate near = nearest(row).orElse(null);
+    if (plan != null && near != null && near.number > 0 && near.number != plan.number) {
+      Notices.warn(
+          row.place()
+              + "has the number "
+              + plan.number
+              + " but the variables of design "
+              + near.number
+              + ", and is taken for that");
     }
-    if (known instanceof Outcome.Evaluated values) {
-      throw new BadInputException(
-          (row.origin().isEmpty() ? "" : row.origin() + ": ")
-              + (candidate.number > 0 ? "design " + candidate.number : "this design")
-              + " is known with the values "
-              + text(answer(values))
+    boolean deviates = plan != null && near == null;
+    Candidate candidate =
+        near != null ? near : plan != null ? madeInPlaceOf(plan, row) : candidate(row.design());
+    double[] known = candidate.answer;
+    if (known != null
+        && !row.agreesWith(known)
+        && (!row.failed() || Arrays.stream(known).noneMatch(Double::isNaN))) {
+      throw refusal(
+          row,
+          candidate,
+          "the values "
+              + text(known)
               + ", and is now told "
-              + (row.failed() ? "as a failure" : "with " + text(row.answer()))
-              + "; nothing was stored");
+              + (row.failed() ? "as a failure" : "with " + text(row.answer())));
     }
-    Outcome told = outcome(row, candidate.design);
-    if (told instanceof Outcome.Failed && known != null) {
+    double[] answer = row.answer().clone();
+    Arrays.setAll(answer, i -> known == null || Double.isNaN(known[i]) ? answer[i] : known[i]);
+    double[] values = row.failed() ? answer : Derived.values(problem, candidate.design, answer);
+    Outcome.Failed failure = failure(row, answer, values);
+    if (failure != null ? candidate.failed : Arrays.equals(answer, known)) {
       return Optional.empty();
     }
-    candidate.stored = true;
-    candidate.outcome = told;
-    boolean rounded = !Arrays.equals(candidate.design, row.design());
-    if (told instanceof Outcome.Failed failure) {
-      return Optional.of(new Match(candidate.design, new double[0], failure, rounded));
-    }
-    double[] values = Derived.values(problem, candidate.design, row.answer());
+    candidate.failed = failure != null;
+    candidate.answer = failure != null ? null : answer;
     Arrays.setAll(values, i -> Double.isFinite(values[i]) ? values[i] : Double.NaN);
-    return Optional.of(new Match(candidate.design, values, null, rounded));
+    return Optional.of(
+        new Match(
+            candidate.design,
+            deviates ? candidate.number : 0,
+            values,
+            failure,
+            !Arrays.equals(candidate.design, row.design())));
   }
 
-  /** Null if the row lacks a value. A formula that has none fails the design. */
-  private @Nullable Outcome outcome(ToldRow row, double[] design) {
+  /** A formula that has no value fails the design, unless the answer has gaps. */
+  private Outcome.@Nullable Failed failure(ToldRow row, double[] answer, double[] values) {
     if (row.failed()) {
       return new Outcome.Failed(row.cause(), "");
     }
-    return row.lacksValue()
-        ? null
-        : Outcome.of(problem, Derived.values(problem, design, row.answer()), "");
+    return Arrays.stream(answer).noneMatch(Double::isNaN)
+            && Outcome.of(problem, values, "") instanceof Outcome.Failed failed
+        ? failed
+        : null;
   }
 
-  private boolean agrees(ToldRow row, Outcome known) {
-    return known instanceof Outcome.Evaluated values
-        ? row.agreesWith(answer(values))
-        : row.failed();
+  /** The row's own design, under the number of the one that was handed out. */
+  private Candidate madeInPlaceOf(Candidate plan, ToldRow row) {
+    if (plan.isStored()) {
+      throw refusal(
+          row,
+          plan,
+          "the variables " + text(plan.design) + ", and is now told with " + text(row.design()));
+    }
+    for (int v = 0; v < ranges.length; v++) {
+      if (Math.abs(row.design()[v] - plan.design[v]) > FAR_FROM_THE_PLAN * ranges[v]) {
+        Notices.warn(
+            row.place()
+                + "settles design "
+                + plan.number
+                + ", though its "
+                + Spelling.quote(problem.variables().get(v).name())
+                + " is far from the plan's");
+      }
+    }
+    Candidate made = candidate(row.design());
+    made.number = plan.number;
+    made.handedOut = true;
+    replacePlan(made);
+    return made;
   }
 
-  private double[] answer(Outcome.Evaluated values) {
-    return ColumnNames.pick(values.values(), answerPlaces);
+  private static BadInputException refusal(ToldRow row, Candidate known, String conflict) {
+    return new BadInputException(
+        row.place()
+            + (known.number > 0 ? "design " + known.number : "this design")
+            + " is known with "
+            + conflict
+            + "; nothing was stored");
   }
 
   /** A whole number, step or listed value that is allowed as it stands was not rounded. */
@@ -152,10 +236,6 @@ public final class RowMatcher {
   private Optional<Candidate> nearest(ToldRow row) {
     double[] design = row.design();
     double[] reach = new double[design.length];
-    double[] ranges =
-        problem.variables().stream()
-            .mapToDouble(variable -> variable.upper() - variable.lower())
-            .toArray();
     Arrays.setAll(
         reach, v -> isExact(v, design[v]) ? 0 : Math.min(row.roundings()[v], FARTHEST * ranges[v]));
     double[] from = {design[0] - reach[0]};
@@ -166,14 +246,11 @@ public final class RowMatcher {
                 IntStream.range(0, reach.length)
                     .allMatch(v -> Math.abs(one.design[v] - design[v]) <= reach[v]))
         // Near a design that was never handed out, other values mean another design.
-        .filter(
-            one ->
-                one.handedOut
-                    || (one.outcome != null && agrees(row, one.outcome))
-                    || Arrays.equals(one.design, design))
+        .filter(one -> one.handedOut || one.agreesWith(row) || Arrays.equals(one.design, design))
         .min(
-            Comparator.comparing((Candidate one) -> !Arrays.equals(one.design, design))
-                .thenComparing(one -> one.outcome == null ? 1 : agrees(row, one.outcome) ? 0 : 2)
+            Comparator.comparing((Candidate one) -> row.number() == 0 || one.number != row.number())
+                .thenComparing(one -> !Arrays.equals(one.design, design))
+                .thenComparing(one -> !one.isStored() ? 1 : one.agreesWith(row) ? 0 : 2)
                 .thenComparingDouble(
                     one ->
                         IntStream.range(0, reach.length)

@@ -1,163 +1,186 @@
 package org.pisa4j.internal.variators.told;
 
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.pisa4j.internal.io.Table;
 import org.pisa4j.internal.io.TableReader;
 import org.pisa4j.internal.io.TextFiles;
 import org.pisa4j.internal.text.Limits;
 import org.pisa4j.internal.text.Notices;
+import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.internal.text.Spelling;
-import org.pisa4j.internal.variators.files.DesignCells;
 import org.pisa4j.internal.variators.files.DesignTable;
+import org.pisa4j.internal.variators.files.QuantityColumn;
 import org.pisa4j.internal.variators.space.DesignRules;
 import org.pisa4j.internal.variators.space.SearchSpace;
 import org.pisa4j.internal.variators.traits.Derived;
 import org.pisa4j.internal.variators.values.ColumnNames;
 import org.pisa4j.problem.Domain;
 import org.pisa4j.problem.Problem;
-import org.pisa4j.protocol.BadInputException;
 
 /** A table of results as a spreadsheet saves it. Columns are found by name, and others ignored. */
 public final class ToldTable {
-  private static final String FAILURE = "failure";
-  private static final String VIOLATION = "violation";
-  private static final double WHOLE_NUMBERS_SHARE = 0.05;
+  /** How a laboratory's sheet, or Optuna, marks a row that is not done. */
+  private static final Pattern NOT_DONE =
+      Pattern.compile(
+          "(?i)pending|waiting|running|queued|planned|in progress|not (yet )?(done|run|measured)|to ?do|tbd");
 
   private final Path file;
-  private final List<String> names;
   private final Problem problem;
   private final List<Domain> domains;
-  private final DesignCells cells;
   private final int variables;
   private final Table table;
+
+  /** The variables, and then the values that make up an answer. */
+  private final List<String> names = new ArrayList<>();
+
+  private final int[] columns;
+  private final List<QuantityColumn> cells = new ArrayList<>();
+  private final int failure;
+  private final int violation;
+  private final int number;
 
   private ToldTable(Path file, Problem problem) {
     this.file = file;
     this.problem = problem;
     domains = Domain.allOf(problem);
-    cells = DesignCells.of(domains);
     variables = domains.size();
-    names = new ArrayList<>(ColumnNames.of(problem).subList(0, variables));
-    List<String> values = ColumnNames.ofValues(problem);
-    Arrays.stream(Derived.answerPlaces(problem)).forEach(place -> names.add(values.get(place)));
-    table =
-        Table.withColumns(
-            file, TextFiles.read(file, Limits.DATA_BYTES), names.subList(0, variables));
+    List<String> own = ColumnNames.of(problem);
+    names.addAll(own.subList(0, variables));
+    table = Table.withColumns(file, TextFiles.read(file, Limits.DATA_BYTES), names);
+    int[] places = Derived.answerPlaces(problem);
+    Arrays.stream(places).mapToObj(ColumnNames.ofValues(problem)::get).forEach(names::add);
+    columns = table.columns(names);
+    for (int i = 0; i < columns.length; i++) {
+      cells.add(
+          i < variables
+              ? new QuantityColumn(table, columns[i], domains.get(i))
+              : valueColumn(i, places[i - variables]));
+    }
+    failure = column("failure");
+    violation = column("violation");
+    // A table that we wrote of evaluated designs has the numbers of whichever run made it.
+    number = violation < 0 ? column(ColumnNames.added(ColumnNames.NUMBER, own)) : -1;
   }
 
   public static List<ToldRow> read(Path file, Problem problem) {
     return new ToldTable(file, problem).rows();
   }
 
-  private List<ToldRow> rows() {
-    int[] columns = table.columns(names);
+  private int column(String name) {
+    return table.columns(List.of(name))[0];
+  }
+
+  private QuantityColumn valueColumn(int i, int place) {
     List<Derived.Output> outputs = Derived.outputs(problem);
-    for (int i = variables; i < columns.length; i++) {
-      if (columns[i] < 0 && !outputs.isEmpty()) {
-        // Only our own tables need a longer heading, where a formula has the output's name.
-        names.set(i, outputs.get(i - variables).name());
-        columns[i] = table.columns(List.of(names.get(i)))[0];
-      }
+    String unit = place < problem.objectives().size() ? problem.objectives().get(place).unit() : "";
+    if (!outputs.isEmpty()) {
+      Derived.Output output = outputs.get(i - variables);
+      unit =
+          output.unit().isEmpty() && output.shownAt() < problem.objectives().size()
+              ? problem.objectives().get(output.shownAt()).unit()
+              : output.unit();
+      // Only our own tables need a longer heading, where a formula has the output's name.
       if (columns[i] < 0) {
-        throw BadInputException.at(
-            file,
-            table.headerLine(),
-            "expected a column for every "
-                + (outputs.isEmpty() ? "objective and constraint" : "output")
-                + ", but found no column "
-                + Spelling.quote(names.get(i)));
+        names.set(i, output.name());
+        columns[i] = column(output.name());
       }
     }
-    int failure = table.columns(List.of(FAILURE))[0];
+    if (columns[i] < 0) {
+      throw table.fault(
+          table.headerLine(),
+          "expected a column for every "
+              + (outputs.isEmpty() ? "objective and constraint" : "output")
+              + ", but found no column "
+              + Spelling.quote(names.get(i)));
+    }
+    return new QuantityColumn(table, columns[i], names.get(i), unit, null);
+  }
+
+  private List<ToldRow> rows() {
     List<ToldRow> rows = new ArrayList<>();
-    int violation = table.columns(List.of(VIOLATION))[0];
     DesignRules rules = new DesignRules(problem, SearchSpace.of(problem));
     table.forEachRow(
         row -> {
           // Optuna lists a trial that has yet to choose its values.
           if (Arrays.stream(columns).allMatch(column -> row.cell(column).isEmpty())) {
             Notices.warn(file + ":" + row.line() + ": has no design, so it is passed over");
-            return;
-          }
-          ToldRow told = told(row, columns, failure);
-          // So 'evaluate' lists a design that it did not simulate; a failure's violation is inf.
-          if (told.failed()
-              && row.cell(failure).isEmpty()
-              && !Table.isNoValue(row.cell(violation))
-              && rules.violation(told.design()) > 0) {
-            Notices.warn(
-                told.origin()
-                    + ": breaks "
-                    + rules.broken(told.design())
-                    + " and was not simulated, so it is passed over");
-          } else {
-            rows.add(told);
+          } else if (!isNotDone(row)) {
+            ToldRow told = told(row);
+            // So 'evaluate' lists a design that it did not simulate; a failure's violation is inf.
+            if (told.failed()
+                && row.cell(failure).isEmpty()
+                && !Table.isNoValue(row.cell(violation))
+                && rules.violation(told.design()) > 0) {
+              Notices.warn(
+                  told.place()
+                      + "breaks "
+                      + rules.broken(told.design())
+                      + " and was not simulated, so it is passed over");
+            } else {
+              rows.add(told);
+            }
           }
         });
     return rows;
   }
 
-  private ToldRow told(TableReader.Row row, int[] columns, int failure) {
-    String givenCause = row.cell(failure);
+  /** Whether it lacks a value, and says in a cell that is no variable's that more is to come. */
+  private boolean isNotDone(TableReader.Row row) {
+    IntPredicate marked = column -> NOT_DONE.matcher(row.cell(column)).matches();
+    return Arrays.stream(columns)
+            .skip(variables)
+            .anyMatch(marked.or(column -> Table.isNoValue(row.cell(column))))
+        && IntStream.range(0, row.cells().size())
+            .filter(
+                column -> Arrays.stream(columns).limit(variables).noneMatch(own -> own == column))
+            .anyMatch(marked);
+  }
+
+  private ToldRow told(TableReader.Row row) {
     double[] numbers = new double[columns.length];
     double[] roundings = new double[columns.length];
     String cause = "";
     for (int i = 0; i < columns.length; i++) {
-      String cell = row.cell(columns[i]);
-      OptionalDouble number =
-          i < variables ? cells.read(i, table, row, columns[i]) : table.number(row, columns[i]);
-      if (number.isPresent()) {
-        numbers[i] = number.getAsDouble() + 0.0;
-        roundings[i] = rounding(cell) + Math.ulp(numbers[i]);
-      } else if (i >= variables && Table.isNoValue(cell)) {
+      String text = row.cell(columns[i]);
+      QuantityColumn.Cell cell = cells.get(i).read(row).orElse(null);
+      if (cell != null) {
+        numbers[i] = cell.value();
+        roundings[i] = cell.rounding();
+      } else if (i >= variables && Table.isNoValue(text)) {
         cause = cause.isEmpty() ? "told with no value for '" + names.get(i) + "'" : cause;
         numbers[i] = Double.NaN;
       } else if (i < variables && !domains.get(i).choices().isEmpty()) {
-        throw BadInputException.at(file, row.line(), DesignTable.refusal(domains.get(i), cell));
+        throw table.fault(row.line(), DesignTable.refusal(domains.get(i), text));
       } else {
-        throw BadInputException.at(
-            file,
+        throw table.fault(
             row.line(),
             Spelling.quote(names.get(i))
                 + " must be a number"
-                + (i < variables ? "" : ", or empty for a failure")
+                + (i < variables ? "" : ", empty for a failure, or 'pending'")
                 + ", got "
-                + Table.quote(cell));
+                + Table.quote(text));
       }
     }
+    String givenCause = row.cell(failure);
     // So evaluations.csv lists a design from before a column was added.
     if (failure >= 0
         && givenCause.isEmpty()
         && Arrays.stream(numbers).skip(variables).anyMatch(Double::isFinite)) {
       cause = "";
     }
-    double[] values =
-        cause.isEmpty() ? Arrays.copyOfRange(numbers, variables, numbers.length) : new double[0];
     return new ToldRow(
         file + ":" + row.line(),
+        // A spreadsheet may have given it decimals. Any other label is the user's own.
+        Numbers.parseWhole(row.cell(number).replaceFirst("[.,]0+$", "")).orElse(0),
         Arrays.copyOf(numbers, variables),
-        values,
+        cause.isEmpty() ? Arrays.copyOfRange(numbers, variables, numbers.length) : new double[0],
         cause.isEmpty() || givenCause.isEmpty() ? cause : givenCause.replaceAll("\\s+", " "),
         roundings);
-  }
-
-  /** Half a unit in the last digit that is written. */
-  private static double rounding(String cell) {
-    try {
-      BigDecimal written =
-          new BigDecimal(cell.replace(',', '.').replace('\u2212', '-').replaceAll("[dD]", "E"));
-      double half = written.ulp().doubleValue() / 2;
-      // A plain 1 is rarely a rounded 1.4.
-      return written.scale() == 0 && written.signum() != 0
-          ? Math.min(half, WHOLE_NUMBERS_SHARE * written.abs().doubleValue())
-          : half;
-    } catch (NumberFormatException hexadecimal) {
-      return 0;
-    }
   }
 }

@@ -93,7 +93,7 @@ class RunHistoryTest {
           .returns(2, HandedOut::number)
           .returns(new Crediting.Origin(1, "swarm"), HandedOut::origin);
       history.tell(
-          new double[] {2}, call -> call.ended(new Outcome.Failed("cracked", ""), Double.NaN));
+          new double[] {2}, 0, call -> call.ended(new Outcome.Failed("cracked", ""), Double.NaN));
       assertThat(number(history, 2)).isEqualTo(2);
       end(history, history.begin(new double[] {2}, 3));
       assertThat(history.pending()).isEmpty();

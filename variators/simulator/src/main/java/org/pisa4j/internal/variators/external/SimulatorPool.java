@@ -15,11 +15,13 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.process.Jvm;
 import org.pisa4j.internal.text.Limits;
 import org.pisa4j.internal.text.Notices;
+import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.internal.text.Spelling;
 import org.pisa4j.internal.variators.definition.Simulator;
 import org.pisa4j.internal.variators.folders.Command;
@@ -28,10 +30,14 @@ import org.pisa4j.internal.variators.folders.DiskCheck;
 import org.pisa4j.internal.variators.folders.SharedFiles;
 import org.pisa4j.internal.variators.listings.Reading;
 import org.pisa4j.internal.variators.programs.ErrorLog;
+import org.pisa4j.internal.variators.programs.JobFate;
 import org.pisa4j.internal.variators.programs.Reply;
+import org.pisa4j.internal.variators.programs.Resubmission;
 import org.pisa4j.internal.variators.programs.SimulatorProcess;
+import org.pisa4j.internal.variators.programs.Slurm;
 import org.pisa4j.internal.variators.programs.StreamCopy;
 import org.pisa4j.internal.variators.values.Outcome;
+import org.pisa4j.protocol.BadInputException;
 import org.pisa4j.protocol.RunException;
 
 /** The copies of a simulator that serve one run: one for each thread that is asking. */
@@ -60,6 +66,7 @@ final class SimulatorPool implements Simulator.Session {
   private final AtomicBoolean asked = new AtomicBoolean();
   private volatile boolean replied;
   private volatile boolean talkative;
+  private volatile boolean answersOnce;
   private volatile boolean closed;
 
   SimulatorPool(ExternalProblem problem, @Nullable Path run) {
@@ -69,6 +76,9 @@ final class SimulatorPool implements Simulator.Session {
     this.folders = new DesignFolders(command, run);
     this.shared = new SharedFiles(command);
     this.log = new ErrorLog(run);
+    answersOnce =
+        !command.words().isEmpty()
+            && !Slurm.mayRunSeveral(Slurm.withOneTask(command.wordsIn(command.home())));
   }
 
   @Override
@@ -89,18 +99,34 @@ final class SimulatorPool implements Simulator.Session {
   private Outcome evaluate(double[] design, String folder) {
     int retries = problem.retryPolicy().retries();
     boolean excused = false;
+    Resubmission again = new Resubmission(command.file(), this::stopIfEnding);
     while (true) {
       Attempt attempt = attempt(design, folder);
-      if (attempt.outcome() instanceof Outcome.Evaluated) {
-        return attempt.outcome();
+      Outcome outcome = attempt.outcome();
+      JobFate fate = attempt.reply().fate();
+      if (fate == JobFate.OUT_OF_TIME) {
+        outcome = new Outcome.Failed("was ended by Slurm's time limit", folder);
+      } else if (fate.isSlurmsDoing()) {
+        again.await(fate, attempt.reply());
+        discardIfUnused(folder, fate);
+        continue;
+      } else if (outcome instanceof Outcome.Evaluated) {
+        return outcome;
       }
       stopUnlessTheDesignIsToBlame(attempt.reply());
       // A kill says nothing of the design, unless it comes again, as for want of memory.
-      if (attempt.reply().stoppedFromOutside() && !excused) {
+      if (attempt.reply().stoppedFromOutside() && fate.isUndisturbed() && !excused) {
         excused = true;
       } else if (retries-- == 0) {
-        return attempt.outcome();
+        return outcome;
       }
+    }
+  }
+
+  /** A job that was turned away has made nothing, and each try would leave another folder. */
+  private void discardIfUnused(String folder, JobFate fate) {
+    if (fate == JobFate.TURNED_AWAY && run != null && !folder.isEmpty()) {
+      FileUtils.deleteQuietly(run.resolve(folder).toFile());
     }
   }
 
@@ -147,7 +173,7 @@ final class SimulatorPool implements Simulator.Session {
     String request = stdin.isEmpty() ? LineProtocol.request(problem.domains(), design) : "";
     List<String> resolved = command.wordsIn(folder);
     shared.note(resolved);
-    List<String> words = problem.decks().fill(resolved, design);
+    List<String> words = Slurm.withOneTask(problem.decks().fill(resolved, design));
     Predicate<String> unwritten = listings.watch(folder);
     ProcessBuilder builder = new ProcessBuilder(words).directory(folder.toFile());
     if (!stdin.isEmpty()) {
@@ -165,6 +191,13 @@ final class SimulatorPool implements Simulator.Session {
       DesignFolders.keepOutput(folder, reply);
     }
     shared.requireUnchanged();
+    DesignFolders.lookAgain(folder, problem.quantities().outputs().stream().map(Output::file));
+    if (!answersOnce
+        && reply.fate().isUndisturbed()
+        && reply.out().lines().filter(this::isAnswer).count() > 1
+        && command.isSrun()) {
+      throw severalAnswers();
+    }
     Optional<String> failure =
         reply.kind() == Reply.Kind.FLOODED ? Optional.empty() : listings.failure(folder);
     SortedMap<Integer, Reading> readings =
@@ -204,6 +237,7 @@ final class SimulatorPool implements Simulator.Session {
       SimulatorProcess program = idleOrNew();
       boolean keep = false;
       try {
+        long start = System.nanoTime();
         Reply reply = program.ask(request, problem.retryPolicy().nanos(), () -> !idle.isEmpty());
         stopIfEnding();
         if (reply.kind() != Reply.Kind.RETIRED) {
@@ -212,7 +246,14 @@ final class SimulatorPool implements Simulator.Session {
               new Attempt.Exchange(
                   command.words(), request, reply, Optional.empty(), new TreeMap<>());
           Attempt attempt = Attempt.of(problem, design, exchange, "");
-          keep = attempt.inStep() && isReady(program);
+          if (reply.kind() == Reply.Kind.ANSWERED
+              && reply.fate().isUndisturbed()
+              && program.isLauncher()
+              && !answersOnce) {
+            requireOneAnswer(program, System.nanoTime() - start);
+            return attempt;
+          }
+          keep = attempt.inStep() && reply.fate().isUndisturbed() && isReady(program);
           return attempt;
         }
       } finally {
@@ -225,6 +266,33 @@ final class SimulatorPool implements Simulator.Session {
     }
   }
 
+  /**
+   * Each task of a job hears a request. The first job is heard out, to see that only one of them
+   * answers.
+   */
+  private void requireOneAnswer(SimulatorProcess program, long took) {
+    program.dismiss();
+    program.awaitExit(Math.min(took, problem.retryPolicy().nanos()) + command.grace().toNanos());
+    program.close();
+    String surplus = program.takeSurplus();
+    if (surplus.lines().anyMatch(this::isAnswer)) {
+      throw severalAnswers();
+    }
+    answersOnce = true;
+  }
+
+  private boolean isAnswer(String line) {
+    String[] words = line.strip().split("\\s+", -1);
+    return words.length == problem.quantities().onAnswerLine()
+        && Stream.of(words).allMatch(word -> Numbers.parseOutput(word).isPresent());
+  }
+
+  private BadInputException severalAnswers() {
+    return new BadInputException(
+        command.file()
+            + ": several tasks of one job answered one design. Give srun --ntasks=1, or let only one task print");
+  }
+
   private SimulatorProcess idleOrNew() {
     for (SimulatorProcess program = idle.poll(); program != null; program = idle.poll()) {
       if (isReady(program) && running.getOrDefault(program, -1) == problem.edits()) {
@@ -232,7 +300,7 @@ final class SimulatorPool implements Simulator.Session {
       }
       end(program);
     }
-    ProcessBuilder builder = new ProcessBuilder(command.wordsIn(command.home()));
+    ProcessBuilder builder = new ProcessBuilder(Slurm.withOneTask(command.wordsIn(command.home())));
     return start(
         builder.directory(command.home().toFile()),
         SimulatorProcess.Sink.NONE,

@@ -1,5 +1,6 @@
 package org.pisa4j.internal.variators.folders;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
@@ -8,6 +9,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.io.Digest;
@@ -142,6 +144,24 @@ public final class DesignFolders {
   private boolean isOurs(Path folder) throws IOException {
     return String.valueOf(folder.getFileName()).startsWith(SCRATCH)
         || (run != null && Files.isSameFile(folder, run));
+  }
+
+  /**
+   * NFS remembers that a name was absent, though another machine may have written it since. Listing
+   * a folder makes it ask again.
+   */
+  public static void lookAgain(Path folder, Stream<String> files) {
+    files
+        .map(name -> folder.resolve(name).toFile())
+        .filter(file -> !file.exists())
+        .forEach(
+            file -> {
+              File level = folder.toFile();
+              for (Path part : folder.relativize(file.toPath())) {
+                level.list();
+                level = new File(level, part.toString());
+              }
+            });
   }
 
   /** Keeps the end of what the program printed beside its files. */

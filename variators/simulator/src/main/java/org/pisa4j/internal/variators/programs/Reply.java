@@ -10,7 +10,12 @@ import java.util.Set;
  * @param out the end of whatever else it printed on standard output
  * @param err the end of what it printed on standard error since the request
  */
-public record Reply(Kind kind, String answer, int status, String out, String err) {
+public record Reply(Kind kind, String answer, int status, String out, String err, JobFate fate) {
+  /** A job that we have ended is cancelled too, which is no news. */
+  public Reply {
+    fate = kind == Kind.ANSWERED || kind == Kind.EXITED ? fate : JobFate.UNTOLD;
+  }
+
   /** 128 plus SIGHUP, SIGINT, SIGKILL and SIGTERM: what people and schedulers send. */
   private static final Set<Integer> STOPPED = Set.of(129, 130, 137, 143);
 
@@ -31,8 +36,12 @@ public record Reply(Kind kind, String answer, int status, String out, String err
     return kind == Kind.ANSWERED || (kind == Kind.EXITED && status == 0);
   }
 
+  Reply with(JobFate told) {
+    return new Reply(kind, answer, status, out, err, told);
+  }
+
   public Reply as(Kind other) {
-    return new Reply(other, answer, status, out, err);
+    return new Reply(other, answer, status, out, err, fate);
   }
 
   public boolean stoppedFromOutside() {

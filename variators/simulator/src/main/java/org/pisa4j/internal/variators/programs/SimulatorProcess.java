@@ -41,6 +41,7 @@ public final class SimulatorProcess implements AutoCloseable {
   private static final long LONGEST_SETTLE_NANOS = TimeUnit.MILLISECONDS.toNanos(10);
   private static final int SETTLE_SHARE = 100;
   private static final int ANSWERS_ON_TRIAL = 3;
+  private static final int LONGEST_REMARK = 200;
 
   private final Child child;
   private final Duration grace;
@@ -53,6 +54,8 @@ public final class SimulatorProcess implements AutoCloseable {
   private boolean exited;
   private @Nullable String line;
   private int answers;
+  private JobFate fate = JobFate.UNTOLD;
+  private boolean launcher;
 
   private SimulatorProcess(Child child, Duration grace, int answerBytes) {
     this.child = child;
@@ -198,6 +201,17 @@ public final class SimulatorProcess implements AutoCloseable {
   private void settle(long took) {
     long wait = ++answers <= ANSWERS_ON_TRIAL ? LONGEST_SETTLE_NANOS : took / SETTLE_SHARE;
     await(() -> exited || !out.text().isBlank(), Math.min(wait, LONGEST_SETTLE_NANOS));
+    launcher = launcher || (answers == 1 && Scheduler.launches(child.process().toHandle()));
+    if (launcher) {
+      // Word that a job is cancelled comes on the other stream, and may trail what the program says
+      // last.
+      await(() -> fate != JobFate.UNTOLD, SLICE_NANOS);
+    }
+  }
+
+  /** Whether it is an srun. That is known once it has answered a line. */
+  public boolean isLauncher() {
+    return launcher;
   }
 
   /**
@@ -214,10 +228,11 @@ public final class SimulatorProcess implements AutoCloseable {
     }
     boolean whole = awaitOutput(() -> false);
     // What a leftover process prints as it is ended is no answer.
-    Reply ended = reply(Kind.EXITED, "");
+    Reply printed = reply(Kind.EXITED, "");
     Optional<String> last = locked(() -> Optional.ofNullable(out.lastLine()));
     ending.run();
     close();
+    Reply ended = printed.with(locked(() -> fate));
     if (ended.status() != 0) {
       return ended;
     }
@@ -277,7 +292,7 @@ public final class SimulatorProcess implements AutoCloseable {
   private Reply reply(Kind kind, String answer) {
     Process process = child.process();
     int status = kind == Kind.EXITED ? process.exitValue() : 0;
-    return locked(() -> new Reply(kind, answer, status, out.text(), err.text()));
+    return locked(() -> new Reply(kind, answer, status, out.text(), err.text(), fate));
   }
 
   /** False if the program is known not to have got it. */
@@ -312,6 +327,7 @@ public final class SimulatorProcess implements AutoCloseable {
    */
   private void drain(InputStream stream, OutputTail printed, Sink sink) {
     byte[] chunk = new byte[8192];
+    String before = "";
     try (stream) {
       synchronized (stream) {
         update(() -> readers++);
@@ -320,7 +336,15 @@ public final class SimulatorProcess implements AutoCloseable {
           if (!sink.add(chunk, length)) {
             break;
           }
-          update(() -> printed.add(chunk, length));
+          // Slurm's remark may be cut between two reads, and a program may print much after it.
+          String text = before + new String(chunk, 0, length, StandardCharsets.ISO_8859_1);
+          before = text.substring(Math.max(0, text.length() - LONGEST_REMARK));
+
+          update(
+              () -> {
+                printed.add(chunk, length);
+                fate = fate.after(text);
+              });
         }
       }
     } catch (IOException closedByExit) {

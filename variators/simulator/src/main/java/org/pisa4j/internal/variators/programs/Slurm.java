@@ -11,7 +11,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.pisa4j.internal.io.IoFaults;
+import org.pisa4j.internal.process.Host;
 import org.pisa4j.internal.process.Scheduler;
 import org.pisa4j.internal.process.SearchPath;
 import org.pisa4j.internal.text.Notices;
@@ -23,7 +25,9 @@ import org.pisa4j.internal.text.Notices;
 public final class Slurm implements Scheduler {
   private static final Pattern STEP =
       Pattern.compile("(?m)^StepId=(\\S+) .*?\\bStartTime=(\\d+) .*\\bSrunHost:Pid=(\\S+):(\\d+)");
-  private static final String HOST = hostName();
+
+  private static final Pattern TASKS =
+      Pattern.compile("-[nN]\\d*(-\\d+)?|--(ntasks[-a-z]*|nodes|nodelist|multi-prog)(=.*)?");
   private static final Duration PATIENCE = Duration.ofSeconds(15);
 
   /** A controller serves a whole site, so threads that ask together share one answer. */
@@ -39,6 +43,27 @@ public final class Slurm implements Scheduler {
     File file = new File(program);
     return file.getName().equals("srun")
         && (file.isAbsolute() ? file.canExecute() : SearchPath.find(program).isPresent());
+  }
+
+  /**
+   * A command with one task unless it asks for more: inside a job, srun would start all of the
+   * job's.
+   */
+  public static List<String> withOneTask(List<String> words) {
+    if (!Scheduler.launches(words.get(0))
+        || words.stream().anyMatch(word -> TASKS.matcher(word).matches())) {
+      return words;
+    }
+    return Stream.of(
+            words.subList(0, 1), List.of("--ntasks=1", "--nodes=1"), words.subList(1, words.size()))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  /** Whether an srun that some command has started may run several tasks. */
+  public static boolean mayRunSeveral(List<String> words) {
+    return !Scheduler.launches(words.get(0))
+        || words.stream().noneMatch(word -> word.matches("(--ntasks=|-n)1"));
   }
 
   /** For how long an srun's tasks have run, at least; empty while it waits in the queue. */
@@ -96,15 +121,7 @@ public final class Slurm implements Scheduler {
   }
 
   private static boolean isHere(String host) {
-    return host.split("\\.", -1)[0].equals(HOST);
-  }
-
-  private static String hostName() {
-    try {
-      return Files.readAllLines(Path.of("/proc/sys/kernel/hostname")).get(0).split("\\.", -1)[0];
-    } catch (IOException notLinux) {
-      return "";
-    }
+    return host.split("\\.", -1)[0].equals(Host.NAME);
   }
 
   /** The host counts only if Slurm is seen to know this machine by its own name. */
@@ -121,7 +138,8 @@ public final class Slurm implements Scheduler {
       listed = System.nanoTime();
       try {
         steps =
-            STEP.matcher(run(tool(srun, "scontrol"), List.of("--oneliner", "show", "step")))
+            STEP.matcher(
+                    run(tool(srun, "scontrol"), List.of("--all", "--oneliner", "show", "step")))
                 .results()
                 .map(
                     step ->

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.pisa4j.internal.io.AtomicFiles;
 import org.pisa4j.internal.monitor.report.designs.Quantity.Topic;
 import org.pisa4j.internal.monitor.store.RunFolder;
 import org.pisa4j.internal.monitor.store.RunRecord;
@@ -37,7 +38,7 @@ public final class Designs {
   /** All that were evaluated if that table is there and sound, and else those of the front. */
   public static Designs read(Path folder, RunRecord run) {
     // The front first: the table that is read after it then holds all of its designs.
-    Table front = Table.ofFront(folder.resolve(Front.TABLE), run);
+    Table front = Table.ofFront(AtomicFiles.newest(folder.resolve(Front.TABLE)), run);
     Path prefixed = folder.resolve(RunFolder.JOURNAL + "." + EvaluationTables.EVALUATIONS);
     Path file = Files.exists(prefixed) ? prefixed : folder.resolve(EvaluationTables.EVALUATIONS);
     // With a journal of format 1, a built-in problem had no such table.
@@ -45,7 +46,7 @@ public final class Designs {
       return ofFront(front, "");
     }
     try {
-      Table all = Table.ofEvaluations(file, run);
+      Table all = Table.ofEvaluations(AtomicFiles.newest(file), run);
       return new Designs(front, all, judge(file, all, front), "");
     } catch (BadInputException e) {
       // The page is the same wherever its folder lies.
