@@ -11,6 +11,7 @@ public final class Proposals<T> {
   static final int MOST_OUT = 2000;
 
   /** Arrays are told apart by identity. */
+  @SuppressWarnings("ArrayAsKeyOfSetOrMap")
   private final Map<double[], T> labels = new LinkedHashMap<>();
 
   /** The very array must go into the answer. */
