@@ -117,7 +117,6 @@
           <!-- These tests mostly wait for processes. In this order the longest do not come last. -->
           <forkCount>3</forkCount>
           <runOrder>alphabetical</runOrder>
-          <argLine>${test.jvm} -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m</argLine>
           <systemPropertyVariables>
             <pisa4j.version>${project.version}</pisa4j.version>
             <pisa4j.repository>${settings.localRepository}</pisa4j.repository>

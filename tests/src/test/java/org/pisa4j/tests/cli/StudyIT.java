@@ -108,6 +108,7 @@ class StudyIT extends InFolder {
         command = ["./selector"]
         [[selector]]
         name = "sphere"
+        set = { surrogates = "off" }
         """);
     here.run("study s.toml --out out")
         .failed(

@@ -22,15 +22,18 @@ class ReleasedVariatorIT extends InFolder {
         .hasDigest("SHA-256", "662257ad8816bd54997fa030fd2c2eef1b18f19419c05ce94d0f143e30b67444");
   }
 
+  /**
+   * The default presets share their models, which take most of the time, so one of them has those.
+   */
   @ParameterizedTest
   @CsvSource({
     "nearest-neighbour,preset default",
     "nearest-neighbour,preset paper",
-    "sphere,preset default",
+    "sphere,surrogates off",
     "sphere,preset paper",
-    "epsilon-box,preset default",
+    "epsilon-box,surrogates off",
     "epsilon-box,preset paper",
-    "wasf-ga,preset default",
+    "wasf-ga,surrogates off",
     "wasf-ga,preset paper",
     "nsga2,seed 1"
   })

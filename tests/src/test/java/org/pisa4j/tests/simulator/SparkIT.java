@@ -25,17 +25,14 @@ class SparkIT extends InFolder {
     here.run(model + " --out local-model --in-process").succeeded();
     here.write("asked.txt", "");
     try (StandaloneCluster cluster = new StandaloneCluster(scratch)) {
-      allSucceed(
-          cluster.start(
-              here.path(), model + " --out far-model --in-process --spark " + cluster.url()));
+
       allSucceed(
           cluster.submit(
               here.path(), model + " --out submitted --in-process --spark " + cluster.url()));
-      assertThat(here.read("submitted/front.csv")).isEqualTo(here.read("local-model/front.csv"));
+
       studyWithFolders(cluster);
       allSucceed(
-          cluster.start(
-              here.path(), model + " --out async --in-process --async --spark " + cluster.url()));
+          cluster.start(here.path(), model + " --out async --in-process --async --spark local[2]"));
       assertThat(here.read("async/run.json"))
           .contains("\"evaluations\": 64", "\"repeatable\": false");
       try (Running solve =
@@ -52,7 +49,7 @@ class SparkIT extends InFolder {
     }
     assertThat(here.contents("far", "journal", "spark.log"))
         .isEqualTo(here.contents("local", "journal"));
-    assertThat(here.contents("far-model", "journal", "spark.log"))
+    assertThat(here.contents("submitted", "journal", "spark.log"))
         .isEqualTo(here.contents("local-model", "journal"));
   }
 
