@@ -31,7 +31,7 @@
     <dependency>
       <groupId>com.ezylang</groupId>
       <artifactId>EvalEx</artifactId>
-      <version>3.6.0</version>
+      <version>3.6.2</version>
     </dependency>
   </dependencies>
 </project>
