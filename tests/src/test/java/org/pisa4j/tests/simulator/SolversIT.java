@@ -1,8 +1,10 @@
 package org.pisa4j.tests.simulator;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -64,6 +66,73 @@ class SolversIT extends InFolder {
       assertThat(values[0]).isCloseTo(20 * Math.log10(stage * input / (input + 600)), within(0.3));
       assertThat(values[1]).isCloseTo(1e-6 / (2 * Math.PI * seconds), withinPercentage(5));
       assertThat(values[2]).isCloseTo(12e3 * (current + 12 / (47000 + r2)), withinPercentage(4));
+    }
+  }
+
+  private Problem script(String command, String deck, String first, String second) {
+    here.write("deck", deck);
+    here.write(
+        "p.toml",
+        """
+        command = [%s, "deck"]
+        once = true
+        variable = [{ name = "x", lower = 0, upper = 1 }]
+        output = [{ name = "f", %s }, { name = "g", %s }]
+        objective = [{ name = "f" }, { name = "g" }]
+        """
+            .formatted(command, first, second));
+    return ProblemFile.provider(here.path().resolve("p.toml")).create(Settings.NONE);
+  }
+
+  /** A ramp from -1 V to 1 V, halved. Its table takes several pages. */
+  @Test
+  void ngspicesPagesAreOneTableAndItsFailedMeasurementIsNoNumber() {
+    Tools.program("ngspice");
+    String deck =
+        """
+        divider
+        V1 in 0 pwl(0 -1 1 1)
+        R1 in 7 1k
+        R2 7 0 1k
+        .control
+        tran 5m 1
+        print v(7)
+        meas tran never when v(7)=6
+        quit
+        .endc
+        .end
+        """;
+    String command = "'ngspice', '-b'";
+    String lowest = "column = 'v(7)', over = 'min'";
+    try (Problem pages = script(command, deck, lowest, "column = 'v(7)'")) {
+      assertThat(pages.evaluate(new double[1])).containsExactly(-0.5, 0.5);
+    }
+    try (Problem never = script(command, deck, lowest, "after = 'never'")) {
+      assertThatThrownBy(() -> never.evaluate(new double[1]))
+          .hasMessageContaining("meas tran never when v(7)=6 failed!");
+    }
+  }
+
+  /** Atoms that do not interact keep their temperature. CI has no LAMMPS. */
+  @Test
+  void lammpsIsReadPastTheMessagesInItsTable() {
+    assumeTrue(Tools.find("lmp").isPresent(), "lmp (LAMMPS) is not installed");
+    String deck =
+        """
+        lattice sc 0.5
+        region box block 0 2 0 2 0 2
+        create_box 1 box
+        create_atoms 1 box
+        mass 1 1
+        velocity all create 1.5 1
+        thermo_style custom step temp atoms
+        fix 1 all print 15 "Still going strong"
+        thermo 10
+        run 40
+        """;
+    try (Problem gas =
+        script("'lmp', '-in'", deck, "column = 'Step'", "column = 'Temp', over = 'sum'")) {
+      assertThat(gas.evaluate(new double[1])).containsExactly(40, 5 * 1.5);
     }
   }
 

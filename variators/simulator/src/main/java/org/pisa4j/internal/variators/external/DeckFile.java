@@ -2,7 +2,6 @@ package org.pisa4j.internal.variators.external;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -15,6 +14,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import org.pisa4j.internal.text.Limits;
 import org.pisa4j.internal.variators.formulas.Placeholders;
+import org.pisa4j.internal.variators.listings.Lines;
 import org.pisa4j.protocol.BadInputException;
 
 /** A file with placeholders, read line by line. All bytes around them stay as they are. */
@@ -63,15 +63,9 @@ final class DeckFile {
     return !charset(file).equals(StandardCharsets.ISO_8859_1);
   }
 
-  /** One char for each byte, unless the file is marked as UTF-16. */
+  /** One char for each byte, unless the file is UTF-16. */
   private static Charset charset(Path file) throws IOException {
-    try (InputStream in = Files.newInputStream(file)) {
-      return switch (in.read() << 8 | in.read()) {
-        case 0xFFFE -> StandardCharsets.UTF_16LE;
-        case 0xFEFF -> StandardCharsets.UTF_16BE;
-        default -> StandardCharsets.ISO_8859_1;
-      };
-    }
+    return Lines.wideCharset(file).orElse(StandardCharsets.ISO_8859_1);
   }
 
   private static String edited(String raw, long number, Charset charset, Editor editor) {

@@ -158,6 +158,9 @@ public final class DryRun {
         text.append(line(output.name(), Numbers.plain(values.outputs()[i]), output.unit()));
         text.append("    answer: " + Reading.shown(attempt.reply().answer()) + "\n");
       }
+      if (reading != null) {
+        reading.notes().forEach(note -> text.append("    note: " + note + "\n"));
+      }
     }
     return text.isEmpty() ? "" : "Outputs\n" + text;
   }

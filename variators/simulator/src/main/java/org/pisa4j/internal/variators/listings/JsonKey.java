@@ -48,7 +48,7 @@ final class JsonKey {
     } catch (JsonProcessingException e) {
       return e.getLocation() == null
           ? Reading.missing("it is not JSON")
-          : Reading.missing(e.getLocation().getLineNr(), "is not JSON");
+          : Reading.missing("line " + e.getLocation().getLineNr() + " is not JSON");
     }
   }
 
@@ -83,8 +83,9 @@ final class JsonKey {
     return value.isPresent()
         ? Reading.at(value.getAsDouble(), line, key + ": " + text)
         : Reading.missing(
-            line,
-            "has "
+            "line "
+                + line
+                + " has "
                 + Spelling.quote(text)
                 + " under "
                 + Spelling.quote(key)

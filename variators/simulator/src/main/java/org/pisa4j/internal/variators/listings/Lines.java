@@ -9,12 +9,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.io.ByteOrderMark;
+import java.util.Optional;
 import org.apache.commons.io.input.BOMInputStream;
 import org.apache.commons.io.input.ReaderInputStream;
 
 /** Cuts a file of any size into lines, which end in LF, CR or CRLF. Not thread-safe. */
-final class Lines {
+public final class Lines {
   private static final int LONGEST = 1 << 20;
 
   /** The end of a longer line's piece is moved back this far at most, to spare a word. */
@@ -32,21 +32,39 @@ final class Lines {
   }
 
   static void read(Path file, List<Search> searches) throws IOException {
-    try (BOMInputStream in =
-        BOMInputStream.builder()
-            .setInputStream(Files.newInputStream(file))
-            .setByteOrderMarks(ByteOrderMark.UTF_8, ByteOrderMark.UTF_16LE, ByteOrderMark.UTF_16BE)
-            .get()) {
-      boolean wide = in.hasBOM() && !in.hasBOM(ByteOrderMark.UTF_8);
-      new Lines(searches)
-          .read(
-              wide
-                  ? ReaderInputStream.builder()
-                      .setReader(new InputStreamReader(in, in.getBOMCharsetName()))
-                      .setCharset(StandardCharsets.UTF_8)
-                      .get()
-                  : in);
+    Charset wide = wideCharset(file).orElse(null);
+    try (InputStream raw = Files.newInputStream(file)) {
+      InputStream narrow =
+          wide == null
+              ? raw
+              : ReaderInputStream.builder()
+                  .setReader(new InputStreamReader(raw, wide))
+                  .setCharset(StandardCharsets.UTF_8)
+                  .get();
+      new Lines(searches).read(BOMInputStream.builder().setInputStream(narrow).get());
     }
+  }
+
+  /** A file's UTF-16, known by its mark, or by the zero in every second byte of Latin text. */
+  public static Optional<Charset> wideCharset(Path file) throws IOException {
+    byte[] start;
+    try (InputStream in = Files.newInputStream(file)) {
+      start = in.readNBytes(1024);
+    }
+    int little = 0;
+    int big = 0;
+    for (int i = 0; i + 1 < start.length; i += 2) {
+      little += start[i] != 0 && start[i + 1] == 0 ? 1 : 0;
+      big += start[i] == 0 && start[i + 1] != 0 ? 1 : 0;
+    }
+    int mark = start.length < 2 ? 0 : (start[0] & 0xFF) << 8 | (start[1] & 0xFF);
+    int enough = start.length / 8;
+    if (mark == 0xFFFE || (little > enough && little > 4 * big)) {
+      return Optional.of(StandardCharsets.UTF_16LE);
+    }
+    return mark == 0xFEFF || (big > enough && big > 4 * little)
+        ? Optional.of(StandardCharsets.UTF_16BE)
+        : Optional.empty();
   }
 
   private void read(InputStream in) throws IOException {

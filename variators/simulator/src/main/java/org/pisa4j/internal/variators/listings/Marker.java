@@ -4,6 +4,33 @@ import org.pisa4j.internal.text.Spelling;
 
 /** Text to look for within a line, in which a blank matches any run of blanks. */
 final class Marker {
+  /** The lines of one listing that hold the text. */
+  static final class Sightings {
+    private long count;
+    private long first;
+    private long last;
+
+    void add(long line) {
+      first = count == 0 ? line : first;
+      count += line == last ? 0 : 1;
+      last = line;
+    }
+
+    /** "" unless there was a choice. */
+    String note(Marker marker) {
+      return count < 2
+          ? ""
+          : marker
+              + " is in "
+              + count
+              + " lines from line "
+              + first
+              + " on; the last, line "
+              + last
+              + ", was taken";
+    }
+  }
+
   private final String text;
   private final String[] words;
   private final boolean blankBefore;
@@ -26,6 +53,26 @@ final class Marker {
       last = Math.max(last, endFrom(line, at));
     }
     return last;
+  }
+
+  /** Where the occurrence with that end starts. */
+  int start(String line, int end) {
+    int start = line.lastIndexOf(words[0], end - words[0].length());
+    while (endFrom(line, start) != end) {
+      start = line.lastIndexOf(words[0], start - 1);
+    }
+    return start;
+  }
+
+  /** Whether the occurrence with that end is no part of a longer name. */
+  boolean standsAlone(String line, int end) {
+    return !joins(line, start(line, end)) && !joins(line, end);
+  }
+
+  private static boolean joins(String line, int index) {
+    return index > 0
+        && PrintedNumbers.isWordPart(line.charAt(index - 1))
+        && PrintedNumbers.isWordPart(PrintedNumbers.at(line, index));
   }
 
   private int endFrom(String line, int start) {

@@ -14,6 +14,10 @@ final class PatternSearch implements Search {
   /** Nested counts multiply the size of the compiled expression. */
   private static final double MOST_REPEATS = 10_000;
 
+  /** The matcher calls itself once for each step that may match nothing. */
+  private static final int MOST_STEPS = 4100;
+
+  private static final String TOO_LARGE = "is too long, or its counts in braces are too large";
   private static final int LONGEST = 1000;
 
   private final Pattern pattern;
@@ -27,7 +31,7 @@ final class PatternSearch implements Search {
   /** Throws an {@link IllegalArgumentException} with a message for the user. */
   static Supplier<Search> compile(String text) {
     if (text.length() > LONGEST || repeats(text) > MOST_REPEATS) {
-      throw new IllegalArgumentException("is too long, or its counts in braces are too large");
+      throw new IllegalArgumentException(TOO_LARGE);
     }
     Pattern pattern;
     try {
@@ -39,6 +43,9 @@ final class PatternSearch implements Search {
               + " in "
               + Spelling.quote(e.getPattern()),
           e);
+    }
+    if (pattern.programSize() > MOST_STEPS) {
+      throw new IllegalArgumentException(TOO_LARGE);
     }
     if (pattern.groupCount() != 1) {
       throw new IllegalArgumentException(
@@ -54,7 +61,7 @@ final class PatternSearch implements Search {
   private static double repeats(String text) {
     double ofGroups = 1;
     double ofOthers = 1;
-    for (Matcher count = Pattern.compile("(\\)?)\\{(?:\\d*,)?(\\d+),?}").matcher(text);
+    for (Matcher count = Pattern.compile("(\\)|\\\\E|)\\{(?:\\d*,)?(\\d+),?}").matcher(text);
         count.find(); ) {
       double times = Math.max(1, Double.parseDouble(count.group(2)));
       ofGroups *= count.group(1).isEmpty() ? 1 : times;
@@ -83,6 +90,7 @@ final class PatternSearch implements Search {
     OptionalDouble value = Numbers.parseOutput(group);
     return value.isPresent()
         ? Reading.at(value.getAsDouble(), lastNumber, lastLine)
-        : Reading.missing(lastNumber, "gives " + Spelling.quote(group) + ", which is not a number");
+        : Reading.missing(
+            lastNumber, lastLine, "gives " + Spelling.quote(group) + ", which is not a number");
   }
 }

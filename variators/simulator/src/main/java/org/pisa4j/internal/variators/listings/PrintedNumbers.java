@@ -1,7 +1,6 @@
 package org.pisa4j.internal.variators.listings;
 
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.pisa4j.internal.text.Numbers;
@@ -27,7 +26,7 @@ final class PrintedNumbers {
   /** Where a number that starts at an index ends; that index if none starts there. */
   static int end(String line, int start) {
     int first = isSign(at(line, start)) ? start + 1 : start;
-    if (line.regionMatches(true, first, "0x", 0, 2)) {
+    if ((at(line, first + 1) | ' ') == 'x' && line.charAt(first) == '0') {
       Matcher hexadecimal = HEXADECIMAL.matcher(line).region(first, line.length());
       if (hexadecimal.lookingAt()) {
         return hexadecimal.end();
@@ -39,7 +38,7 @@ final class PrintedNumbers {
     if (end - first == (point ? 1 : 0)) {
       return notFiniteEnd(line, start, first);
     }
-    if (line.startsWith("1.#", first)) {
+    if (at(line, end) == '#' && line.startsWith("1.#", first)) {
       return first + 3;
     }
     char next = at(line, end);
@@ -64,6 +63,9 @@ final class PrintedNumbers {
     if (end - first >= 3) {
       return end;
     }
+    if ("inIN".indexOf(at(line, first)) < 0) {
+      return start;
+    }
     for (String word : NOT_FINITE) {
       if (line.regionMatches(true, first, word, 0, word.length())
           && !isWordPart(at(line, first + word.length()))) {
@@ -74,14 +76,11 @@ final class PrintedNumbers {
   }
 
   static double value(String line, int start, int end) {
+    // Most rows start with a count, which needs none of the general forms.
+    if (end - start < 10 && digits(line, start) == end) {
+      return Integer.parseInt(line, start, end, 10);
+    }
     return Numbers.parseOutput(line.substring(start, end)).orElse(Double.NaN);
-  }
-
-  /** A whole cell's number; empty if it holds anything else. */
-  static OptionalDouble ofCell(String cell) {
-    return !cell.isEmpty() && end(cell, 0) == cell.length()
-        ? OptionalDouble.of(value(cell, 0, cell.length()))
-        : OptionalDouble.empty();
   }
 
   /** Whether a cell is such as 1,5. */
@@ -100,21 +99,9 @@ final class PrintedNumbers {
         && cells.stream().anyMatch(PrintedNumbers::hasDecimalComma);
   }
 
-  /** Where the first number from an index on starts, or -1. The 11 of S11 is part of a word. */
-  static int next(String line, int from) {
-    boolean banner = line.stripLeading().startsWith("*");
-    for (int i = from; i < line.length(); i++) {
-      boolean apart = i == from || !isWordPart(line.charAt(i - 1));
-      if (apart && !(banner && line.charAt(i) == '*') && end(line, i) > i) {
-        return i;
-      }
-    }
-    return -1;
-  }
-
   /**
    * The K-th number, from 1, of a line that holds only numbers. Fields may touch, as in {@code
-   * 1.0E+00-2.0E+00}.
+   * 1.0E+00-2.0E+00}, and brackets may hold several.
    *
    * @param value takes that number, if the line has so many
    * @return how many numbers it holds; 0 if it holds anything else
@@ -123,8 +110,15 @@ final class PrintedNumbers {
     int count = 0;
     boolean real = false;
     int i = 0;
+    int opened = 0;
     while (i < line.length()) {
-      if (isSeparator(line.charAt(i))) {
+      char c = line.charAt(i);
+      // "(1) (2)" numbers the columns.
+      if (isSeparator(c)
+          || c == '('
+          || c == '['
+          || ((c == ')' || c == ']') && count > opened + 1)) {
+        opened = c == '(' || c == '[' ? count : opened;
         i++;
         continue;
       }
@@ -142,19 +136,28 @@ final class PrintedNumbers {
     return real ? count : 0;
   }
 
+  /** Of a line that holds only numbers. */
+  static double first(String row) {
+    int start = 0;
+    while (end(row, start) == start) {
+      start++;
+    }
+    return value(row, start, end(row, start));
+  }
+
   private static boolean isSeparator(char c) {
     return c <= ' ' || c == ',' || c == ';' || c == '|';
   }
 
   private static int digits(String line, int from) {
     int end = from;
-    while (isDigit(at(line, end))) {
+    while (end < line.length() && isDigit(line.charAt(end))) {
       end++;
     }
     return end;
   }
 
-  static boolean isDigit(char c) {
+  private static boolean isDigit(char c) {
     return c >= '0' && c <= '9';
   }
 
@@ -162,7 +165,7 @@ final class PrintedNumbers {
     return c == '-' || c == '+' || c == '\u2212';
   }
 
-  private static boolean isWordPart(char c) {
+  static boolean isWordPart(char c) {
     return Character.isLetterOrDigit(c) || c == '_';
   }
 

@@ -65,7 +65,7 @@ class RuleTest {
   @Test
   void anEarlierOrDoubtfulNumberIsNeverTakenInstead() throws IOException {
     assertThat(read("gain = 1\ngain = failed\n", Rule.after("gain =")).fault())
-        .contains("no number follows");
+        .contains("gain = failed");
     assertThat(read("gain = 1,5\n", Rule.after("gain =")).fault()).contains("line 1 has a comma");
     assertThat(read("again = 1\n", Rule.after(" gain =")).fault()).contains("does not hold");
     assertThat(read("s\n1 2\n2 *****\n3 4\n", Rule.block("s", 2, Over.MAX)).value()).isNaN();
@@ -151,6 +151,16 @@ class RuleTest {
     assertThat(read("a".repeat(5000) + "\n", Rule.pattern("(?:a+)+(b)")).isMissing()).isTrue();
     assertThatThrownBy(() -> Rule.pattern("(?:(?:a{999}){999}){999}(b)"))
         .hasMessageContaining("too large");
+    assertThat(read("\u00c4 7\n", Rule.pattern("(?i)[a-z\\x{80}-\\x{FFFF}]+ (\\d)")).value())
+        .isEqualTo(7);
+    assertThat(read("b7\n", Rule.pattern("b(?:(?:a?){100}){20}(\\d)")).value()).isEqualTo(7);
+    for (String large :
+        List.of(
+            "(?:(?:a?){100}){99}(\\d)",
+            "(?:a?b?c?d?e?){999}(\\d)",
+            "a{999}\\Q\\E{999}\\Q\\E{999}(b)")) {
+      assertThatThrownBy(() -> Rule.pattern(large)).hasMessageContaining("too large");
+    }
     assertThatThrownBy(() -> Rule.pattern("(?<=a)(b)")).hasMessageContaining("look-around");
     assertThatThrownBy(() -> Rule.pattern("a")).hasMessageContaining("one group");
   }
