@@ -8,13 +8,21 @@ import com.ezylang.evalex.functions.basic.CoalesceFunction;
 import com.ezylang.evalex.operators.OperatorIfc;
 import com.ezylang.evalex.parser.ASTNode;
 import com.ezylang.evalex.parser.ParseException;
+import com.ezylang.evalex.parser.Token;
+import com.ezylang.evalex.parser.Token.TokenType;
+import com.ezylang.evalex.parser.Tokenizer;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.internal.text.Spelling;
@@ -32,6 +40,10 @@ public record Formula(String text, Term term, Set<Integer> places) {
   private static final int DEEPEST = 500;
   private static final Map<String, Double> CONSTANTS = Map.of("pi", Math.PI, "e", Math.E);
 
+  /** As in "1,000", or in "min(x, 0,5)", where the other commas have a blank. */
+  private static final Pattern COMMA_IN_NUMBER =
+      Pattern.compile("\\b\\d++,(?=0\\d)|, -?\\d++,(?=\\d)|\\(-?\\d++,(?=\\d++, )");
+
   /**
    * Checks a formula and all its names.
    *
@@ -43,12 +55,31 @@ public record Formula(String text, Term term, Set<Integer> places) {
     if (text.isEmpty() || text.length() > LONGEST) {
       throw new IllegalArgumentException("expected from 1 to " + LONGEST + " characters");
     }
+    Matcher comma = COMMA_IN_NUMBER.matcher(text);
+    if (comma.find()) {
+      throw new IllegalArgumentException(
+          "the comma at character "
+              + comma.end()
+              + " may be part of a number; write 1000 or 0.5, or put a blank after it");
+    }
     Compiler compiler = new Compiler(design, values, new TreeSet<>());
     return new Formula(text, compiler.term(Syntax.tree(text), 0), compiler.places());
   }
 
   /** Apart, so that the library loads only where a file has a formula. */
   private static final class Syntax implements FunctionDictionaryIfc {
+    private static final Set<TokenType> ENDS_OPERAND =
+        EnumSet.of(
+            TokenType.NUMBER_LITERAL,
+            TokenType.VARIABLE_OR_CONSTANT,
+            TokenType.STRING_LITERAL,
+            TokenType.BRACE_CLOSE);
+    private static final Set<TokenType> FOLLOWS_OPERAND =
+        EnumSet.of(
+            TokenType.INFIX_OPERATOR,
+            TokenType.STRUCTURE_SEPARATOR,
+            TokenType.COMMA,
+            TokenType.BRACE_CLOSE);
     private static final ExpressionConfiguration RULES =
         ExpressionConfiguration.builder()
             .functionDictionary(new Syntax())
@@ -60,15 +91,39 @@ public record Formula(String text, Term term, Set<Integer> places) {
             .build();
 
     static ASTNode tree(String text) {
+      String plain = text.replace("**", "^ ").replace('\u2212', '-');
       try {
-        return new Expression(text.replace("**", "^ ").replace('\u2212', '-'), RULES)
-            .getAbstractSyntaxTree();
+        requireOrder(new Tokenizer(plain, RULES).parse());
+        return new Expression(plain, RULES).getAbstractSyntaxTree();
       } catch (ParseException e) {
         String fault = String.valueOf(e.getMessage()).toLowerCase(Locale.ROOT);
         throw new IllegalArgumentException(
             fault + " at character " + Math.max(1, e.getStartPosition()), e);
       } catch (RuntimeException e) {
         throw new IllegalArgumentException("expected arithmetic, such as 2 * (a + b)", e);
+      }
+    }
+
+    /** Within a call, the library drops what it has no operator for, and keeps the rest. */
+    private static void requireOrder(List<Token> tokens) throws ParseException {
+      Deque<Boolean> calls = new ArrayDeque<>();
+      TokenType last = TokenType.COMMA;
+      for (Token token : tokens) {
+        TokenType type = token.getType();
+        boolean emptyCall =
+            last == TokenType.BRACE_OPEN && type == TokenType.BRACE_CLOSE && calls.element();
+        if (ENDS_OPERAND.contains(last) != FOLLOWS_OPERAND.contains(type) && !emptyCall) {
+          throw new ParseException(
+              token, "missing " + (ENDS_OPERAND.contains(last) ? "operator" : "operand"));
+        }
+        if (type == TokenType.BRACE_OPEN) {
+          calls.push(last == TokenType.FUNCTION);
+        } else if (type == TokenType.BRACE_CLOSE) {
+          calls.poll();
+        } else if (type == TokenType.COMMA && !Boolean.TRUE.equals(calls.peek())) {
+          throw new ParseException(token, "expected one operand, got a comma");
+        }
+        last = type;
       }
     }
 

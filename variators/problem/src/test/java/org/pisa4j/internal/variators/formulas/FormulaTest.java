@@ -55,6 +55,7 @@ class FormulaTest {
           hypot(x, 4) * cos(pi)        | -5
           log(e) + log10(100) + ln(1)  | 3
           ceil(log2(2^29)) + log2(0.5) | 28
+          max(0,1,x) + min(1,500)      | 4
           round(2.5) + sqrt(x + 1)     | 5
           """)
   void followsTheRulesOfArithmetic(String text, double expected) {
@@ -78,6 +79,19 @@ class FormulaTest {
           (x + 1               | brace
           2 x                  | missing operator at character 3
           2,5                  | operand
+          max(0, pi x^2)       | missing operator at character 11
+          min(x, 1 000)        | missing operator at character 10
+          max(0, 2 (x + 1))    | missing operator at character 10
+          max(0, (x) (x))      | missing operator at character 12
+          max(0, 2 sin(x))     | missing operator at character 10
+          max(0, 2x)           | missing operator at character 9
+          abs(x 'wing span')   | missing operator at character 7
+          max(1, 2, x *)       | at character 14
+          max(1, , x)          | missing operand at character 8
+          max(0, (1, x))       | got a comma at character 10
+          min(x, 1,500)        | comma at character 9
+          min(x,1,000)         | comma at character 8
+          max(0,5, x)          | comma at character 6
           """)
   void saysWhatIsWrong(String text, String message) {
     assertThatThrownBy(() -> value(text))
