@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.internal.text.Spelling;
 import org.pisa4j.internal.variators.listings.Reading;
@@ -46,6 +47,8 @@ record Attempt(
 
   private static final Pattern ASIDE = Pattern.compile("(?i)\\W*+(note|warning)\\b");
   private static final Pattern ERROR = Pattern.compile("(?i)\\W*+(fatal )?error\\b");
+  private static final Pattern FRAME =
+      Pattern.compile("(?i)\\s*+(?:(?:error|warning|info)\\s*+:)?[\\s\\p{Punct}]*+");
 
   static Attempt of(ExternalProblem problem, double[] design, Exchange exchange, String folder) {
     Reply reply = exchange.reply();
@@ -58,7 +61,8 @@ record Attempt(
       outcome = e.outcome(folder);
     }
     if (outcome instanceof Outcome.Failed failed) {
-      String detail = transcript(exchange.request(), reply) + hint(problem, reply);
+      String detail =
+          transcript(exchange.request(), reply) + quote("folder", folder) + hint(problem, reply);
       outcome = new Outcome.Failed(failed.kind(), failed.cause(), folder, detail);
     }
     return new Attempt(
@@ -111,6 +115,17 @@ record Attempt(
   private static AttemptFailure fault(ExternalProblem problem, Reply reply) {
     List<String> said = lastLines(complaint(SRUN_REMARK.matcher(reply.err()).replaceAll("")), 1);
     String last = said.isEmpty() ? "" : said.get(0).strip();
+    // CalculiX and LAMMPS complain on standard output.
+    String shown =
+        last.isEmpty() && reply.status() != 0
+            ? reply
+                .out()
+                .lines()
+                .filter(line -> ERROR.matcher(line).lookingAt())
+                .findFirst()
+                .map(Reading::shown)
+                .orElse("")
+            : last;
     String cause =
         switch (reply.kind()) {
           case TIMED_OUT ->
@@ -122,20 +137,24 @@ record Attempt(
               "exited with status "
                   + reply.status()
                   + (reply.status() == 0 ? " and no answer" : "")
-                  + (last.isEmpty() ? "" : ": " + last);
+                  + (shown.isEmpty() ? "" : ": " + shown);
         };
     return new AttemptFailure(Defects.ofReply(reply, last), cause);
   }
 
-  /** The last line, or the last error if only a note or warning stands there. */
+  /**
+   * The last line, or the last error if only a note or warning stands there. After a framed
+   * summary, such as Gmsh's, it is the first error, from which the others follow.
+   */
   private static String complaint(String err) {
-    List<String> lines = err.lines().filter(line -> !line.isBlank()).toList();
+    List<String> all = err.lines().filter(line -> !line.isBlank()).toList();
+    List<String> lines = all.stream().filter(line -> !FRAME.matcher(line).matches()).toList();
     String last = lines.isEmpty() ? "" : lines.get(lines.size() - 1);
-    return ASIDE.matcher(last).lookingAt()
-        ? lines.stream()
-            .filter(line -> ERROR.matcher(line).lookingAt())
-            .reduce(last, (earlier, later) -> later)
-        : last;
+    Stream<String> errors = lines.stream().filter(line -> ERROR.matcher(line).lookingAt());
+    if (!lines.isEmpty() && FRAME.matcher(all.get(all.size() - 1)).matches()) {
+      return errors.findFirst().orElse(last);
+    }
+    return ASIDE.matcher(last).lookingAt() ? errors.reduce(last, (earlier, later) -> later) : last;
   }
 
   /** The exchange, a labelled line for each line of it. */

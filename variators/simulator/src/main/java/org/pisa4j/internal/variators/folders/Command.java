@@ -2,6 +2,8 @@ package org.pisa4j.internal.variators.folders;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -105,12 +107,30 @@ public record Command(
       return new BadInputException(
           start + "it is not executable; use chmod +x, or name its interpreter first", fault);
     }
+    String firstLine = firstLine(program);
+    if (firstLine.startsWith("#!") && firstLine.endsWith("\r")) {
+      return new BadInputException(start + "its first line ends in CRLF; save it with LF", fault);
+    }
+    String interpreter = firstLine.replaceFirst("^#!\\s*(\\S*).*", "$1");
+    if (firstLine.startsWith("#!") && !isFile(folder, interpreter)) {
+      return new BadInputException(
+          start
+              + "the interpreter in its first line, "
+              + Spelling.quote(interpreter)
+              + ", is missing",
+          fault);
+    }
     IOException cause = fault.getCause() instanceof IOException inner ? inner : fault;
-    String reason = IoFaults.reason(cause).replaceFirst("^error=\\d+, ", "");
-    return reason.startsWith("No such file")
-        ? new BadInputException(
-            start + "the interpreter in its first line is missing, or that line ends in CRLF",
-            fault)
-        : new RunException(start + reason, fault);
+    return new RunException(
+        start + IoFaults.reason(cause).replaceFirst("^error=\\d+, ", ""), fault);
+  }
+
+  /** The file tells why a script does not start. The exception's words differ between JDKs. */
+  private static String firstLine(File program) {
+    try (InputStream in = Files.newInputStream(program.toPath())) {
+      return new String(in.readNBytes(4096), StandardCharsets.UTF_8).split("\n", 2)[0];
+    } catch (IOException unreadable) {
+      return "";
+    }
   }
 }
