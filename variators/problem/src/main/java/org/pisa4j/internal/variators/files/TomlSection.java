@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +31,9 @@ import org.tomlj.TomlTable;
  * Plain values are read as {@link Settings}, so they are declared and checked like any parameter.
  */
 public final class TomlSection {
+  private static final Pattern PAIR =
+      Pattern.compile("(?:\"(?:\\\\.|[^\"])*+\"|'[^']*+'|[^=])*+=\\s*+([-+.\\w]++)");
+
   private final Path file;
   private final List<String> source;
   private final TomlTable table;
@@ -195,6 +200,24 @@ public final class TomlSection {
     return value == null ? "" : text(key, value);
   }
 
+  /** As {@link #string}, but a real keeps its digits, less TOML's underscores: 2.10 stays 2.10. */
+  public String typed(String key) {
+    TomlPosition position = table.inputPositionOf(List.of(spelling(key).orElse(key)));
+    if (position != null && value(key) instanceof Double) {
+      Matcher pair = PAIR.matcher(sourceFrom(position));
+      if (pair.lookingAt()) {
+        return pair.group(1).replace("_", "");
+      }
+    }
+    return string(key);
+  }
+
+  /** Whether the key has an array with a number that was typed with a point or an exponent. */
+  public boolean hasReal(String key) {
+    return value(key) instanceof TomlArray array
+        && array.toList().stream().anyMatch(Double.class::isInstance);
+  }
+
   /** An array of numbers; empty if the key is absent. */
   public double[] numbers(String key) {
     Object value = value(key);
@@ -214,27 +237,32 @@ public final class TomlSection {
       return List.of();
     }
     if (value instanceof TomlArray array) {
-      return typed(key, array);
+      return IntStream.range(0, array.size()).mapToObj(i -> typed(key, array, i)).toList();
     }
     throw error(key, "'" + key + "' must be an array, as in [\"first\", \"second\"]");
-  }
-
-  private List<String> typed(String key, TomlArray array) {
-    return IntStream.range(0, array.size()).mapToObj(i -> typed(key, array, i)).toList();
   }
 
   private String typed(String key, TomlArray array, int index) {
     Object item = array.get(index);
     TomlPosition position = array.inputPositionOf(index);
-    if (item instanceof TomlArray inner) {
-      return String.join(",", typed(key, inner));
+    if (item instanceof TomlArray) {
+      throw error(
+          key,
+          "item "
+              + (index + 1)
+              + " of '"
+              + key
+              + "' is an array; expected plain items, as in [\"first\", \"second\"]");
     }
     if (item instanceof String || item instanceof TomlTable || position == null) {
       return text(key, item);
     }
+    return sourceFrom(position).split("[,\\]#]", 2)[0].strip();
+  }
+
+  private String sourceFrom(TomlPosition position) {
     String typed = source.get(position.line() - 1);
-    int start = typed.offsetByCodePoints(0, position.column() - 1);
-    return typed.substring(start).split("[,\\]#]", 2)[0].strip();
+    return typed.substring(typed.offsetByCodePoints(0, position.column() - 1));
   }
 
   /** A fault at a key's line, or at the table's own if the key is absent. */

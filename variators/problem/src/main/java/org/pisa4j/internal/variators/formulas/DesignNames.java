@@ -19,18 +19,36 @@ public final class DesignNames {
   /**
    * A variable of a problem file.
    *
-   * @param properties by name, the text for each choice
+   * @param properties by name, the text for each choice, with numbers as journals store them
+   * @param typed the same as they were typed
+   * @param reals whether its listed values were typed with a point, whole though they may be
    */
-  public record Input(Domain domain, Map<String, List<String>> properties) {}
+  public record Input(
+      Domain domain,
+      Map<String, List<String>> properties,
+      Map<String, List<String>> typed,
+      boolean reals) {
+    public Input(Domain domain, Map<String, List<String>> properties) {
+      this(domain, properties, properties, false);
+    }
+  }
 
   /**
    * What a name stands for.
    *
    * @param texts one for each choice; none where it is the variable's own number
    * @param property whether the texts are a property's, and not the choices' names
+   * @param typed the texts as a deck gets them
+   * @param whole whether its own number is written with no decimal point
    */
   public record Reference(
-      String name, int variable, Domain domain, List<String> texts, boolean property) {
+      String name,
+      int variable,
+      Domain domain,
+      List<String> texts,
+      boolean property,
+      List<String> typed,
+      boolean whole) {
     /** The property for each choice; empty unless all are numbers. */
     Optional<double[]> numbers() {
       double[] numbers =
@@ -60,10 +78,15 @@ public final class DesignNames {
     for (int v = 0; v < inputs.size(); v++) {
       Domain domain = domains.get(v);
       String name = domain.variable().name();
-      references.put(name, new Reference(name, v, domain, domain.choices(), false));
+      boolean whole = Placeholders.isWhole(domain) && !inputs.get(v).reals();
+      references.put(
+          name, new Reference(name, v, domain, domain.choices(), false, domain.choices(), whole));
       for (Map.Entry<String, List<String>> property : inputs.get(v).properties().entrySet()) {
         String full = name + "." + property.getKey();
-        references.putIfAbsent(full, new Reference(full, v, domain, property.getValue(), true));
+        List<String> typed =
+            inputs.get(v).typed().getOrDefault(property.getKey(), property.getValue());
+        references.putIfAbsent(
+            full, new Reference(full, v, domain, property.getValue(), true, typed, false));
       }
     }
   }

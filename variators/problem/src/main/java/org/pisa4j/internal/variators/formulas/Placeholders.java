@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.pisa4j.internal.text.Spelling;
 import org.pisa4j.problem.Domain;
 
@@ -72,14 +73,19 @@ public final class Placeholders {
     NumberStyle style = NumberStyle.parse(colon < 0 ? "%s" : inner.substring(colon + 1).strip());
     references.add(reference);
     styles.add(style);
-    parts.add(reference.texts().isEmpty() ? number(reference, style) : choice(reference, style));
+    parts.add(writer(reference, style));
+  }
+
+  private static Function<double[], String> writer(
+      DesignNames.Reference reference, NumberStyle style) {
+    return reference.texts().isEmpty() ? number(reference, style) : choice(reference, style);
   }
 
   private static Function<double[], String> number(
       DesignNames.Reference reference, NumberStyle style) {
     int v = reference.variable();
     return style.isText()
-        ? design -> style.pad(NumberStyle.usual(design[v], isWhole(reference.domain())))
+        ? design -> style.pad(NumberStyle.usual(design[v], reference.whole()))
         : design -> style.write(design[v]);
   }
 
@@ -99,10 +105,11 @@ public final class Placeholders {
     Optional<double[]> numbers = reference.numbers();
     List<String> texts = new ArrayList<>();
     for (int i = 0; i < reference.texts().size(); i++) {
-      String text = reference.texts().get(i);
+      String text = reference.typed().get(i);
       if (style.isText()) {
         boolean tooLong = numbers.isPresent() && text.length() > NumberStyle.LONGEST;
-        texts.add(style.pad(tooLong ? NumberStyle.usual(numbers.get()[i], true) : text));
+        texts.add(
+            style.pad(tooLong ? NumberStyle.usual(numbers.get()[i], !text.contains(".")) : text));
       } else if (numbers.isPresent()) {
         texts.add(style.write(numbers.get()[i]));
       } else {
@@ -136,6 +143,58 @@ public final class Placeholders {
                           + " give it more digits, or use %e"));
     }
     return found;
+  }
+
+  /**
+   * For a deck, where a value that outgrows its field shifts the columns after it.
+   *
+   * @throws IllegalArgumentException with a message for the user
+   */
+  public void requireFit() {
+    for (int i = 0; i < references.size(); i++) {
+      DesignNames.Reference reference = references.get(i);
+      NumberStyle style = styles.get(i);
+      String text = style.isField() ? tooWide(reference, style) : "";
+      if (!text.isEmpty()) {
+        boolean fits =
+            style.conversion() != 'd'
+                && (reference.texts().isEmpty() || reference.numbers().isPresent())
+                && tooWide(reference, NumberStyle.fit(style.width())).isEmpty();
+        throw new IllegalArgumentException(
+            Spelling.quote(reference.name())
+                + " can be "
+                + Spelling.quote(text)
+                + ", which is wider than its field of "
+                + style.width()
+                + "; "
+                + (fits
+                    ? "write {{"
+                        + reference.name()
+                        + ":fit"
+                        + style.width()
+                        + "}} for as many digits as fit"
+                    : "widen the field")
+                + ", or give no width if columns do not matter");
+      }
+    }
+  }
+
+  /** "" if all its values fit. */
+  private static String tooWide(DesignNames.Reference reference, NumberStyle style) {
+    Function<double[], String> writer = writer(reference, style);
+    double[] design = new double[reference.variable() + 1];
+    DoubleStream values =
+        reference.texts().isEmpty()
+            ? Rounding.longest(reference.domain())
+            : IntStream.range(0, reference.texts().size()).asDoubleStream();
+    for (double value : values.toArray()) {
+      design[reference.variable()] = value;
+      String text = writer.apply(design);
+      if (text.length() > style.width()) {
+        return text;
+      }
+    }
+    return "";
   }
 
   /** What is put in is never read for placeholders again. */

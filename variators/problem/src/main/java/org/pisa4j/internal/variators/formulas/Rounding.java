@@ -1,13 +1,15 @@
 package org.pisa4j.internal.variators.formulas;
 
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.pisa4j.internal.text.Numbers;
 import org.pisa4j.problem.Domain;
 import org.pisa4j.problem.Variable;
 
-/** Finds a format so coarse that the simulator gets another design than the tables show. */
+/** Finds a format with which the simulator gets another design than the tables show. */
 final class Rounding {
   private static final double MOST_ERROR = 0.01;
 
@@ -30,6 +32,22 @@ final class Rounding {
       }
     }
     return Optional.empty();
+  }
+
+  /** The values that a format writes longest: the bounds, and many digits at each size and sign. */
+  static DoubleStream longest(Domain domain) {
+    DoubleStream sizes =
+        IntStream.rangeClosed(-6, 20)
+            .mapToDouble(power -> Double.parseDouble("1.2345678912345678e" + power))
+            .flatMap(size -> DoubleStream.of(-size, size));
+    DoubleStream bounds = DoubleStream.of(domain.variable().upper(), domain.variable().lower());
+    return Stream.of(
+            bounds,
+            domain.values().stream().mapToDouble(Double::doubleValue),
+            DoubleStream.of(someValues(domain)),
+            sizes)
+        .flatMapToDouble(values -> values)
+        .map(domain::nearest);
   }
 
   private static double[] someValues(Domain domain) {

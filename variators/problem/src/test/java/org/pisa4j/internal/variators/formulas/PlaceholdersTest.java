@@ -19,7 +19,7 @@ class PlaceholdersTest {
     return Placeholders.parse(text, FormulaTest.NAMES).fill(new double[] {x, 4, 1});
   }
 
-  /** The expected texts are those of C's printf. */
+  /** The expected texts are those of C's printf, and for a fitted field were counted out. */
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -37,6 +37,14 @@ class PlaceholdersTest {
           %.3g    | 0        | [0]
           %.3G    | 1.5e-10  | [1.5E-10]
           %4d     | 12       | [  12]
+          fit8    | 15000    | [ 15000.0]
+          fit8    | 1234567  | [1234567.]
+          fit8    | 12345678 | [1.2346E7]
+          fit8    | -3.1415926 | [-3.14159]
+          fit8    | 0.123456789 | [.1234568]
+          fit8    | -1.23456e-9 | [-1.23E-9]
+          fit8    | 9999999.7 | [    1.E7]
+          fit8    | 0        | [     0.0]
           """)
   void formatsAsCDoes(String format, double x, String expected) {
     assertThat(fill("[{{x:" + format + "}}]", x)).isEqualTo(expected);
@@ -50,6 +58,35 @@ class PlaceholdersTest {
       String text = fill("{{x}}", x);
       assertThat(text).hasSizeLessThanOrEqualTo(20);
       assertThat(Double.parseDouble(text)).isCloseTo(x, within(Math.abs(x) * 1e-12));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "%8.3f, 1, 15000, 15000.000",
+    "%8.3f, 1, 9999.9996, 10000.000",
+    "%8.3f, -1000, 1, -1000.000",
+    "%10.4e, -1.5, 1, -1.5000e+00",
+    "%10.4e, 1e-100, 1, 1.0000e-100",
+    "%8g, 0, 1, 0.0103093",
+    "%9.4g, -1, 100, -1.235e-06",
+    "%3d, 0, 1000, 1000",
+    "%8s, 0, 1, 0.010309278350515464",
+    "fit4, -1e10, 0, -1.E10",
+    "%8.3f, -999, 9999,",
+    "%1.6e, -1, 1,",
+    "%.3f, -1e9, 1e9,",
+    "fit8, -1e30, 1e30,"
+  })
+  void aValueThatCanOutgrowItsFieldIsRefused(
+      String format, double lower, double upper, @Nullable String text) {
+    DesignNames.Input x =
+        new DesignNames.Input(Domain.of(Variable.real("x", lower, upper)), Map.of());
+    Placeholders line = Placeholders.parse("{{x:" + format + "}}", new DesignNames(List.of(x)));
+    if (text == null) {
+      line.requireFit();
+    } else {
+      assertThatThrownBy(line::requireFit).hasMessageContaining("can be '" + text + "'");
     }
   }
 

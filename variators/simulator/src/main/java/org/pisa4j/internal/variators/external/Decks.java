@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -100,7 +101,7 @@ final class Decks {
           file,
           OutputStream.nullOutputStream(),
           (line, number) -> {
-            Placeholders parsed = parse(file, number, line);
+            Placeholders parsed = parse(file, number, line, Placeholders::requireFit);
             used.addAll(parsed.references());
             parsed.coarseFormats().forEach(fault -> Notices.warn(file + ": " + fault));
             return line;
@@ -124,9 +125,11 @@ final class Decks {
     return name;
   }
 
-  private Placeholders parse(Path file, long number, String line) {
+  private Placeholders parse(Path file, long number, String line, Consumer<Placeholders> check) {
     try {
-      return Placeholders.parse(line, design);
+      Placeholders parsed = Placeholders.parse(line, design);
+      check.accept(parsed);
+      return parsed;
     } catch (IllegalArgumentException e) {
       throw BadInputException.at(file, number, String.valueOf(e.getMessage()));
     }
@@ -240,7 +243,7 @@ final class Decks {
               file,
               out,
               (line, number) -> {
-                String filled = parse(original, number, line).fill(values);
+                String filled = parse(original, number, line, checked -> {}).fill(values);
                 if (!filled.equals(line)) {
                   listener.accept(name + ":" + number, filled);
                 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.pisa4j.internal.text.Spelling;
 import org.pisa4j.internal.variators.files.TomlSection;
@@ -46,7 +47,11 @@ final class VariableTable {
     } else {
       domain = bounded(table, name);
     }
-    return new DesignNames.Input(domain.in(TableKeys.unit(table)), properties(choices));
+    return new DesignNames.Input(
+        domain.in(TableKeys.unit(table)),
+        properties(choices, TomlSection::string),
+        properties(choices, TomlSection::typed),
+        table.hasReal("values"));
   }
 
   private static Domain bounded(TomlSection table, String name) {
@@ -83,7 +88,8 @@ final class VariableTable {
     return choice.string("name");
   }
 
-  private static Map<String, List<String>> properties(List<TomlSection> choices) {
+  private static Map<String, List<String>> properties(
+      List<TomlSection> choices, BiFunction<TomlSection, String, String> text) {
     Map<String, List<String>> properties = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     choices.forEach(choice -> choice.keys().forEach(key -> properties.put(key, new ArrayList<>())));
     properties.remove("name");
@@ -99,7 +105,7 @@ final class VariableTable {
                       + Spelling.quote(key)
                       + ", as every choice does");
             }
-            texts.add(choice.string(key));
+            texts.add(text.apply(choice, key));
           });
     }
     return properties;

@@ -189,6 +189,74 @@ class DecksTest {
   }
 
   @Test
+  void aCauseQuotesTheErrorAndNotTheFrameOfASummary() throws IOException {
+    String gmsh = "printf 'Error : %s\\\\n' 'Unknown curve 9' ---- '1 error' ---- >&2; exit 1";
+    Outcome.Failed failed = (Outcome.Failed) evaluate(problem("echo rest 8 >&2", gmsh));
+    assertThat(failed.cause()).isEqualTo("exited with status 1: Error : Unknown curve 9");
+    assertThat(failed.detail()).contains("folder: designs/");
+    assertThat(cause("echo rest 8 >&2", "echo ERROR: Lost atoms; echo bye; exit 1"))
+        .isEqualTo("exited with status 1: ERROR: Lost atoms");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'#!/bin/sh\r', ends in CRLF", "#!/no/shell -e, /no/shell"})
+  void aScriptThatCannotStartIsLookedAt(String firstLine, String message) throws IOException {
+    Files.writeString(home.resolve("solver"), firstLine + "\n").toFile().setExecutable(true);
+    assertThatThrownBy(() -> cause("[\"sh\"", "[\"./solver\""))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(message);
+  }
+
+  @Test
+  void aNestedListIsRefused() {
+    assertThatThrownBy(() -> problem("\"-c\"", "[\"-e\", \"-c\"]"))
+        .hasMessageContaining("p.toml:1: item 2 of 'command' is an array");
+  }
+
+  @Test
+  void aFieldThatIsTooNarrowIsRefusedWithOneThatFits() throws IOException {
+    Files.writeString(home.resolve("case/deck"), "*\n{{x:%6.3f}}\n");
+    assertThatThrownBy(this::problem).hasMessageContainingAll("deck:2:", "'100.000'", "{{x:fit6}}");
+    Files.writeString(home.resolve("case/deck"), "{{m:%-8s}}\n", StandardCharsets.UTF_16LE);
+    assertThatThrownBy(this::problem).hasMessageContaining("wider than its field of 8");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "210000.0, 210000.0, 210000",
+    "2.10, 2.10, 2.1",
+    "2.1E+5, 2.1E+5, 210000",
+    "1_000.0, 1000.0, 1000",
+    "7, 7, 7"
+  })
+  void aPropertyIsFilledAsTypedAndKeepsItsStoredLine(String typed, String filled, String stored)
+      throws IOException {
+    Files.writeString(home.resolve("case/deck"), "y = {{m.k}} {{x}}\n");
+    Problem problem =
+        problem(
+            "k = 3",
+            "\"K\" = " + typed,
+            "lower = 1\nupper = 100\nlog = true",
+            "values = [10.0, 20.0]");
+    assertThat(home.resolve("run").resolve(evaluate(problem).folder()).resolve("out"))
+        .hasContent("y = " + filled + " 10.0");
+    assertThat(((ExternalProblem) problem).fingerprint().lines())
+        .contains("property of m.K of $(touch a); b: " + stored);
+  }
+
+  @Test
+  void theDryRunSaysWhichOfSeveralItTook() throws IOException {
+    Files.writeString(home.resolve("case/deck"), "y = {{x}}\nn u\n1 2\n\ny = 4\nn u\n1 3\n");
+    StringWriter shown = new StringWriter();
+    DryRun.show(problem(), new PrintWriter(shown));
+    DryRun.show(problem("after = \"y =\"", "column = \"u\""), new PrintWriter(shown));
+    assertThat(shown.toString())
+        .contains(
+            "note: 'y =' is in 2 lines from line 1 on; the last, line 5, was taken",
+            "note: 2 tables have 'u'; the one at line 6 was taken");
+  }
+
+  @Test
   void textThatDiffersOnlyInBlanksOrCaseIsSuggested() throws IOException {
     assertThat(cause("\"y =\"", "\"Y=\"")).endsWith("it does not hold 'Y='; did you mean 'y ='?");
     assertThat(cause("\"y =\"", "\"q =\"")).endsWith("it does not hold 'q ='");
