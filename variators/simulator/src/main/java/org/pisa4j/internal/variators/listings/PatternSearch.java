@@ -63,9 +63,10 @@ final class PatternSearch implements Search {
     double ofOthers = 1;
     for (Matcher count = Pattern.compile("(\\)|\\\\E|)\\{(?:\\d*,)?(\\d+),?}").matcher(text);
         count.find(); ) {
-      double times = Math.max(1, Double.parseDouble(count.group(2)));
-      ofGroups *= count.group(1).isEmpty() ? 1 : times;
-      ofOthers = Math.max(ofOthers, count.group(1).isEmpty() ? times : 1);
+      double times = Math.max(1, Double.parseDouble(Objects.requireNonNull(count.group(2))));
+      boolean ofGroup = count.end(1) > count.start(1);
+      ofGroups *= ofGroup ? times : 1;
+      ofOthers = Math.max(ofOthers, ofGroup ? 1 : times);
     }
     return ofGroups * ofOthers;
   }
