@@ -170,7 +170,8 @@ class SolversIT extends InFolder {
     here.write("told.csv", "M;z;x;y\nB,C;1;2;2\n'=a;1;1;1\n");
     here.run("tell --problem p.toml --out lab told.csv").succeeded();
     assertThat(here.read("lab/front.csv"))
-        .isEqualTo("x,m,y,g,z,rule,y output,folder\n1,'=a,2,1,1,1,1,\n2,\"b,c\",4,0.5,1,2,2,\n");
+        .isEqualTo(
+            "x,m,y,g,z,rule,y output,folder,design\n1,'=a,2,1,1,1,1,,2\n2,\"b,c\",4,0.5,1,2,2,,1\n");
     assertThat(here.read("lab/run.json"))
         .contains("\"choices\": [ \"=a\", \"b,c\" ]", "\"column\": \"y output\"");
     assertThat(here.run("tell --problem p.toml --out lab lab/evaluations.csv").succeeded().out())
