@@ -24,6 +24,7 @@ import org.pisa4j.internal.monitor.report.findings.Contact;
 import org.pisa4j.internal.monitor.report.findings.Effects;
 import org.pisa4j.internal.monitor.report.findings.Growth;
 import org.pisa4j.internal.monitor.report.findings.Region;
+import org.pisa4j.internal.monitor.report.findings.Turn;
 import org.pisa4j.tests.support.StoredRun;
 
 class FindingsTest {
@@ -128,6 +129,44 @@ class FindingsTest {
     Effects fit = effects(100, x -> Math.exp(24 * x[1] + 12 * x[0]));
     assertThat(fit.log()).isTrue();
     assertThat(shares(fit)).containsExactly(new double[] {0.2, 0.8, 0, 0}, within(0.1));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {25, 60, 200})
+  void whatFallsAllTheWayHasNoTurn(int designs) {
+    List<ToDoubleFunction<double[]>> beams =
+        List.of(
+            x -> 1 / (0.1 + x[0]) / Math.pow(0.2 + x[1], 3),
+            x -> 1 / (0.1 + x[0]) / Math.pow(0.5 + x[1], 3) - 5,
+            x -> -Math.pow(0.1 + x[0], -3) - 50 * x[1],
+            x -> Math.max(0, 0.3 - x[0]) + x[1] / 10);
+    for (int seed = 0; seed < 8 * beams.size(); seed++) {
+      Random random = new Random(seed);
+      StoredRun run = new StoredRun(folder).variable("width", 0, 1).variable("depth", 0, 1);
+      run.objective("deflection", "min").columns("violation", "failure");
+      for (int i = 0; i < designs; i++) {
+        double[] x = random.doubles(2).toArray();
+        // As in a search, later designs gather along an edge.
+        x[0] *= i > designs / 3 && seed % 8 < 4 ? x[1] * x[1] * x[1] : 1;
+        run.tried(x[0], x[1], beams.get(seed % 4).applyAsDouble(x), 0, "");
+      }
+      assertThat(Effects.of(run.designs()).get(0).effects())
+          .as("seed " + seed)
+          .allMatch(effect -> effect.turn() == Turn.NONE);
+    }
+  }
+
+  @Test
+  void aTurnThatTheDesignsShowIsNamed() {
+    Effects fit = effects(100, x -> Math.pow(x[0] - 0.45, 2) - Math.pow(x[3] - 0.55, 2) + x[1] / 5);
+    assertThat(fit.effects())
+        .extracting(Effects.Effect::turn)
+        .containsExactly(Turn.LOWEST, Turn.NONE, Turn.NONE, Turn.HIGHEST);
+  }
+
+  @Test
+  void theLogarithmIsTriedAlsoWhereThePlainFitIsClose() {
+    assertThat(effects(100, x -> Math.exp(2 * x[0] + 2 * x[1] + x[3])).log()).isTrue();
   }
 
   @Test

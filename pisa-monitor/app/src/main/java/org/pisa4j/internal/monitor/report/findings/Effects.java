@@ -1,5 +1,6 @@
 package org.pisa4j.internal.monitor.report.findings;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -23,7 +24,7 @@ public record Effects(
     Verdict verdict, int designs, double quality, boolean log, List<Effect> effects) {
   public static final double GOOD_FIT = 0.7;
   public static final int FEWEST_DESIGNS = 20;
-  private static final double CLOSE_FIT = 0.95;
+  private static final double EXACT_FIT = 0.9999;
   private static final int MOST_DESIGNS = 600;
   private static final int MOST_PAIRS = 1000;
   private static final int FOLDS = 5;
@@ -51,8 +52,9 @@ public record Effects(
    * @param curve the objective's mean course over the range that was tried, or at each choice, in
    *     standard deviations
    * @param choices the place of each such choice among the variable's names; none for a number
+   * @param turn of the curve, as far as the designs bear it out
    */
-  public record Effect(double share, List<Double> curve, List<Integer> choices) {}
+  public record Effect(double share, List<Double> curve, List<Integer> choices, Turn turn) {}
 
   /** One for each objective. */
   public static List<Effects> of(Designs designs) {
@@ -131,7 +133,7 @@ public record Effects(
     double quality = heldOutQuality(columns, target);
     boolean log = false;
     // Products of powers, which most engineering formulas are, become sums.
-    if (quality < CLOSE_FIT && Arrays.stream(values).allMatch(value -> value > 0)) {
+    if (quality < EXACT_FIT && Arrays.stream(values).allMatch(value -> value > 0)) {
       double[] logs = standardised(Arrays.stream(values).map(StrictMath::log).toArray());
       double other = heldOutQuality(columns, logs);
       log = other >= GOOD_FIT && 1 - other < (1 - quality) * 0.75;
@@ -149,16 +151,42 @@ public record Effects(
     }
     // What the fit does not predict is ascribed to no variable.
     double scale = quality / variance;
-    List<Effect> effects =
-        IntStream.range(0, inputs)
-            .mapToObj(
-                v ->
-                    new Effect(
-                        scale * sensitivity.varianceFrom(v),
-                        sensitivity.curve(v),
-                        terms.choices(v)))
-            .toList();
+    List<Effect> effects = new ArrayList<>();
+    for (int v = 0; v < inputs; v++) {
+      List<Double> curve =
+          Arrays.stream(sensitivity.course(v, Terms.Factor::curve)).boxed().toList();
+      Turn turn = Turn.NONE;
+      if (!curve.isEmpty() && terms.choices(v).isEmpty()) {
+        double[] adjusted = sensitivity.course(v, Terms.Factor::values);
+        for (int i = 0; i < adjusted.length; i++) {
+          adjusted[i] += target[i] - fit.predict(columns, i);
+        }
+        turn = Turn.of(curve, Math.sqrt(1 - quality), terms.places(v), target, adjusted);
+      }
+      if (turn != Turn.NONE
+          && !Turn.goesBothWays(terms.places(v), target, pushes(sensitivity, terms, inputs, v))) {
+        turn = Turn.NONE;
+      }
+      effects.add(new Effect(scale * sensitivity.varianceFrom(v), curve, terms.choices(v), turn));
+    }
     return new Effects(Verdict.GOOD, values.length, quality, log, effects);
+  }
+
+  /** What the objective grows with at each design, by the trend of each variable but one. */
+  private static List<double[]> pushes(Sensitivity sensitivity, Terms terms, int inputs, int but) {
+    List<double[]> pushes = new ArrayList<>();
+    for (int v = 0; v < inputs; v++) {
+      double[] curve = sensitivity.course(v, Terms.Factor::curve);
+      if (v == but || curve.length == 0) {
+        continue;
+      }
+      double change = curve[curve.length - 1] - curve[0];
+      pushes.add(
+          terms.choices(v).isEmpty()
+              ? Arrays.stream(terms.places(v)).map(place -> change * place).toArray()
+              : sensitivity.course(v, Terms.Factor::values));
+    }
+    return pushes;
   }
 
   /** With mean 0 and variance 1. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.monitor.report.findings.Terms.Factor;
 
@@ -85,20 +86,25 @@ final class Sensitivity {
     return Math.max(0, sum);
   }
 
-  /** The mean course of the fit along a variable; empty if no term has that variable. */
-  List<Double> curve(int input) {
-    double[] curve = new double[0];
+  /**
+   * The mean course of the fit along a variable; empty if no term has that variable.
+   *
+   * @param at a factor's values at the places wanted
+   */
+  double[] course(int input, Function<Factor, double[]> at) {
+    double[] course = new double[0];
     for (int a = 0; a < one; a++) {
       Factor factor = factor(a, input);
       if (factor != null) {
         double weight = fit.weight(a) * mean(a, one, input);
-        curve = Arrays.copyOf(curve, factor.curve().length);
-        for (int k = 0; k < curve.length; k++) {
-          curve[k] += weight * factor.curve()[k];
+        double[] values = at.apply(factor);
+        course = Arrays.copyOf(course, values.length);
+        for (int k = 0; k < course.length; k++) {
+          course[k] += weight * values[k];
         }
       }
     }
-    return Arrays.stream(curve).boxed().toList();
+    return course;
   }
 
   /** The mean of the product of two terms, without one variable's factors. */

@@ -132,6 +132,17 @@ final class Terms {
     return choices.get(input);
   }
 
+  /** Where each design lies in the range that was tried of a number, from 0 to 1. */
+  double[] places(int input) {
+    Factor linear =
+        products.stream()
+            .map(term -> term.get(0))
+            .filter(factor -> factor.input() == input)
+            .findFirst()
+            .orElseThrow();
+    return Arrays.stream(linear.values()).map(value -> (value + 1) / 2).toArray();
+  }
+
   /** A term at each design. */
   double[] values(int term) {
     double[] values = new double[designs];
