@@ -16,14 +16,20 @@ import org.pisa4j.internal.text.Numbers;
  * @param unpaired whether a paired test has left runs out
  */
 record Headline(
-    Standings standings, Test test, int problems, long testedProblems, boolean unpaired) {
+    Standings standings,
+    AssessmentOptions options,
+    int problems,
+    long testedProblems,
+    boolean unpaired) {
+  private static final int MOST_DIGITS = 6;
+
   String byTests() {
     List<Standing> tested =
         standings.rows().stream().filter(row -> row.counts().tested() > 0).toList();
     if (tested.isEmpty()) {
       return byMedians(standings);
     }
-    boolean dominance = test == Test.STOCHASTIC_DOMINANCE;
+    boolean dominance = options.test() == Test.STOCHASTIC_DOMINANCE;
     String by =
         ("By " + standings.indicator().title())
             + (dominance ? " under stochastic dominance, which tests no significance" : "")
@@ -55,13 +61,12 @@ record Headline(
         && groups.behind(groups.order().get(0)).size() == groups.order().size() - 1) {
       return by
           + groups.order().get(0).selector()
-          + " comes first in mean rank"
+          + " comes first in mean rank."
           + friedman()
-          + "."
           + aheadInRank();
     }
     return (by + "no selector is shown to be the best")
-        + (problems > 1 ? " over " + scope() + friedman() + "." : ".")
+        + (problems > 1 ? " over " + scope() + "." + friedman() : ".")
         + aheadInRank()
         + (best.size() > 1
             ? " The best record of wins and losses is shared by " + names(best) + "."
@@ -83,9 +88,23 @@ record Headline(
 
   private String friedman() {
     OmnibusResult friedman = standings.friedman();
-    return friedman == null
-        ? ""
-        : " (Friedman's test: p = " + Numbers.rounded(friedman.p(), 2) + ")";
+    if (friedman == null) {
+      return "";
+    }
+    boolean differ = friedman.p() <= options.alpha();
+    // Rounding must not carry p across the level.
+    int digits = 2;
+    while (digits < MOST_DIGITS
+        && (Double.parseDouble(Numbers.rounded(friedman.p(), digits)) <= options.alpha())
+            != differ) {
+      digits++;
+    }
+    RankGroups groups = standings.groups();
+    boolean parted = groups != null && !groups.behind(groups.order().get(0)).isEmpty();
+    return (" Friedman's test of whether all rank alike gives p = "
+            + Numbers.rounded(friedman.p(), digits))
+        + (differ ? ", so some differ" : ", so their order may be chance")
+        + (differ && !parted ? ", but Nemenyi's test cannot tell which." : ".");
   }
 
   private String aheadInRank() {

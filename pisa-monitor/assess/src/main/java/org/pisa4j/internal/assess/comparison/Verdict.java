@@ -87,7 +87,7 @@ record Verdict(
                     problem.scores().get(indicator).samples().stream()
                         .anyMatch(sample -> sample.counts().tested() > 0))
             .count();
-    return new Headline(standings.get(indicator), options.test(), problems.size(), tested, unpaired)
+    return new Headline(standings.get(indicator), options, problems.size(), tested, unpaired)
         .byTests();
   }
 

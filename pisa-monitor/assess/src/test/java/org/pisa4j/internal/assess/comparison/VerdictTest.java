@@ -55,7 +55,8 @@ class VerdictTest {
     // Rank sums of 4, 6 and 8 give the statistic 8/3, whose tail is exp(-4/3).
     assertThat(result.verdict().get(0))
         .startsWith(
-            "By hypervolume, no selector is shown to be the best over the 3 problems (Friedman's test: p = 0.26).")
+            "By hypervolume, no selector is shown to be the best over the 3 problems."
+                + " Friedman's test of whether all rank alike gives p = 0.26, so their order may be chance.")
         .contains("that of a, which wins 5 of its 6");
     assertThat(result.standings().get(0).groups().groups()).containsExactly(List.of(0, 2));
   }
@@ -64,7 +65,13 @@ class VerdictTest {
   void meanRanksAreToldApartByTheCriticalDifference() {
     // The mean ranks are 1.2, 1.8 and 3, and the critical difference is 1.48.
     Assessment result = ranked("abc", "abc", "abc", "abc", "bac");
-    assertThat(result.verdict().get(0)).contains("no selector is shown", "ranks a ahead of c.");
+    assertThat(result.verdict().get(0))
+        .contains(
+            "no selector is shown",
+            "p = 0.015, so some differ. Nemenyi's test ranks a ahead of c.");
+    // The mean ranks are 1.5, 1.67 and 2.83, and the critical difference is 1.35.
+    assertThat(ranked("abc", "abc", "acb", "bac", "bac", "bac").verdict().get(0))
+        .contains("p = 0.042, so some differ, but Nemenyi's test cannot tell which.");
     assertThat(result.standings().get(0).groups().groups())
         .containsExactly(List.of(0, 1), List.of(1, 2));
     String[] many = new String[16];
