@@ -43,6 +43,19 @@ final class Browser implements AutoCloseable {
       return (4 * coloured) / data.length;
       """;
 
+  private static final String MISPLACED_LABELS =
+      """
+      chart.getZr().storage.getDisplayList().filter(e => e.type === "tspan" && e.style.text.trim()).map(e => {
+        e.setBoundingRect(null); // else it is placed by the room allowed, not by the text
+        const box = e.getBoundingRect().clone();
+        [box.y, box.height] = [box.y + box.height / 2 - 7, 14];
+        box.applyTransform(e.transform);
+        return { text: e.style.text, left: box.x + 2, right: box.x + box.width - 2, top: box.y + 2, bottom: box.y + box.height - 2 };
+      }).filter((a, _, all) => a.left < 0 || a.top < 0 || a.right > chart.getWidth() || a.bottom > chart.getHeight()
+        || all.some(b => a !== b && a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom)
+      ).map(a => a.text)
+      """;
+
   /** Selenium warns if it has no DevTools bindings for this Chromium; none are used. */
   private static final Logger SELENIUM_LOG = Logger.getLogger("org.openqa.selenium");
 
@@ -104,6 +117,27 @@ final class Browser implements AutoCloseable {
     address = page.toUri().toString();
     driver.get(address);
     settle();
+  }
+
+  void reload() {
+    driver.navigate().refresh();
+    settle();
+  }
+
+  /** Presses keys wherever the keyboard is, and returns the element that has it then. */
+  WebElement press(CharSequence... keys) {
+    new Actions(driver).sendKeys(keys).perform();
+    settle();
+    return keyboard();
+  }
+
+  WebElement keyboard() {
+    return driver.switchTo().activeElement();
+  }
+
+  /** The texts of a chart that overlap another or pass its edge. */
+  List<?> misplacedLabels(WebElement figure) {
+    return (List<?>) ask(figure, MISPLACED_LABELS);
   }
 
   /** Console errors and requests for anything but the page, since the last call. */

@@ -99,13 +99,43 @@ class FindingsPageIT extends PageTestBase {
     assertThat(browser.text("#count")).isEqualTo("3 of 80 designs selected");
     assertThat(
             browser.download(browser.one("#toolbar"), "Download selection as CSV", "selection.csv"))
-        .startsWith("depth,gap,alloy,mass,load,stress,tip,violation\n1,0.01,\"'=1,")
-        .endsWith(",300,140,65\n");
+        .startsWith("depth,gap,alloy,mass,load,stress,tip,violation,design\n1,0.01,\"'=1,")
+        .endsWith(",300,140,65,71\n");
 
     browser.click(browser.one("#causes button"));
-    assertThat(browser.text("#count")).isEqualTo("20 of 20 designs selected");
-    assertThat(browser.text("#design")).contains("Design 81", "failed", AWKWARD);
-    assertThat(browser.text(".scatter .hint")).contains("lack of a value on these axes: 20");
+    assertThat(browser.text("#count")).isEqualTo("6 of 20 designs selected");
+    assertThat(browser.text("#design")).contains("Design 83", "failed", AWKWARD);
+    assertThat(browser.text(".scatter .hint")).contains("lack of a value on these axes: 6");
+
+    browser.choose(browser.one(".scatter select"), 2);
+    browser.click(browser.one("#designs button[title=gap]"));
+    List<String> rows = browser.texts("#designs tbody tr");
+    browser.reload();
+    assertThat(browser.texts("#designs tbody tr")).isEqualTo(rows);
+    assertThat(browser.one(".scatter select").getDomProperty("value")).isEqualTo("depth");
+    browser.click(browser.one("#filters button:last-child"));
+    assertThat(browser.text("#count")).isEqualTo("3 of 80 designs selected");
+  }
+
+  @Test
+  void aDesignGoesByItsNumberAndACauseFollowsTheRun() throws Exception {
+    StoredRun run = declared().columns("design").with("finished", false);
+    run.result(1, 1, "steel", 1, 1).tried(1, 1, "steel", 1, 1, 100, 0, 0, "", 7);
+    browser.open(run.tried(2, 1, "steel", "", "", "", "", "", "diverged at 2", 3).page());
+    assertThat(browser.texts("#design-title, #designs tbody td:first-child"))
+        .containsExactly("Design 7", "7");
+    assertThat(
+            browser.download(browser.one("#toolbar"), "Download selection as CSV", "selection.csv"))
+        .endsWith(",tip,design\n1,1,steel,1,1,100,0,7\n");
+    browser.click(browser.one("#causes button"));
+    browser.type(browser.one("#designs tbody tr"), " ");
+
+    for (int i = 10; i < 20; i++) {
+      run.tried(i, 1, "steel", "", "", "", "", "", "diverged at " + i, i);
+    }
+    run.page();
+    Running.until("the newer page", () -> browser.text("#count").startsWith("11 of 11"));
+    assertThat(browser.keyboard().getText()).startsWith("3");
   }
 
   @Test
@@ -126,7 +156,7 @@ class FindingsPageIT extends PageTestBase {
   }
 
   @Test
-  void anOpenPageFollowsTheRunAndKeepsTheSelection() {
+  void anOpenPageFollowsTheRunAndKeepsTheSelection() throws Exception {
     StoredRun run = declared().with("finished", false).with("evaluations", 3);
     run.result(1, 1, "steel", 1, 1).result(2, 1, "steel", 2, 2).result(3, 1, "steel", 3, 3);
     for (int i = 1; i <= 3; i++) {
@@ -149,14 +179,18 @@ class FindingsPageIT extends PageTestBase {
     }
     later.page();
     Running.until("the newer page", () -> browser.text("#summary").endsWith("4 evaluations"));
-    assertThat(browser.text("#count")).isEqualTo("1 of 2 designs selected");
+    assertThat(browser.text("#count"))
+        .isEqualTo("2 of 3 designs selected, with the picked one, which is dominated");
+    assertThat(
+            browser.download(browser.one("#toolbar"), "Download selection as CSV", "selection.csv"))
+        .endsWith("\n3,1,steel,3,3,100,0,1,4\n");
     assertThat(limit("mass from").getDomProperty("value")).isEqualTo("1.5");
     assertThat(browser.one(".scatter select").getDomProperty("value")).isEqualTo("depth");
     assertThat(browser.text("#design"))
         .contains("Design 4", "Not in the result: dominated", "Version of the model1");
     assertThat(browser.text("#notices"))
         .contains("2 versions of the model")
-        .doesNotContain("not finished");
+        .doesNotContain("This run");
   }
 
   @Test

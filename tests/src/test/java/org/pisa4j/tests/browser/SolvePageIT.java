@@ -4,14 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
+import org.pisa4j.internal.monitor.report.SolveReport;
+import org.pisa4j.internal.monitor.solve.RunPage;
+import org.pisa4j.internal.monitor.store.RunRecord;
 import org.pisa4j.tests.support.Running;
 import org.pisa4j.tests.support.StoredRun;
 import org.w3c.dom.Document;
@@ -77,13 +84,18 @@ class SolvePageIT extends PageTestBase {
     assertThat(browser.texts(DESIGNS_SHOWN)).containsExactly("5", "4", "3");
     assertThat(
             browser.download(browser.one("#toolbar"), "Download selection as CSV", "selection.csv"))
-        .isEqualTo("depth,mass,load\n5,20,200\n4,17,190\n0.30000000000000004,14,170\n");
+        .isEqualTo(
+            "depth,mass,load,design\n5,20,200,5\n4,17,190,4\n0.30000000000000004,14,170,3\n");
 
     browser.type(limit("mass to"), "0");
     assertThat(browser.texts(DESIGNS_SHOWN)).isEmpty();
     browser.type(limit("depth to"), "1,500");
     assertThat(limit("depth to").getDomAttribute("aria-invalid")).isEqualTo("true");
+    browser.type(limit("load to"), "2 mm");
+    assertThat(browser.text("#limit-faults"))
+        .contains("depth: “1,500” may mean 1.5 or 1500", "load: “2 mm” sets no limit");
     browser.click(browser.one("#clear"));
+    assertThat(browser.text("#limit-faults")).isEmpty();
     assertThat(browser.texts(DESIGNS_SHOWN)).hasSize(5);
     assertThat(limit("load from").getDomProperty("value")).isEmpty();
   }
@@ -113,6 +125,55 @@ class SolvePageIT extends PageTestBase {
   }
 
   @Test
+  void theKeyboardPassesTheTableAndOutlivesEachRedrawing() {
+    browser.open(beams("mass", List.of()));
+    browser.type(browser.one("#designs tbody tr:nth-child(4)"), " ");
+    assertThat(browser.text("#design-title")).isEqualTo("Design 4");
+    assertThat(browser.press(Keys.TAB).getText()).startsWith("5");
+    assertThat(browser.press(Keys.TAB).getText()).isEqualTo("Show");
+    assertThat(browser.press(Keys.ENTER)).isEqualTo(browser.one("#count"));
+    assertThat(browser.press(Keys.TAB, Keys.ENTER)).isEqualTo(browser.one("#clear"));
+
+    browser.type(browser.one("#marks button:last-child"), " ");
+    assertThat(browser.keyboard().getText()).isEqualTo("Best load");
+  }
+
+  @Test
+  void aLimitMayHaveItsUnitAndKeepsThePickedDesign() throws Exception {
+    Path page = beams("design", List.of());
+    Path record = folder.resolve("run.json");
+    Files.writeString(record, Files.readString(record).replaceAll("(\"unit\": ?)\"\"", "$1\"mm\""));
+    RunPage.rewrite(folder);
+    browser.open(page);
+    browser.click(browser.one("#designs tbody tr"));
+    browser.type(limit("design to"), "18 mm");
+    assertThat(browser.texts(DESIGNS_SHOWN)).containsExactly("1", "2", "3", "4");
+    assertThat(browser.text("#design-title")).isEqualTo("Design 1");
+    assertThat(
+            browser.download(browser.one("#toolbar"), "Download selection as CSV", "selection.csv"))
+        .startsWith("depth,design,load,design_\n");
+  }
+
+  @Test
+  void theParallelPlotShowsWholeNamesAndEveryBand() throws Exception {
+    StoredRun run = new StoredRun(folder);
+    IntStream.range(0, 12).forEach(k -> run.variable("barrel temperature " + k, 0, 1));
+    run.objective("deflection_at_the_tip", "min").result(Collections.nCopies(13, 1).toArray());
+    browser.open(run.page(), 900, "light");
+    WebElement parallel = browser.one(".parallel");
+    browser.type(limit("deflection_at_the_tip to"), "1");
+    assertThat(browser.misplacedLabels(parallel)).isEmpty();
+    assertThat(
+            browser.ask(
+                parallel,
+                "chart.getZr().storage.getDisplayList().filter(e => e.name === 'main').length"))
+        .isEqualTo(1L);
+    assertThat(browser.download(parallel, "SVG", "Parallel-coordinates.svg"))
+        .contains("fill-opacity=\"0.35\"", "temperature")
+        .doesNotContain("…", "...");
+  }
+
+  @Test
   void labelsStayText() throws Exception {
     browser.open(beams(AWKWARD, List.of("@a", "b", "año", "d", "e")));
     WebElement scatter = browser.one(".scatter");
@@ -124,8 +185,8 @@ class SolvePageIT extends PageTestBase {
     assertThat(browser.texts("title, h1, #settings dt, #settings dd")).containsOnly(AWKWARD);
     assertThat(
             browser.download(browser.one("#toolbar"), "Download selection as CSV", "selection.csv"))
-        .startsWith("\ufeffdepth,\"'" + AWKWARD.replace("\"", "\"\"") + "\",load,folder\n")
-        .contains("\n1,10,100,'@a\n");
+        .startsWith("\ufeffdepth,\"'" + AWKWARD.replace("\"", "\"\"") + "\",load,folder,design\n")
+        .contains("\n1,10,100,'@a,1\n");
     Document svg = browser.svg(scatter, "Scatter.svg");
     assertThat(svg.getDocumentElement().getTextContent()).contains(AWKWARD, "load, max");
     assertThat(svg.getElementsByTagName("path").getLength()).isGreaterThan(BEAMS.size());
@@ -175,8 +236,21 @@ class SolvePageIT extends PageTestBase {
             .with("least_violation", 0.25)
             .page());
     assertThat(browser.text("#notices"))
-        .contains("1,200 of 5,000", "3 evaluations failed", "least violation was 0.25");
+        .contains(
+            "stopped after 1,200 of 5,000", "3 evaluations failed", "least violation was 0.25");
     assertThat(browser.one("#explorer").isDisplayed()).isFalse();
+  }
+
+  @Test
+  void aRunThatWasKilledIsToldByItsFilesAge() throws Exception {
+    StoredRun run = random(2, 2, 3).with("finished", false);
+    Path page = run.page();
+    SolveReport.write(page, RunRecord.read(folder), "nsga2", run.designs(), true);
+    browser.open(page);
+    assertThat(browser.text("#notices")).contains("While it goes on");
+    Files.setLastModifiedTime(page, FileTime.from(Instant.now().minusSeconds(60)));
+    browser.reload();
+    assertThat(browser.text("#notices")).contains("seems to have stopped");
   }
 
   @Test

@@ -14,6 +14,7 @@ import org.pisa4j.internal.monitor.report.designs.Designs;
 import org.pisa4j.internal.monitor.report.designs.Quantity;
 import org.pisa4j.internal.monitor.report.designs.Standing;
 import org.pisa4j.internal.monitor.store.Json;
+import org.pisa4j.internal.variators.values.ColumnNames;
 import org.pisa4j.problem.Variable;
 
 /** A run's designs as the page's scripts expect them. */
@@ -35,6 +36,13 @@ final class DesignData {
             .toList();
     return new Json()
         .put("counts", standings, standing -> designs.where(standing::equals).length)
+        .put(
+            "numberName",
+            designs.table().columns().stream()
+                .filter(column -> !columns.contains(column))
+                .map(Quantity::name)
+                .findFirst()
+                .orElse(ColumnNames.NUMBER))
         .put("numbers", packed(shown, design -> numbers == null ? design + 1 : numbers.get(design)))
         .put("standings", packed(shown, design -> standings.indexOf(designs.standing(design))))
         .put(

@@ -20,7 +20,7 @@ record PageTemplate(String folder, List<String> scripts) {
   private static final String ECHARTS =
       "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
   private static final List<String> COMMON_SCRIPTS =
-      List.of("dom", "format", "theme", "export", "axes", "figure");
+      List.of("memory", "dom", "format", "theme", "export", "axes", "figure");
 
   /** Replaces the file atomically. The same title and data give the same bytes. */
   void write(Path file, String title, Json data) {

@@ -36,15 +36,20 @@ public final class SolveReport {
 
   private SolveReport() {}
 
-  /** Replaces the file atomically, with bytes that depend only on the run. */
-  public static void write(Path file, RunRecord run, String method, Designs designs) {
+  /**
+   * Replaces the file atomically, with bytes that depend only on the run.
+   *
+   * @param running whether a process is at work on it, and will write the page again
+   */
+  public static void write(
+      Path file, RunRecord run, String method, Designs designs, boolean running) {
     // Sorted, since the order of Map.of changes from one JVM to the next.
     Set<Map.Entry<String, String>> settings = new TreeMap<>(run.identity().settings()).entrySet();
     Json data =
         new Json()
             .put("format", 2)
             .put("selector", method)
-            .put("progress", progress(run, designs))
+            .put("progress", progress(run, designs).put("running", running))
             .put("settings", settings, entry -> List.of(entry.getKey(), entry.getValue()))
             .put("findings", FindingData.of(designs, run.counts().legs()))
             .put("designs", DesignData.of(designs, run.problem().outputs()));

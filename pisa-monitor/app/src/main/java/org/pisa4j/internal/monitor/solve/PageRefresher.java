@@ -1,9 +1,13 @@
 package org.pisa4j.internal.monitor.solve;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.List;
 import java.util.function.Supplier;
+import org.pisa4j.internal.monitor.store.RunFolder;
 import org.pisa4j.internal.monitor.store.RunRecord;
 import org.pisa4j.internal.process.Ticker;
 import org.pisa4j.internal.text.Notices;
@@ -26,6 +30,7 @@ final class PageRefresher implements AutoCloseable {
   private final Ticker ticker;
   private List<Long> shown;
   private boolean warm;
+  private boolean running = true;
   private long nextRefresh = System.nanoTime();
 
   PageRefresher(Path folder, Supplier<RunRecord> state) {
@@ -46,23 +51,41 @@ final class PageRefresher implements AutoCloseable {
         folder.resolve(EvaluationTables.EVALUATIONS).toFile().length());
   }
 
-  /** Does nothing unless the tables have changed. */
+  /** Writes only if the tables have changed. */
   synchronized void refresh() {
+    if (running) {
+      showLife();
+    }
     long begun = System.nanoTime();
     if (begun - nextRefresh > 0 && !written().equals(shown)) {
       shown = written();
-      write();
+      renew();
       // The first writing is slow from loading classes, and says nothing of the next.
       nextRefresh = begun + (warm ? WRITING_SHARE * (System.nanoTime() - begun) : 0);
       warm = true;
     }
   }
 
+  /** By the file's time an open page tells a long evaluation from a run that was killed. */
+  private void showLife() {
+    try {
+      Files.setLastModifiedTime(folder.resolve(RunFolder.REPORT), FileTime.from(Instant.now()));
+    } catch (IOException ignored) {
+      // There is no page before the first front.
+    }
+  }
+
+  /** Leaves the page of a run that has stopped. */
   synchronized void write() {
+    running = false;
+    renew();
+  }
+
+  private void renew() {
     try {
       RunRecord now = state.get();
       if (Files.exists(folder.resolve(Front.TABLE))) {
-        RunPage.write(folder, now);
+        RunPage.page(folder, now, running);
       }
       now.write(folder);
     } catch (RunException | BadInputException e) {

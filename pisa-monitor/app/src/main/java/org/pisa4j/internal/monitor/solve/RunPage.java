@@ -21,7 +21,7 @@ public final class RunPage {
   }
 
   public static void rewrite(Path folder) {
-    String fault = page(folder, RunRecord.read(folder)).fault();
+    String fault = page(folder, RunRecord.read(folder), false).fault();
     if (!fault.isEmpty()) {
       Notices.warn("the report shows only the result. " + fault);
     }
@@ -29,16 +29,16 @@ public final class RunPage {
 
   /** Returns the objectives of the front's designs. */
   static List<double[]> write(Path folder, RunRecord run) {
-    Designs designs = page(folder, run);
+    Designs designs = page(folder, run, false);
     List<Goal> goals = designs.front().all(Goal.class);
     return IntStream.range(0, designs.front().size())
         .mapToObj(row -> goals.stream().mapToDouble(goal -> goal.cells().get(row)).toArray())
         .toList();
   }
 
-  private static Designs page(Path folder, RunRecord run) {
+  static Designs page(Path folder, RunRecord run, boolean running) {
     Designs designs = Designs.read(folder, run);
-    SolveReport.write(folder.resolve(RunFolder.REPORT), run, method(run), designs);
+    SolveReport.write(folder.resolve(RunFolder.REPORT), run, method(run), designs, running);
     return designs;
   }
 

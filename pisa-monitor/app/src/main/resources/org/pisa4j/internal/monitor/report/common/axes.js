@@ -20,13 +20,33 @@ function roundRange([low, high], ticks = 5) {
   };
 }
 
+// ECharts takes the width of a Chinese letter for the height of a line, which is too little without such a font.
+const LINE = 13;
+
 const tickText = (value) => rounded(value, 13);
 
 const ruler = document.createElement("canvas").getContext("2d");
 
-function textWidth(text, size = 12) {
-  ruler.font = `${size}px ${FONT}`;
-  return Math.ceil(ruler.measureText(text).width);
+/** Of its widest line. */
+function textWidth(text, size = 12, weight = 400) {
+  ruler.font = `${weight} ${size}px ${FONT}`;
+  return Math.ceil(Math.max(...text.split("\n").map((line) => ruler.measureText(line).width)));
+}
+
+const wordsOf = (text) => text.split(/(?<=[ _-])|(?<=[a-z])(?=[A-Z])/);
+const lineCount = (text) => text.split("\n").length;
+
+/** A label in lines of at most that width. It is shortened only if it needs more than `most` lines. */
+function wrapped(label, width, most = 3, size = 12, weight = 400) {
+  const fits = (text) => textWidth(text.trimEnd(), size, weight) <= width;
+  for (let letters = 120; ; letters -= 4) {
+    const lines = [""];
+    for (const piece of wordsOf(shortened(label, letters)).flatMap((word) => (fits(word) ? word : [...word]))) {
+      if (lines.at(-1) === "" || fits(lines.at(-1) + piece)) lines[lines.length - 1] += piece;
+      else lines.push(piece);
+    }
+    if (lines.length <= most || letters === 4) return lines.join("\n");
+  }
 }
 
 /** The width of the widest tick label of a range from roundRange. */
@@ -37,7 +57,7 @@ function tickWidth({ min, max, interval, label = tickText }) {
 
 function axisStyle(theme, formatter = tickText) {
   return {
-    nameTextStyle: { color: theme.ink, fontSize: 12 },
+    nameTextStyle: { color: theme.ink, fontSize: 12, lineHeight: LINE },
     axisLine: { show: true, onZero: false, lineStyle: { color: theme.edge } },
     axisTick: { show: false },
     axisLabel: { color: theme.muted, fontSize: 11, hideOverlap: true, formatter },
@@ -45,22 +65,26 @@ function axisStyle(theme, formatter = tickText) {
   };
 }
 
-/** A grid with two value axes, each given as {name, range}. A range may have its own tick `label`. */
+/**
+ * A grid with two value axes, each given as {name, range} and perhaps the `room` for its name. A
+ * range may have its own tick `label`.
+ */
 function plane(theme, x, y, margins = {}) {
-  const axis = ({ name, range: { label, ...range } }, nameGap) => ({
-    ...axisStyle(theme, label), ...range, type: "value", name: shortened(name), nameLocation: "middle", nameGap,
+  const axis = ({ name, room, range: { label, ...range } }, usualRoom, nameGap) => ({
+    ...axisStyle(theme, label), ...range, type: "value", name: wrapped(name, room ?? usualRoom), nameLocation: "middle", nameGap,
   });
   const gap = tickWidth(y.range) + 16;
+  const [xAxis, yAxis] = [axis(x, 250, 27), axis(y, 220, gap)];
   return {
-    grid: { left: gap + 18, right: 22, top: 16, bottom: 44, ...margins },
-    xAxis: axis(x, 27),
-    yAxis: axis(y, gap),
+    grid: { left: gap + 5 + LINE * lineCount(yAxis.name), right: 22, top: 16, bottom: 31 + LINE * lineCount(xAxis.name), ...margins },
+    xAxis,
+    yAxis,
   };
 }
 
 /** A legend above the plot for series named by their index in `labels`, and the height it takes. */
 function legendOf(theme, labels, width) {
-  const texts = labels.map((label) => shortened(label, 28));
+  const texts = labels.map((label) => wrapped(label, width - 39, 1));
   let [rows, used] = [1, 0];
   for (const text of texts) {
     const needed = textWidth(text) + 39;
@@ -90,7 +114,7 @@ function tooltipOf(theme, trigger, describe) {
 }
 
 /** A horizontal key to a colour ramp, at the top right of a chart. */
-function colourKey(theme, ramp, name, [low, high], format = columnFormat(low, high, 3)) {
+function colourKey(theme, width, ramp, name, [low, high], format = columnFormat(low, high, 3)) {
   const length = 84;
   const text = (content, x, align, fill) => ({
     type: "text", x, y: 4, silent: true,
@@ -98,7 +122,7 @@ function colourKey(theme, ramp, name, [low, high], format = columnFormat(low, hi
   });
   const colorStops = ramp.map((color, index) => ({ offset: index / (ramp.length - 1), color }));
   const children = [
-    text(shortened(name, 20), -textWidth(format(low), 11) - 14, "right", theme.ink),
+    text(wrapped(name, width - length - 50 - textWidth(format(low) + format(high), 11), 1, 11), -textWidth(format(low), 11) - 14, "right", theme.ink),
     text(format(low), -5, "right", theme.muted),
     { type: "rect", silent: true, shape: { width: length, height: 8 },
       style: { fill: { type: "linear", x: 0, y: 0, x2: 1, y2: 0, colorStops } } },

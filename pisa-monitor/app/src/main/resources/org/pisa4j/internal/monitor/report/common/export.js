@@ -34,10 +34,10 @@ function latexText(text) {
       LATEX_COMMANDS[sign] ?? ("[]*".includes(sign) ? `{${sign}}` : "\\" + sign));
 }
 
-/** A tabular that needs no package. Cells are LaTeX already; each block of rows ends in a rule. */
-function downloadLatex(name, blocks) {
+/** A tabular that needs no package, above its key. All is LaTeX already; each block of rows ends in a rule. */
+function downloadLatex(name, blocks, key) {
   const alignment = blocks[0][0].map((_, column) => (column === 0 ? "l" : "r")).join("");
   const lines = blocks.flatMap((rows) => [...rows.map((row) => row.join(" & ") + " \\\\"), "\\hline"]);
-  const text = [`\\begin{tabular}{${alignment}}`, "\\hline", ...lines, "\\end{tabular}", ""];
+  const text = [`\\begin{tabular}{${alignment}}`, "\\hline", ...lines, "\\end{tabular}", `\\par\\smallskip{\\footnotesize ${key}\\par}`, ""];
   download(name, "tex", "application/x-tex", text.join("\n"));
 }

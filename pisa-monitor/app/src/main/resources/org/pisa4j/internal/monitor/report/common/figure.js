@@ -2,6 +2,8 @@
 // own width, and exports itself as SVG.
 
 class Figure {
+  static #count = 0;
+  #legendKey = `legend ${Figure.#count++}`;
   #build;
   #height;
   #ready;
@@ -13,7 +15,7 @@ class Figure {
    * @param build (theme, width, height) => ECharts options
    * @param height (width) => pixels, for a chart whose height is not the style sheet's
    * @param ready gets the ECharts instance once, to add listeners
-   * @param drawn gets it after each drawing
+   * @param drawn gets it after each drawing, and the copy that is exported
    */
   constructor({ title, fileName = title, controls = [], hint = "", build, height, ready, drawn }) {
     [this.#title, this.#build, this.#height, this.#ready, this.#drawn] = [title, build, height, ready, drawn];
@@ -48,6 +50,7 @@ class Figure {
   #start() {
     if (this.chart) return;
     this.chart = echarts.init(this.area);
+    this.chart.on("legendselectchanged", ({ selected }) => remember(this.#legendKey, selected));
     this.#ready?.(this.chart);
     this.#draw();
     themeListeners.push(() => this.redraw());
@@ -72,6 +75,7 @@ class Figure {
 
   #options(theme) {
     const options = this.#build(theme, this.area.clientWidth, this.area.clientHeight);
+    if (options.legend) options.legend.selected = { ...memory.get(this.#legendKey) };
     return { animation: false, textStyle: { fontFamily: FONT }, ...options };
   }
 
@@ -80,7 +84,12 @@ class Figure {
     const holder = el("div");
     const { clientWidth: width, clientHeight: height } = this.area;
     const copy = echarts.init(holder, null, { renderer: "svg", width, height });
-    copy.setOption({ ...this.#options(LIGHT), backgroundColor: LIGHT.card });
+    const options = this.#options(LIGHT);
+    const { legend } = options;
+    if (legend) legend.data = legend.data.filter((name) => legend.selected[name] !== false);
+    copy.setOption({ ...options, backgroundColor: LIGHT.card });
+    this.#drawn?.(copy);
+    copy.getZr().flush();
     const svg = holder.querySelector("svg");
     svg.removeAttribute("style");
     svg.setAttribute("viewBox", `0 0 ${width} ${height}`);

@@ -33,10 +33,14 @@ const counted = (count, one, many = one + "s") => `${whole(count)} ${count === 1
 
 const withUnit = ({ name, unit }) => (unit ? `${name} (${unit})` : name);
 
-/** A label that fits a chart, without the control characters that an SVG file may not hold. */
+/**
+ * A label without the control characters that an SVG file may not hold. A long one loses its middle,
+ * since like names differ at their ends.
+ */
 function shortened(text, most = 40) {
   const letters = [...text.replace(/[\u0000-\u001f\ufffe\uffff]/g, " ")];
-  return letters.length > most ? letters.slice(0, most - 1).join("") + "…" : letters.join("");
+  const tail = Math.floor(most / 3);
+  return (letters.length > most ? [...letters.slice(0, most - tail - 1), "…", ...letters.slice(-tail)] : letters).join("");
 }
 
 const finiteOrGap = (value) => (Number.isFinite(value) ? value : null);

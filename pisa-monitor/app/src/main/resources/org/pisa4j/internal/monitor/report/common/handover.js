@@ -5,7 +5,7 @@ const isHandingOver = window.name === "newer edition" && parent !== window;
 const edition = document.querySelector("meta[name=edition]").content;
 
 function handOver(text) {
-  parent.postMessage({ edition, text }, location.protocol === "file:" ? "*" : "/");
+  parent.postMessage({ edition, text, written: document.lastModified }, location.protocol === "file:" ? "*" : "/");
   stop();
 }
 

@@ -44,6 +44,9 @@ function useTheme(theme) {
 }
 
 const prefersDark = matchMedia("(prefers-color-scheme: dark)");
-prefersDark.onchange = () => useTheme(prefersDark.matches ? DARK : LIGHT);
+prefersDark.onchange = () => useTheme((memory.get("dark") ?? prefersDark.matches) ? DARK : LIGHT);
 prefersDark.onchange();
-byId("theme").onclick = () => useTheme(pageTheme === DARK ? LIGHT : DARK);
+byId("theme").onclick = () => {
+  remember("dark", pageTheme !== DARK);
+  prefersDark.onchange();
+};

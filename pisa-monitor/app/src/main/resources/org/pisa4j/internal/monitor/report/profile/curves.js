@@ -21,7 +21,7 @@ function markLines(theme, marks, unitsPerPixel) {
     lineStyle: { color: theme.edge, type: "dashed" },
     label: { position: "insideEndBottom", color: theme.muted, fontSize: 11, textBorderWidth: 0 },
     data: [...new Set(marks.map((mark) => mark.at))].map((at) =>
-      ({ xAxis: at, label: { formatter: () => shortened(labelAt(at)) } })),
+      ({ xAxis: at, label: { formatter: () => shortened(labelAt(at), 44) } })),
   };
 }
 
@@ -33,9 +33,9 @@ function curvesOptions(theme, width, { axis, marks }, quantities) {
     name: several ? quantities[0].unit : withUnit(quantities[0]),
     range: roundRange(extent(quantities.flatMap((quantity) => quantity.values))),
   };
-  const describe = ([{ dataIndex }]) => [
-    `${axis.name} ${rounded(axis.values[dataIndex])} ${axis.unit}`,
-    quantities.map((quantity) => [withUnit(quantity), rounded(quantity.values[dataIndex], 5)]),
+  const describe = (hits) => [
+    `${axis.name} ${rounded(hits[0].value[0])} ${axis.unit}`,
+    hits.map(({ seriesName, value }) => [withUnit(quantities[seriesName]), rounded(value[1], 5)]),
   ];
   const lines = quantities.map((quantity, index) => ({
     type: "line", name: String(index), symbol: "none", color: seriesColour(theme, index),

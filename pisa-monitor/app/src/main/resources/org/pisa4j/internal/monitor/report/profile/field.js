@@ -43,7 +43,7 @@ function fieldPicture(field, span) {
  * there is room the labels stand beside the picture, with a line to their region.
  */
 function regionLabels(theme, boxes, pictureEnd, chartWidth) {
-  const textOf = ({ label }) => shortened(label, 20);
+  const textOf = ({ label }) => shortened(label, 32);
   const beside = boxes.every((box) => pictureEnd + 22 + textWidth(textOf(box), 11) <= chartWidth);
   let lowest = -Infinity;
   return [...boxes].sort((a, b) => a.y - b.y).flatMap((box) => {
@@ -116,7 +116,7 @@ function fieldFigure(field) {
       return {
         ...options,
         grid,
-        graphic: [colourKey(theme, VIRIDIS, field.quantity.unit, span)],
+        graphic: [colourKey(theme, width, VIRIDIS, field.quantity.unit, span)],
         series: [{ type: "custom", silent: true, data: [0], renderItem: (_, api) => fieldShapes(theme, api, field, picture) }],
       };
     },

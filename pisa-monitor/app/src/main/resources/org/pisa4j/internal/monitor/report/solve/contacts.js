@@ -4,7 +4,13 @@ const MOST_CONTACTS = 200;
 
 function contactText({ column, relation, limit }) {
   const { name, unit } = fileColumns[column];
-  return `${shortened(name, 30)}\u00a0${RELATIONS[relation]}\u00a0${rounded(limit, 6)}${unit ? `\u00a0${shortened(unit, 12)}` : ""}`;
+  return `${shortened(name, 60)}\u00a0${RELATIONS[relation]}\u00a0${rounded(limit, 6)}${unit ? `\u00a0${shortened(unit, 12)}` : ""}`;
+}
+
+/** The designs that lie against a limit or bound in this edition of the run; null if it is not listed. */
+function contactFinding(key) {
+  const contact = run.findings.contacts.find(({ column, relation }) => fileColumns[column].name === key.name && relation === key.relation);
+  return contact ? { key, text: `against ${contactText(contact)}`, standing: RESULT, test: passes(fileColumns[contact.column], contact.range) } : null;
 }
 
 function contactsAnswer(contacts) {
@@ -47,11 +53,11 @@ function showContacts() {
       el("td", { className: "text" }, contactText(contact), el("span", { className: "muted" }, column.bounds ? " bound" : " limit")),
       contact.designs > 0 ? shareCell(contact.designs / result, `${whole(contact.designs)} of ${whole(result)}`) : el("td", { className: "muted" }, nearest),
       limited && el("td", {}, column.bounds ? "" : whole(contact.broken)),
-      el("td", {}, contact.designs > 0 && showButton([RESULT], [[column, contact.range]])),
+      el("td", {}, contact.designs > 0 && showButton(contactFinding({ name: column.name, relation: contact.relation }))),
     ];
   };
   byId("contacts").hidden = contacts.length === 0;
-  byId("contacts-table").replaceChildren(findingTable(
+  refill(byId("contacts-table"), [findingTable(
     [["Limit or bound", "text"], ["Designs against it"], limited && ["Broken by"], [""]].filter(Boolean),
-    contacts.slice(0, MOST_CONTACTS).map(row)));
+    contacts.slice(0, MOST_CONTACTS).map(row))]);
 }

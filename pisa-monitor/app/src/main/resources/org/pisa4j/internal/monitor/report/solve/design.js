@@ -40,7 +40,7 @@ function designValues(design) {
 function showDesign() {
   const design = selection.focus;
   byId("design-title").textContent = design === null ? "No design is selected" : `Design ${designNumbers[design]}`;
-  byId("marks").replaceChildren(...[...selection.marks].map(([mark, marked]) =>
-    button(shortened(mark, 30), () => selection.pick(marked), { className: "chip", ariaPressed: marked === design })));
+  refill(byId("marks"), [...selection.marks].map(([mark, marked]) =>
+    button(shortened(mark, 60), () => selection.pick(marked), { className: "chip", ariaPressed: marked === design })));
   byId("design-values").replaceChildren(design === null ? "" : designValues(design));
 }

@@ -16,8 +16,18 @@ function triedAnswer(causes) {
   const title = shortened(first?.title ?? "", 90);
   return [
     others.length > 0 ? `${others.join(", ")}.` : "Nothing but the result.",
-    first ? `${causes.length > 1 ? "Most frequent cause" : "Cause"}: ${title}${/[.…]$/.test(title) ? "" : "."}${where}` : "No evaluation failed.",
+    first ? `${causes.length > 1 ? "Most frequent cause" : "Cause"}: ${title}${/[.…]$/.test(title) ? "" : "."}${where}`
+      : run.progress.failed > 0 ? "" : "No evaluation failed.",
   ];
+}
+
+/** The designs that share a cause with one message in this edition of the run; null if none has it. */
+function causeFinding(key) {
+  const [failure] = withRole("failure");
+  const cause = run.findings.causes?.find(({ texts }) => texts.some((text) => failure.names[text] === key.message));
+  if (!cause) return null;
+  const own = new Set(cause.texts);
+  return { key, text: `failed: ${shortened(cause.title)}`, standing: FAILED, test: (design) => own.has(valueOf(design, failure)) };
 }
 
 function causeRow(cause, index) {
@@ -32,7 +42,7 @@ function causeRow(cause, index) {
     el("td", { className: "text wrap", title: cause.title }, swatch, shortened(cause.title, 200)),
     el("td", {}, whole(designs)),
     el("td", { className: "text wrap" }, where),
-    el("td", {}, showButton([FAILED], [[failure, new Set(cause.texts.map((text) => failure.names[text]))]])),
+    el("td", {}, showButton(causeFinding({ message: failure.names[cause.texts[0]] }))),
   ];
 }
 
@@ -69,7 +79,7 @@ function newFailureFigure(causes) {
   const axes = { x, y };
   const figure = new Figure({
     title: "Where they lie",
-    controls: ["x", "y"].map((key) => columnChooser(axes, key, variables, () => figure.redraw())),
+    controls: ["x", "y"].map((key) => columnChooser("failures", axes, key, variables, () => figure.redraw())),
     hint: "Crosses are failures, in the colour of their cause. Grey dots are designs that gave an answer.",
     build: (theme) => failureOptions(theme, axes),
   });
@@ -82,7 +92,7 @@ function showFailures() {
   const { causes = [] } = run.findings;
   byId("failures").hidden = causes.length === 0;
   if (causes.length === 0) return;
-  byId("causes").replaceChildren(findingTable([["Cause", "text"], ["Designs"], ["Where they gather", "text"], [""]], causes.map(causeRow)));
+  refill(byId("causes"), [findingTable([["Cause", "text"], ["Designs"], ["Where they gather", "text"], [""]], causes.map(causeRow))]);
   failureFigure ??= newFailureFigure(causes);
   failureFigure.redraw();
 }

@@ -53,7 +53,7 @@ function showGrowth() {
     let from = 0;
     growthFigure = new Figure({
       title: "Hypervolume against evaluations",
-      controls: chooser("show", ["whole run", "second half"], 0, (index) => {
+      controls: chooser("growth", "show", ["whole run", "second half"], 0, (index) => {
         from = index / 2;
         growthFigure.redraw();
       }),

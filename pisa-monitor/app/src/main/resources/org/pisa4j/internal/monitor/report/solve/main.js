@@ -1,14 +1,25 @@
 // Puts the page together, at first and for each newer edition of the run.
 
-function showProgress({ evaluations, budget, finished, failed, leastViolation, notices }) {
+const liveNotice = el("p", { className: "notice" });
+
+/** `state` is one of those that refresh.js tells apart. */
+function showState(state) {
+  const { evaluations, budget, finished } = run.progress;
+  const done = `${whole(evaluations)} of ${whole(budget)} evaluations`;
+  liveNotice.hidden = finished;
+  const text = finished ? "" : {
+    running: `This run has not finished: ${done} are done. While it goes on, this page keeps itself current.`,
+    stopped: `This run is not running: it stopped after ${done}. If it goes on, this page follows.`,
+    silent: `This run seems to have stopped after ${done}: it no longer renews this file. If it goes on, this page follows.`,
+  }[state];
+  if (liveNotice.textContent !== text) liveNotice.textContent = text;
+}
+
+function showProgress({ evaluations, failed, leastViolation, notices }) {
   const { counts } = run.designs;
   const total = counts.reduce((sum, count) => sum + count);
   byId("summary").textContent = `${counted(counts[RESULT], "design")} from ${run.selector} after ${counted(evaluations, "evaluation")}`;
-  byId("notices").replaceChildren();
-  if (!finished) {
-    notice(`This run has not finished: ${whole(evaluations)} of ${whole(budget)} evaluations are done. ` +
-      "While it goes on, this page keeps itself current.");
-  }
+  byId("notices").replaceChildren(liveNotice);
   if (failed > 0 && counts[FAILED] === 0) notice(`${counted(failed, "evaluation")} failed, and had no part in the result.`);
   notices.forEach((text) => notice(text));
   if (allDesigns.length < total) {
@@ -29,40 +40,23 @@ function showAnswers({ growth, causes, contacts, fits }) {
   const holding = answer("What holds me back?", "contacts", contactsAnswer(contacts));
   const unkept = [run.progress.journalled ? "This run has no whole evaluations.csv." : "A quick problem keeps only its result.",
     "So there is no curve of progress, no other designs, no values of constraints and no effects of variables."];
-  byId("answers").replaceChildren(...(growth ? [
+  refill(byId("answers"), growth ? [
     answer("Should I pay for more?", "growth", growthAnswer(growth)),
     answer("What else was tried?", causes.length > 0 ? "failures" : "explorer", triedAnswer(causes)),
     holding,
     answer("What matters?", "effects", effectsAnswer(fits)),
-  ] : [holding, answer("What else was tried?", "", unkept)]));
+  ] : [holding, answer("What else was tried?", "", unkept)]);
 }
 
-/** What the user chose in the charts and the table. It outlives them when the run's columns change. */
-let views;
 let builtFor = "";
 
-/** Each choice whose column is gone returns to its first value. */
-function keptViews() {
-  const first = {
-    scatters: firstScatterAxes(),
-    parallel: firstParallelAxes(byId("plots").clientWidth),
-    order: { column: objectives[0], descending: objectives[0].maximised, first: 0 },
-  };
-  if (!views) return first;
-  const kept = (old, otherwise, wanted) => (wanted.every((column) => !column || columns.includes(column)) ? old : otherwise);
-  return {
-    scatters: views.scatters.map((axes, k) => kept(axes, first.scatters[k], Object.values(axes))),
-    parallel: kept(views.parallel, first.parallel, [...views.parallel.chosen, views.parallel.colour]),
-    order: kept(views.order, first.order, [views.order.column]),
-  };
-}
-
+/** Again whenever the run's columns change. Each part recalls what the user chose in it. */
 function buildExplorer() {
-  views = keptViews();
-  selection.listeners = [showToolbar, showDesign];
-  const table = new DesignTable(views.order);
-  byId("plots").replaceChildren(el("div", { className: "pair" }, views.scatters.map((axes) => scatterFigure(axes).node)));
-  if (columns.length > 1) byId("plots").append(parallelFigure(views.parallel).node);
+  selection.listeners = [showDesign];
+  const table = new DesignTable();
+  selection.listeners.push(showToolbar, showLimitFaults);
+  const scatters = el("div", { className: "pair" }, firstScatterAxes().map((axes, place) => scatterFigure(axes, place).node));
+  refill(byId("plots"), columns.length > 1 ? [scatters, parallelFigure(byId("plots").clientWidth).node] : [scatters]);
   byId("download").onclick = () => downloadDesigns(table.rows);
 }
 
@@ -83,6 +77,6 @@ function showRun(next) {
 }
 
 byId("standings").append(...standingBoxes());
-byId("clear").onclick = () => selection.filter(columns.map((column) => [column, null]));
+byId("clear").onclick = clearFilters;
 showRun(data);
-followRun(showRun);
+followRun(showRun, showState);

@@ -39,7 +39,7 @@ function fitScales(designs) {
 function axisRange(column, span = column.span, ticks = 5) {
   if (column.names) {
     const interval = Math.ceil(column.names.length / 30);
-    return { min: -1, max: column.names.length, interval, label: (place) => shortened(column.names[place] ?? "", 16) };
+    return { min: -1, max: column.names.length, interval, label: (place) => shortened(column.names[place] ?? "", 24) };
   }
   const range = roundRange(span, ticks);
   if (!column.log) return range;
@@ -95,7 +95,7 @@ function shaded(theme, designs, column) {
 function shadeKey(theme, column, width) {
   if (!column.names) {
     const span = column.shades.map((place) => valueAt(place, column));
-    return colourKey(theme, theme.ramp, withUnit(column), span, column.log ? (end) => rounded(end, 3) : undefined);
+    return colourKey(theme, width, theme.ramp, withUnit(column), span, column.log ? (end) => rounded(end, 3) : undefined);
   }
   const text = (content, x, fill) =>
     ({ type: "text", x, y: 4, silent: true, style: { text: content, fill, verticalAlign: "middle", font: `11px ${FONT}` } });

@@ -66,8 +66,8 @@ function limitLines(theme, x, y) {
 }
 
 /** A list that sets one of a chart's columns. */
-function columnChooser(axes, key, choices, onChoose) {
-  return chooser(key, choices.map((column) => column?.name ?? "none"), choices.indexOf(axes[key]), (index) => {
+function columnChooser(chartName, axes, key, choices, onChoose) {
+  return chooser(`${chartName} ${key}`, key, choices.map((column) => column?.name ?? "none"), choices.indexOf(axes[key]), (index) => {
     axes[key] = choices[index];
     onChoose();
   });
@@ -110,8 +110,8 @@ function scatterOptions(theme, width, axes) {
 }
 
 /** `axes` holds the x, y and colour columns, and follows the user's choice; colour may be undefined. */
-function scatterFigure(axes) {
-  const control = (key, choices) => columnChooser(axes, key, choices, () => update());
+function scatterFigure(axes, place) {
+  const control = (key, choices) => columnChooser(`scatter ${place}`, axes, key, choices, () => update());
   // A finger that drags must scroll the page.
   const canDrag = !matchMedia("(pointer: coarse)").matches;
   const figure = new Figure({

@@ -11,19 +11,21 @@ function sortedDesigns(designs, { column, descending }) {
 }
 
 class DesignTable {
+  /** The sorted `column`, `descending`, and the `first` row on show. */
   #order;
   #rows = [];
   #body = el("tbody");
   #headings = new Map();
 
-  /** `order` holds the sorted `column`, `descending` and the `first` row, and follows the user's choice. */
-  constructor(order) {
-    this.#order = order;
+  constructor() {
+    const { name, descending, first = 0 } = memory.get("order") ?? {};
+    const column = columnNamed(name) ?? objectives[0];
+    const order = this.#order = { column, descending: column.name === name ? descending : column.maximised, first };
     const folder = (text) => Boolean(folders) && el("th", { className: "text" }, text);
     const head = el("thead", {},
       el("tr", {}, el("th", {}, "Design"), el("th"), columns.map((column) => this.#heading(column)), folder("Folder")),
       el("tr", {}, el("th"), el("th"), columns.map((column) => this.#cell("th", column, filterControl(column))), folder("")));
-    byId("designs").replaceChildren(head, this.#body);
+    refill(byId("designs"), [head, this.#body], byId("next"));
     byId("previous").onclick = () => this.#show(order.first - PAGE_ROWS);
     byId("next").onclick = () => this.#show(order.first + PAGE_ROWS);
     selection.listeners.push((refreshed) => this.#follow(refreshed));
@@ -69,14 +71,13 @@ class DesignTable {
 
   #show(first) {
     const page = this.#rows.slice(first, first + PAGE_ROWS);
-    const hadKeyboard = this.#body.contains(document.activeElement);
-    this.#order.first = first;
-    this.#body.replaceChildren(...page.map((design) => this.#row(design)));
-    if (hadKeyboard) this.#body.querySelector("[aria-current=true]")?.focus({ preventScroll: true });
+    const { column, descending } = Object.assign(this.#order, { first });
+    remember("order", { name: column.name, descending, first });
+    refill(this.#body, page.map((design) => this.#row(design)), byId("next"));
     byId("page").textContent = page.length
       ? `${whole(first + 1)} to ${whole(first + page.length)} of ${whole(this.#rows.length)}` : "";
-    byId("previous").disabled = first === 0;
-    byId("next").disabled = first + PAGE_ROWS >= this.#rows.length;
+    byId("previous").ariaDisabled = first === 0;
+    byId("next").ariaDisabled = first + PAGE_ROWS >= this.#rows.length;
   }
 
   #row(design) {
@@ -85,12 +86,19 @@ class DesignTable {
       tabIndex: 0,
       ariaCurrent: design === selection.focus,
       onclick: () => selection.pick(design),
-      onkeydown: ({ key }) => key === "Enter" && selection.pick(design),
+      // A handler that returns false cancels its key, and so would keep Tab from leaving the row.
+      onkeydown: (event) => {
+        if (event.key !== "Enter" && event.key !== " ") return;
+        event.preventDefault();
+        selection.pick(design);
+      },
     };
-    return el("tr", properties,
+    const row = el("tr", properties,
       el("td", { className: "muted" }, String(designNumbers[design])),
       el("td", { className: `text marks${markNames(design).length ? " marked" : ""}`, title: marks }, marks),
       columns.map((column) => this.#cell("td", column, shortened(column.format(valueOf(design, column)), 60))),
       Boolean(folders) && el("td", { className: "text" }, cellOf(design, folders)));
+    row.dataset.key = designNumbers[design];
+    return row;
   }
 }

@@ -1,7 +1,7 @@
 // The bar above the charts: which designs are on show, the filters, and the download.
 
 function filterText(column, filter) {
-  const name = shortened(column.name, 24);
+  const name = shortened(column.name);
   if (filter instanceof Set) return `${name}: ${shortened([...filter].slice(0, 40).join(", ")) || "none"}`;
   const [low, high] = filter.map((end) => rounded(end, 7));
   if (filter[0] === -Infinity) return `${name} ≤ ${high}`;
@@ -23,28 +23,42 @@ function showToolbar() {
     label.firstChild.checked = selection.standings.has(standing);
     label.lastChild.textContent = whole(counts[standing]);
   });
-  byId("count").textContent = `${whole(selection.inside.length)} of ${counted(selection.shown.length, "design")} selected`;
-  byId("filters").replaceChildren(...[...selection.filters].map(([column, filter]) =>
-    button(`${filterText(column, filter)} ×`, () => selection.filter([[column, null]]),
-      { className: "chip", title: "Lift this filter" })));
-  byId("clear").disabled = selection.filters.size === 0;
-  byId("download").disabled = selection.inside.length === 0;
+  const { inside, shown, filters, finding, picked } = selection;
+  const extra = inside.includes(picked) && !selection.standings.has(standings[picked]);
+  byId("count").textContent = `${whole(inside.length)} of ${counted(shown.length, "design")} selected` +
+    (extra ? `, with the picked one, which is ${STANDINGS[standings[picked]].name}` : "");
+  const chip = (text, lift) => button(`${text} ×`, lift, { className: "chip", title: "Lift this filter" });
+  refill(byId("filters"), [
+    ...[...filters].map(([column, filter]) => chip(filterText(column, filter), () => selection.filter([[column, null]]))),
+    ...(finding ? [chip(finding.text, () => selection.showFinding(null))] : []),
+  ], byId("clear"));
+  byId("clear").ariaDisabled = filters.size === 0 && typedLimits.size === 0 && !finding;
+  byId("download").ariaDisabled = inside.length === 0;
+}
+
+function clearFilters() {
+  typedLimits.clear();
+  selection.filters.clear();
+  selection.showFinding(null);
 }
 
 /** With the columns of the run's table; a violation or a failure only where some design has one. */
 function downloadDesigns(designs) {
   const wanted = fileColumns.filter((column) =>
     !["violation", "failure"].includes(column.role) || designs.some((design) => cellOf(design, column)));
+  let { numberName } = run.designs;
+  while (fileColumns.some(({ name }) => name === numberName)) numberName += "_";
   downloadCsv("selection", [
-    wanted.map((column) => column.name),
-    ...designs.map((design) => wanted.map((column) => cellOf(design, column))),
+    [...wanted.map((column) => column.name), numberName],
+    ...designs.map((design) => [...wanted.map((column) => cellOf(design, column)), designNumbers[design]]),
   ]);
 }
 
-/** A button that selects some designs and scrolls to the charts. */
-function showButton(wanted, filters) {
+/** A button that selects a finding's designs, and takes the reader to the charts. */
+function showButton(finding) {
   return button("Show", () => {
-    selection.show(wanted, filters);
+    selection.showFinding(finding);
     byId("explorer").scrollIntoView();
-  }, { className: "chip", title: "Select these designs in the charts and the table" });
+    byId("count").focus({ preventScroll: true });
+  }, { className: "chip", ariaLabel: `Show ${finding.text}`, title: "Select these designs in the charts and the table" });
 }
