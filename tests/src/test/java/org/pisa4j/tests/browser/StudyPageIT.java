@@ -77,7 +77,7 @@ class StudyPageIT extends PageTestBase {
 
   @Test
   void opensWithTheVerdictAndDrawsEachProblem() throws Exception {
-    String[] labels = {"near", "middle", "far"};
+    String[] labels = {"near", "middle, with a label too long for one line of a panel", "far"};
     Assessment assessment =
         open(1400, "light", problem(2, 8, labels), problem(3, 8, labels), problem(5, 8, labels));
 
@@ -97,7 +97,8 @@ class StudyPageIT extends PageTestBase {
     assertThat(
             browser.download(
                 browser.one("#medians + figure"), "SVG", "Critical-difference-diagram.svg"))
-        .contains("critical difference 1.91", "near (1.00)", "far (3.00)");
+        .contains(
+            "Mean rank by hypervolume", "critical difference 1.91", "near (1.00)", "far (3.00)");
     browser.choose(browser.one("#navigation select"), 1);
     assertThat(browser.text("#medians h3")).isEqualTo("Median IGD+ (lower is better)");
     assertThat(browser.all("#medians td.best:nth-child(2)")).hasSize(3);
@@ -116,7 +117,32 @@ class StudyPageIT extends PageTestBase {
             assessment.problems().get(0).scores().get(1).samples().get(0).summary().median());
 
     browser.choose(browser.one("#navigation select"), 2);
-    assertThat(browser.text("#problem-1")).contains("mean coverage of the rival");
+    assertThat(browser.text("#problem-1"))
+        .contains("mean coverage of the rival", "There is no curve of coverage", "rival: Wilcoxon");
+    for (WebElement figure :
+        browser.all("#medians + figure, figure.wide, #problem-1 figure:first-child")) {
+      assertThat(browser.misplacedLabels(figure)).isEmpty();
+    }
+  }
+
+  @Test
+  void exportsShowWhatIsChosenAlsoAfterAReload() throws Exception {
+    open(1400, "light", problem(2, 5, "near", "distant"));
+    browser.choose(browser.one("#navigation select"), 1);
+    browser.pointAt(browser.all("figure").get(1), "[10, 12]").click().perform();
+    browser.reload();
+    assertThat(browser.download(browser.all("figure").get(1), "SVG", "shell-2-convergence.svg"))
+        .contains("IGD+", "distant")
+        .doesNotContain("near<", "#0072b2");
+    assertThat(browser.download(browser.one("#medians"), "LaTeX", "medians-igd-plus.tex"))
+        .contains(
+            "Median IGD+ (lower is better). The best median is bold",
+            "wins/ties/losses",
+            "level 0.05");
+    assertThat(
+            browser.download(
+                browser.all("#problem-1 section").get(1), "LaTeX", "shell-2-tests-igd-plus.tex"))
+        .contains("better ($+$), worse ($-$)", "corrected $p$");
   }
 
   @Test

@@ -45,9 +45,13 @@ public final class StudyReport {
             .put("selectors", assessment.selectors())
             .put("verdict", assessment.verdict())
             .put("method", assessment.method())
-            .put("test", assessment.options().test().title())
             .put("alpha", assessment.options().alpha())
-            .put("standings", assessment.standings(), StudyReport::standings)
+            .put(
+                "standings",
+                assessment.standings(),
+                one ->
+                    standings(one)
+                        .put("test", assessment.options().testOf(one.indicator()).title()))
             .put("problems", assessment.problems(), StudyReport::problem);
     PAGE.write(file, "Comparison of selectors", data);
   }
@@ -79,7 +83,7 @@ public final class StudyReport {
         .put("frame", reference == null ? "" : reference.description())
         .put("notes", problem.notes())
         .put("scores", problem.scores(), StudyReport::scores)
-        .put("curveIndicator", indicator(problem.curveIndicator()))
+        .put("curveIndicators", problem.curveIndicators(), StudyReport::indicator)
         .put("trueFront", problem.trueFront())
         .put("reference", chart.points(problem.referenceFront()))
         .put("selectors", problem.selectors(), view -> selector(view, chart))
@@ -93,7 +97,7 @@ public final class StudyReport {
             "medianRun",
             view.medianRun() == 0 && view.medianFront().isEmpty() ? null : view.medianRun())
         .put("front", chart.points(view.medianFront()))
-        .put("curve", view.curve(), StudyReport::curvePoint)
+        .put("curves", view.curves(), curve -> curve.stream().map(StudyReport::curvePoint).toList())
         .put("surfaces", chart.surfaces(view.surfaces()));
   }
 

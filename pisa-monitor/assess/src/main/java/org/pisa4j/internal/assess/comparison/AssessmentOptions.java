@@ -73,4 +73,9 @@ public record AssessmentOptions(
       throw new BadInputException("alpha must be above 0 and below 1, got " + Numbers.plain(alpha));
     }
   }
+
+  /** Two runs measured against each other are not independent, but each matched pair is. */
+  public Test testOf(Indicator indicator) {
+    return indicator.pairwise() && test == Test.MANN_WHITNEY ? Test.WILCOXON : test;
+  }
 }

@@ -33,13 +33,15 @@ record ChartData(
   /** Beyond this, a hypervolume for each snapshot can cost more than the run did. */
   private static final int MOST_OBJECTIVES_FOR_HV_CURVES = 6;
 
-  Indicator curveIndicator() {
+  /** Those of the chosen indicators that a curve can follow, or else one that it can. */
+  List<Indicator> curveIndicators() {
     boolean volumes = problem.objectives().size() <= MOST_OBJECTIVES_FOR_HV_CURVES;
-    return options.indicators().stream()
-        .filter(one -> !one.pairwise())
-        .filter(one -> volumes || (one != Indicator.HV && one != Indicator.HV_ROI))
-        .findFirst()
-        .orElse(Indicator.IGD_PLUS);
+    List<Indicator> followed =
+        options.indicators().stream()
+            .filter(one -> !one.pairwise())
+            .filter(one -> volumes || (one != Indicator.HV && one != Indicator.HV_ROI))
+            .toList();
+    return followed.isEmpty() ? List.of(Indicator.IGD_PLUS) : followed;
   }
 
   /** The median run is chosen by the given values, the better of two in the middle. */
@@ -55,12 +57,15 @@ record ChartData(
         selector.runs().stream().filter(RunResult::missing).map(RunResult::number).toList(),
         median.number(),
         median.points(),
-        reference == null ? List.of() : curve(runs, reference),
+        curveIndicators().stream()
+            .map(one -> reference == null ? List.<CurvePoint>of() : curve(runs, one, reference))
+            .toList(),
         surfaces(selector));
   }
 
   /** Where the runs' counts differ, a run's latest snapshot is used. */
-  private List<CurvePoint> curve(List<RunResult> runs, SharedReference shared) {
+  private List<CurvePoint> curve(
+      List<RunResult> runs, Indicator indicator, SharedReference shared) {
     List<List<Snapshot>> histories =
         runs.stream().map(RunResult::snapshots).filter(history -> !history.isEmpty()).toList();
     long start = histories.stream().mapToLong(h -> h.get(0).evaluations()).max().orElse(0);
@@ -76,7 +81,9 @@ record ChartData(
     Arrays.setAll(
         shown, k -> counts[(int) (k * (counts.length - 1L) / Math.max(1, shown.length - 1))]);
     List<double[]> values =
-        histories.parallelStream().map(history -> valuesAt(history, shown, shared)).toList();
+        histories.parallelStream()
+            .map(history -> valuesAt(history, shown, indicator, shared))
+            .toList();
     List<CurvePoint> curve = new ArrayList<>();
     for (int k = 0; k < shown.length; k++) {
       int place = k;
@@ -86,7 +93,8 @@ record ChartData(
     return curve;
   }
 
-  private double[] valuesAt(List<Snapshot> history, long[] counts, SharedReference shared) {
+  private static double[] valuesAt(
+      List<Snapshot> history, long[] counts, Indicator indicator, SharedReference shared) {
     double[] values = new double[counts.length];
     int next = 0;
     for (int k = 0; k < counts.length; k++) {
@@ -97,7 +105,7 @@ record ChartData(
       values[k] =
           next == before
               ? values[k - 1]
-              : shared.measure(curveIndicator(), history.get(next - 1).points()).value();
+              : shared.measure(indicator, history.get(next - 1).points()).value();
     }
     return values;
   }

@@ -41,8 +41,7 @@ record PairwiseTests(
   }
 
   private Test test() {
-    // Two runs measured against each other are not independent, but each matched pair is.
-    return pairwise != null && options.test() == Test.MANN_WHITNEY ? Test.WILCOXON : options.test();
+    return pairwise == null ? options.test() : options.testOf(indicator);
   }
 
   List<Comparison> comparisons() {

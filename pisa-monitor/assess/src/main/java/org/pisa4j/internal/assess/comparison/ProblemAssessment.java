@@ -14,7 +14,7 @@ import org.pisa4j.problem.Objective;
  * @param referenceFront the true front, or else the non-dominated part of all runs
  * @param notes what a reader must know: failed runs, flat objectives, estimates
  * @param scores one for each of the chosen indicators, in their order
- * @param curveIndicator what the convergence curves show
+ * @param curveIndicators what the convergence curves show
  * @param differences each pair of selectors once; empty unless there are two objectives
  */
 public record ProblemAssessment(
@@ -25,7 +25,7 @@ public record ProblemAssessment(
     boolean trueFront,
     List<String> notes,
     List<Scores> scores,
-    Indicator curveIndicator,
+    List<Indicator> curveIndicators,
     List<SelectorView> selectors,
     List<Difference> differences) {
   /**
@@ -34,7 +34,8 @@ public record ProblemAssessment(
    * @param missingRuns the numbers of the runs that failed or have not been made
    * @param medianRun the run in the middle under the first indicator; 0 with no runs
    * @param medianFront that run's points
-   * @param curve by rising evaluations; empty without snapshots
+   * @param curves one for each curve indicator, by rising evaluations; each is empty without
+   *     snapshots
    * @param surfaces the best, median and worst attainment surfaces, for 2 and 3 objectives. In 3
    *     each may hold tens of thousands of points.
    */
@@ -43,7 +44,7 @@ public record ProblemAssessment(
       List<Integer> missingRuns,
       int medianRun,
       List<double[]> medianFront,
-      List<CurvePoint> curve,
+      List<List<CurvePoint>> curves,
       List<Surface> surfaces) {}
 
   /** The runs' values after some evaluations. */

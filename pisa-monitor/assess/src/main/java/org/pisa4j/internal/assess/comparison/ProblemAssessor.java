@@ -64,7 +64,7 @@ final class ProblemAssessor {
         !problem.trueFront().isEmpty(),
         notes(scores, charts),
         scores,
-        charts.curveIndicator(),
+        charts.curveIndicators(),
         shown,
         charts.differences());
   }

@@ -287,8 +287,10 @@ class AssessorTest {
             .get(0)
             .selectors()
             .get(0);
-    assertThat(view.curve()).extracting(c -> c.evaluations()).containsExactly(20L, 30L);
-    assertThat(view.curve()).extracting(c -> c.summary().median()).containsExactly(4.0, 0.5);
+    assertThat(view.curves().get(0)).extracting(c -> c.evaluations()).containsExactly(20L, 30L);
+    assertThat(view.curves().get(0))
+        .extracting(c -> c.summary().median())
+        .containsExactly(4.0, 0.5);
     assertThat(view.medianRun()).isEqualTo(2);
     assertThat(view.surfaces().get(2).points()).containsExactly(point("1 1"));
   }

@@ -27,7 +27,7 @@ function boxShapes(api, row, sample, range, colour) {
 function boxOptions(theme, width, scores) {
   const { samples } = scores;
   const range = roundRange(extent(samples.flatMap((sample) => sample.values)), width < 500 ? 3 : 5);
-  const labels = samples.map((sample) => shortened(sample.selector, width < 500 ? 13 : 24));
+  const labels = samples.map((sample) => wrapped(sample.selector, 0.35 * width, 2));
   const style = axisStyle(theme);
   const format = scoreFormat(scores);
   const describe = ({ seriesIndex }) => {
@@ -36,12 +36,14 @@ function boxOptions(theme, width, scores) {
     return [sample.selector, Object.entries(rows).map(([name, key]) => [name, format(sample[key])])];
   };
   const name = `${indicator().title}${scores.estimated ? ", estimated" : ""} (${direction(indicator())})`;
+  const left = Math.max(...labels.map((label) => textWidth(label))) + 14;
+  const lines = wrapped(name, width - left);
   return {
-    grid: { left: Math.max(...labels.map((label) => textWidth(label))) + 14, right: 26, top: 10, bottom: 44 },
-    xAxis: { ...style, ...range, type: "value", name, nameLocation: "middle", nameGap: 27 },
+    grid: { left, right: 26, top: 10, bottom: 31 + LINE * lineCount(lines) },
+    xAxis: { ...style, ...range, type: "value", name: lines, nameLocation: "middle", nameGap: 27 },
     yAxis: {
       ...style, type: "category", inverse: true, data: labels.map((_, row) => String(row)),
-      axisLabel: { color: theme.ink, interval: 0, formatter: (row) => labels[row] },
+      axisLabel: { color: theme.ink, interval: 0, lineHeight: LINE, formatter: (row) => labels[row] },
     },
     tooltip: tooltipOf(theme, "item", describe),
     series: samples.map((sample, row) => ({
@@ -56,7 +58,7 @@ function boxFigure(problem) {
   const figure = new Figure({
     title: "Final results of all runs",
     fileName: `${problem.label} box plots`,
-    height: () => Math.max(320, 60 + 26 * problem.selectors.length),
+    height: () => Math.max(320, 60 + 28 * problem.selectors.length),
     build: (theme, width) => boxOptions(theme, width, scoresOf(problem)),
   });
   const update = () => {

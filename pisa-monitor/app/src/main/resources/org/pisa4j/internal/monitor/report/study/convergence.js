@@ -14,14 +14,18 @@ function bandSeries(name, curve, colour) {
   };
 }
 
+/** The place among a problem's curves of the indicator on show; the first if that has none. */
+const curvePlace = (problem) => Math.max(0, problem.curveIndicators.findIndex(({ key }) => key === indicator().key));
+
 function convergenceOptions(theme, width, problem, from) {
-  const selectors = problem.selectors.filter((selector) => selector.curve.length > 0);
+  const place = curvePlace(problem);
+  const selectors = problem.selectors.map(({ label, curves }) => ({ label, curve: curves[place] })).filter(({ curve }) => curve.length > 0);
   const [, last] = extent(selectors.flatMap(({ curve }) => curve.map(([at]) => at)));
   const curves = selectors.map(({ curve }) => curve.filter(([at]) => at >= from * last));
   const points = curves.flat();
   const { legend, height } = legendOf(theme, selectors.map((selector) => selector.label), width);
   const x = { name: "evaluations", range: roundRange([from * last, last], width < 500 ? 3 : 5) };
-  const y = { name: problem.curveIndicator.title, range: roundRange(extent(points.flatMap((point) => point.slice(1)))) };
+  const y = { name: problem.curveIndicators[place].title, range: roundRange(extent(points.flatMap((point) => point.slice(1)))) };
   const colours = selectors.map(({ label }) => seriesColour(theme, lookOf(label)));
   const lines = selectors.map(({ label }, index) => ({
     type: "line", name: String(index), color: colours[index],
@@ -42,19 +46,26 @@ function convergenceOptions(theme, width, problem, from) {
 }
 
 function convergenceFigure(problem) {
-  if (problem.selectors.every((selector) => selector.curve.length === 0)) return null;
+  if (problem.selectors.every((selector) => selector.curves[0].length === 0)) return null;
   // The first generations are so far off that they flatten the rest.
   const starts = [0, 0.25, 0.5];
   let from = 0;
   const figure = new Figure({
     title: "Convergence",
     fileName: `${problem.label} convergence`,
-    controls: chooser("show", ["whole run", "last three quarters", "second half"], 0, (index) => {
+    controls: chooser(`${problem.label} convergence`, "show", ["whole run", "last three quarters", "second half"], 0, (index) => {
       from = starts[index];
       figure.redraw();
     }),
-    hint: `The runs' median, between their quartiles; ${direction(problem.curveIndicator)}.`,
     build: (theme, width) => convergenceOptions(theme, width, problem, from),
   });
+  const update = () => {
+    const drawn = problem.curveIndicators[curvePlace(problem)];
+    figure.hint.textContent = (drawn.key === indicator().key ? "" : `There is no curve of ${indicator().title}. `) +
+      `The runs' median ${drawn.title}, between their quartiles; ${direction(drawn)}.`;
+    figure.redraw();
+  };
+  indicatorListeners.push(update);
+  update();
   return figure;
 }

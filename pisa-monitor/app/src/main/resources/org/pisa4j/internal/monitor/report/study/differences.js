@@ -26,7 +26,7 @@ function differenceOptions(theme, width, problem, { first, second, cells }) {
   // Blue and orange whoever is compared: not every two series colours make a safe pair of ramps.
   const sides = [theme.series[0], theme.series[1]];
   const colourOf = (level) => echarts.color.modifyAlpha(sides[level > 0 ? 0 : 1], Math.abs(level) / DIFFERENCE_LEVELS);
-  const { legend, height } = legendOf(theme, [first, second].map((label) => `${shortened(label, 21)} ahead`), width);
+  const { legend, height } = legendOf(theme, [first, second].map((label) => `${label} ahead`), width);
   return {
     ...plane(theme, x, y, { top: height }),
     legend: { ...legend, icon: "rect", selectedMode: false },
@@ -44,8 +44,8 @@ function differenceFigure(problem) {
   const hint = () => (shown.cells.length === 0
     ? "At this resolution the two attain every point equally often."
     : "Shaded where one selector's runs attain a point more often, darker with each further 20% of the runs.");
-  const names = problem.differences.map(({ first, second }) => `${shortened(first, 24)} and ${shortened(second, 24)}`);
-  const pairs = chooser("pair", names, 0, (index) => {
+  const names = problem.differences.map(({ first, second }) => `${first} and ${second}`);
+  const pairs = chooser(`${problem.label} pair`, "pair", names, 0, (index) => {
     shown = problem.differences[index];
     figure.hint.textContent = hint();
     figure.redraw();

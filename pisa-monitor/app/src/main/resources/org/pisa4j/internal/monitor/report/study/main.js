@@ -1,6 +1,6 @@
 // Puts the page together.
 
-const paragraphs = (sentences) => sentences.map((sentence) => el("p", {}, sentence));
+const paragraphs = (texts) => texts.map((text) => el("p", {}, text));
 
 function problemSection(problem, index) {
   const card = (name, describe) => tableCard(`${problem.label} ${name}`, () => describe(problem));
@@ -27,9 +27,9 @@ showSummary();
 byId("verdict").append(...paragraphs(data.verdict));
 byId("method").append(...paragraphs(data.method));
 byId("navigation").append(
-  chooser("Indicator", data.standings.map((standings) => standings.indicator.title), 0, showIndicator),
+  chooser("indicator", "Indicator", data.standings.map((standings) => standings.indicator.title), 0, showIndicator),
   el("span", { className: "links" }, data.problems.map((problem, index) =>
-    el("a", { href: `#problem-${index + 1}` }, shortened(problem.label, 30)))));
+    el("a", { href: `#problem-${index + 1}` }, shortened(problem.label, 60)))));
 byId("medians").append(tableCard("medians", mediansTable));
 if (shownRanks()) byId("medians").after(rankFigure().node);
 byId("problems").append(...data.problems.map(problemSection));

@@ -45,6 +45,7 @@ function mediansTable() {
     ["Wins/ties/losses", ...standings.rows.map(({ tally }) => (wasTested(tally) ? tallyText(tally) : MISSING))],
     ["Mean rank", ...standings.rows.map(({ meanRank }) => meanRank?.toFixed(2) ?? MISSING)],
   ];
+  const estimated = data.problems.some((problem) => scoresOf(problem).estimated);
   const untested = standings.rows.reduce((sum, { tally }) => sum + tally.untested, 0) / 2;
   return {
     title: `Median ${indicator().title} (${direction(indicator())})`,
@@ -55,8 +56,14 @@ function mediansTable() {
     hint: [
       "The best median is shaded. Under each are its wins/ties/losses against the other selectors.",
       untested > 0 && `There are too few runs to test ${counted(untested, "pair")}.`,
-      standings.omnibus && `Friedman's test over the problems: ${pText(standings.omnibus.p)}.`,
-      estimateHint(data.problems.some((problem) => scoresOf(problem).estimated)),
+      standings.omnibus && omnibusText("Over the problems, Friedman's test", standings.omnibus),
+      estimated && "Values marked ≈ are Monte Carlo estimates.",
+    ],
+    key: [
+      "The best median is bold. In brackets are the wins/ties/losses against the other selectors, where tested:",
+      `${testText()}.`,
+      estimated && "Values marked $\\approx$ are Monte Carlo estimates.",
+      rows.some(({ cells }) => cells.includes(null)) && "A dash stands for no runs.",
     ],
     csv: medianCsv(rows),
     latex: [
@@ -91,6 +98,7 @@ function figuresTable(problem) {
     table: table(
       [labelCell("Selector", "row"), ...names.map((name) => labelCell(name, "col"))],
       labelled(texts, (label) => selectorCell(label, "row"), (text) => el("td", {}, text))),
+    key: [`On ${latexText(problem.label)}; ${direction(indicator())}. IQR is the interquartile range, and SD the standard deviation.`],
     csv: [["selector", ...names], ...labelled(values, String, (value) => (Number.isNaN(value) ? null : value))],
     latex: [[["Selector", ...names]], labelled(texts, latexText, latexNumber)],
   };

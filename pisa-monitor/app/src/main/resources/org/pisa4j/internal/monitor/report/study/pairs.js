@@ -7,7 +7,7 @@ const OUTCOMES = {
   "too-few-runs": { text: "too few runs", latex: "too few runs", reversed: "too-few-runs" },
 };
 
-const OMNIBUS_TITLES = { "kruskal-wallis": "Kruskal-Wallis", friedman: "Friedman's test" };
+const OMNIBUS_TITLES = { "kruskal-wallis": "The Kruskal-Wallis test", friedman: "Friedman's test" };
 
 /** The comparison of two selectors from the first one's side; undefined for one with itself. */
 function comparisonOf({ comparisons }, first, second) {
@@ -31,7 +31,7 @@ function comparisonNode(pair) {
 function comparisonLatex(pair) {
   if (!pair) return "";
   const hasP = pair.outcome !== "too-few-runs" && pair.holmP !== null;
-  return OUTCOMES[pair.outcome].latex + (hasP ? ` (${latexNumber(rounded(pair.holmP, 2))})` : "");
+  return OUTCOMES[pair.outcome].latex + (hasP ? ` (${latexNumber(pNumber(pair.holmP))})` : "");
 }
 
 /** A table with a row and a column per selector, whose cells are made from `cells[row][column]`. */
@@ -53,12 +53,16 @@ function testsTable(problem) {
   const labels = scores.samples.map((sample) => sample.selector);
   const cells = labels.map((first) => labels.map((second) => comparisonOf(scores, first, second)));
   return {
-    title: `Row against column: ${data.test}`,
+    title: `Row against column in ${indicator().title}: ${testTitle()}`,
     ...squareTable(labels, cells, comparisonNode, comparisonLatex),
     hint: [
       scores.comparisons.some((pair) => pair.holmP !== null) && "p is corrected by Holm's method.",
       "A is the chance that a run of the row beats a run of the column.",
-      scores.omnibus && `${OMNIBUS_TITLES[scores.omnibus.test]} over all: ${pText(scores.omnibus.p)}.`,
+      scores.omnibus && omnibusText(OMNIBUS_TITLES[scores.omnibus.test], scores.omnibus),
+    ],
+    key: [
+      `On ${latexText(problem.label)}, the row is better ($+$), worse ($-$) or not shown to differ ($=$): ${testText()}.`,
+      scores.comparisons.some((pair) => pair.holmP !== null) && "In brackets is the corrected $p$.",
     ],
     csv: [
       ["first", "second", "outcome", "p", "holm_p", "effect"],
@@ -76,6 +80,7 @@ function pairMeansTable(problem) {
     title: `Row against column: mean ${indicator().title}`,
     ...squareTable(labels, pairTable, (mean) => el("td", {}, rounded(mean)), (mean) => latexNumber(rounded(mean))),
     hint: ["Each is the mean over all pairs of runs."],
+    key: [`Each is the mean over all pairs of runs on ${latexText(problem.label)}.`],
     csv: [["selector", ...labels], ...pairTable.map((row, index) => [labels[index], ...row])],
   };
 }

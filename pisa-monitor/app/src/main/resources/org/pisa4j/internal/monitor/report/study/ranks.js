@@ -1,9 +1,9 @@
 // The critical-difference diagram: mean ranks on one axis, with a bar across selectors that the
 // tests cannot tell apart.
 
-const RANK_AXIS_Y = 62;
+const RANK_AXIS_Y = 92;
 const BAR_GAP = 9;
-const LABEL_GAP = 22;
+const LABEL_GAP = 28;
 
 const shownRanks = () => data.standings[shownIndicator].ranks;
 const firstLabelY = ({ groups }) => RANK_AXIS_Y + 28 + BAR_GAP * groups.length;
@@ -12,7 +12,7 @@ function rankOptions(theme, width, ranks) {
   const { order, groups, criticalDifference } = ranks;
   const count = order.length;
   const labels = order.map(({ selector, meanRank }) =>
-    `${shortened(selector, width < 600 ? 9 : 28)} (${meanRank.toFixed(2)})`);
+    wrapped(`${selector} (${meanRank.toFixed(2)})`, Math.max(90, width / 3 - 24), 2));
   const margin = Math.max((width - 640) / 2, ...labels.map((label) => textWidth(label) + 24));
   // With few problems the critical difference is longer than the axis.
   const scale = (width - 2 * margin) / Math.max(count - 1, criticalDifference);
@@ -21,12 +21,13 @@ function rankOptions(theme, width, ranks) {
     ({ type: "polyline", silent: true, shape: { points }, style: { stroke, lineWidth, lineCap: "round" } });
   const text = (content, left, y, align, fill) => ({
     type: "text", x: left, y, silent: true,
-    style: { text: content, fill, align, verticalAlign: "middle", font: `12px ${FONT}` },
+    style: { text: content, fill, align, verticalAlign: "middle", lineHeight: LINE, font: `12px ${FONT}` },
   });
   const end = x(1 + criticalDifference);
   const yardstick = [
-    text(`critical difference ${criticalDifference.toFixed(2)}`, (x(1) + end) / 2, 12, "center", theme.ink),
-    path([[x(1), 21], [x(1), 29], [x(1), 25], [end, 25], [end, 21], [end, 29]], theme.ink),
+    text(wrapped(`Mean rank by ${indicator().title}; 1 is best`, width, 2), width / 2, 14, "center", theme.ink),
+    text(`critical difference ${criticalDifference.toFixed(2)}`, (x(1) + end) / 2, 42, "center", theme.ink),
+    path([[x(1), 51], [x(1), 59], [x(1), 55], [end, 55], [end, 51], [end, 59]], theme.ink),
   ];
   const ticks = order.flatMap((_, index) => (index % Math.ceil(20 / scale) > 0 ? [] : [
     path([[x(index + 1), RANK_AXIS_Y - 5], [x(index + 1), RANK_AXIS_Y]], theme.muted),
@@ -51,12 +52,9 @@ function rankOptions(theme, width, ranks) {
 
 function rankHint({ indicator: { title }, ranks, omnibus }) {
   const start = `Mean rank of the median ${title} over ${counted(ranks.problems, "problem")}; 1 is best. `;
-  if (ranks.separated) {
-    return `${start}Friedman's test: ${pText(omnibus.p)}. A bar joins selectors that Nemenyi's test ` +
-      `cannot tell apart at the level ${data.alpha}.`;
-  }
-  const reason = omnibus ? `shows no difference (${pText(omnibus.p)})` : "needs three problems";
-  return `${start}One bar joins all, since Friedman's test ${reason}.`;
+  if (!omnibus) return `${start}One bar joins all, since Friedman's test needs three problems.`;
+  return `${start}${omnibusText("Friedman's test", omnibus)} ` +
+    (ranks.separated ? `A bar joins selectors that Nemenyi's test cannot tell apart at the level ${data.alpha}.` : "One bar joins all.");
 }
 
 function rankFigure() {

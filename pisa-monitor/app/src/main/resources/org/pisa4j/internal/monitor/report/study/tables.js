@@ -6,6 +6,8 @@ function latexNumber(text) {
   return `$${text.replace("∞", "\\infty").replace(/e\+?(-?\d+)$/, "\\times10^{$1}")}$`;
 }
 
+const sentences = (parts = []) => parts.filter(Boolean).join(" ");
+
 const latexBold = (text) => `{\\bfseries\\boldmath ${text}}`;
 
 const tallyText = ({ wins, ties, losses }) => `${wins}/${ties}/${losses}`;
@@ -14,7 +16,7 @@ const wasTested = ({ wins, ties, losses }) => wins + ties + losses > 0;
 
 function labelCell(label, scope, ...before) {
   return el("th", { scope, className: scope === "row" ? "text" : "" },
-    before, el("span", { className: "label", title: label }, label));
+    before, el("span", { className: "label" }, label));
 }
 
 function selectorCell(label, scope) {
@@ -29,8 +31,9 @@ function table(head, body, foot = []) {
 }
 
 /**
- * `describe` returns {title, table, hint, csv, latex}: csv is rows of values, and latex is blocks
- * of rows whose first cell is a label. It returns null if the indicator has no such table.
+ * `describe` returns {title, table, hint, csv, latex, key}: csv is rows of values, latex is blocks
+ * of rows whose first cell is a label, and key explains their marks in LaTeX. It returns null if the
+ * indicator has no such table.
  */
 function tableCard(fileName, describe) {
   const card = el("section", { className: "card" });
@@ -43,9 +46,9 @@ function tableCard(fileName, describe) {
       el("div", { className: "bar" },
         el("h3", { className: "grow" }, view.title),
         button("CSV", () => downloadCsv(name, view.csv)),
-        button("LaTeX", () => downloadLatex(name, view.latex))),
+        button("LaTeX", () => downloadLatex(name, view.latex, `${latexText(view.title)}. ${sentences(view.key)}`))),
       el("div", { className: "scroll" }, view.table),
-      el("p", { className: "hint" }, (view.hint ?? []).filter(Boolean).join(" ")));
+      el("p", { className: "hint" }, sentences(view.hint)));
   };
   indicatorListeners.push(show);
   themeListeners.push(show);
@@ -58,8 +61,22 @@ function tableCard(fileName, describe) {
   return card;
 }
 
-function pText(p) {
-  return p < 0.001 ? "p < 0.001" : `p = ${rounded(p, 2)}`;
+/** With the digits that keep it on its side of the level. */
+function pNumber(p) {
+  return rounded(p, [2, 3, 4, 5].find((digits) => (Number(rounded(p, digits)) <= data.alpha) === (p <= data.alpha)) ?? 6);
 }
 
-const estimateHint = (estimated) => estimated && "Values marked ≈ are Monte Carlo estimates.";
+const pText = (p) => (p < Math.min(0.001, data.alpha) ? `p < ${Math.min(0.001, data.alpha)}` : `p = ${pNumber(p)}`);
+
+function omnibusText(test, { p }) {
+  return `${test} of whether all are alike gives ${pText(p)}, so ${p <= data.alpha ? "some differ" : "their order may be chance"}.`;
+}
+
+/** A pairwise indicator may have another test than the study's. */
+const testTitle = () => data.standings[shownIndicator].test;
+
+/** For a key in LaTeX. Stochastic dominance has no p-values, and so no level. */
+function testText() {
+  const corrected = data.problems.some((problem) => scoresOf(problem).comparisons.some((pair) => pair.holmP !== null));
+  return latexText(testTitle()) + (corrected ? ` at the level ${data.alpha}, with Holm's correction` : "");
+}
