@@ -98,6 +98,7 @@ public final class RunEvaluator implements AutoCloseable {
                 + design.number()
                 + " failed, and the run goes on without it: "
                 + failure.cause()
+                + (failure.folder().isEmpty() ? "" : "; its folder is " + failure.folder())
                 + inherited.listing());
       }
     }
