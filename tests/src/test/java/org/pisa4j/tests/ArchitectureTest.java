@@ -50,7 +50,7 @@ class ArchitectureTest {
           "variators/problem", List.of("protocol"),
           "variators/builtin", List.of("variators/problem"),
           "variators/simulator", List.of("variators/problem"),
-          "variators/run", List.of("variators/builtin", "variators/simulator"),
+          "variators/run", List.of("variators/simulator"),
           "variators/spark", List.of("variators/run"),
           "pisa-monitor/assess", List.of("variators/builtin"),
           "pisa-monitor/engine", List.of("variators/run"),

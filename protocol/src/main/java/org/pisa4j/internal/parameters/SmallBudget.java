@@ -38,9 +38,13 @@ public final class SmallBudget {
 
   private SmallBudget() {}
 
+  public static boolean isSmall(long budget) {
+    return budget <= MOST_SMALL;
+  }
+
   /** Whether a run starts with a small sample and small generations. */
   public static boolean applies(Settings settings, long budget, boolean slow) {
-    return slow || budget <= MOST_SMALL || settings.get(SURROGATES).equals("on");
+    return slow || isSmall(budget) || settings.get(SURROGATES).equals("on");
   }
 
   /** The evaluations up to which surrogates propose designs; 0 if they never do. */

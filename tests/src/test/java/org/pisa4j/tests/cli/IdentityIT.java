@@ -66,4 +66,29 @@ class IdentityIT extends InFolder {
         .hasSize(12)
         .doesNotHaveDuplicates();
   }
+
+  @Test
+  void aHigherBudgetExcusesNoOtherChange() {
+    here.run(SOLVE + 100).succeeded();
+    here.run(SOLVE + "120 --set sampling=uniform").failed(2, "sampling");
+    here.run(SOLVE + "20000 --set batch=8").failed(2, "selector.batch");
+  }
+
+  @Test
+  void askInheritsWhatTheUserGaveAndNothingThatTheRuleSet() {
+    here.write(
+        "p.toml", "variable = [{name = 'x', lower = 0, upper = 1}]\nobjective = [{name = 'f'}]");
+    for (String given :
+        List.of(
+            "", " --population 100", " --set sampling=uniform", " --population 12 --set batch=2")) {
+      String ask = "ask --problem p.toml --out out" + given.length();
+      here.run(ask + given).succeeded();
+      String record = here.read("out" + given.length() + "/run.json");
+      here.run(ask).succeeded();
+      assertThat(here.read("out" + given.length() + "/run.json")).isEqualTo(record);
+      here.run(ask + " --selector nsga2 --continue").succeeded();
+      assertThat(here.read("out" + given.length() + "/run.json"))
+          .contains("\"sampling\": \"uniform\"");
+    }
+  }
 }

@@ -72,6 +72,9 @@ class StoredFormatTwoIT extends InFolder {
     String ask = "ask --problem beam.toml --out asked";
     assertThat(here.run(ask + " --pending").succeeded().out()).isEqualTo(here.read("pending.csv"));
     assertThat(here.run(ask + " --numbers").succeeded().out()).endsWith(",17\n");
+    assertThat(here.read("asked/run.json"))
+        .as("how it started is not known")
+        .doesNotContain("\"start\"");
     String design = here.read("pending.csv").lines().toList().get(2);
     here.write("told.csv", "width,height,ribs,mass,stiffness,stress\n" + design + ",1,900,-1\n");
     assertThat(here.run("tell --problem beam.toml --out asked told.csv").succeeded().out())

@@ -133,4 +133,15 @@ class LaboratoryIT extends InFolder {
     assertThat(here.read("lab/evaluations.csv")).endsWith(",31,4,0,,4\n");
     assertThat(ask("--numbers").get(0)).endsWith(",5");
   }
+
+  @Test
+  void anotherRunsFrontSettlesNothingByItsNumbers() {
+    List<String> asked = ask("--count 12");
+    tell(IntStream.rangeClosed(1, 12)
+            .mapToObj(n -> (0.15 * n) + ",10," + n + "," + n + "," + n + "\n")
+            .collect(Collectors.joining("", "conc,solids,yield,cost,design\n", "")))
+        .succeeded();
+    assertThat(ask("--pending")).isEqualTo(asked);
+    assertThat(here.lines("lab/evaluations.csv")).isEqualTo(13);
+  }
 }

@@ -6,11 +6,11 @@ import java.util.List;
 import org.pisa4j.internal.pareto.Fronts;
 import org.pisa4j.internal.pareto.Order;
 import org.pisa4j.internal.pareto.Scaling;
+import org.pisa4j.internal.pareto.Weights;
 import org.pisa4j.internal.random.Rng;
 import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Members;
 import org.pisa4j.internal.selectors.base.RunContext;
-import org.pisa4j.internal.selectors.base.Weights;
 
 /**
  * A second population, with one holder for each Tchebycheff weight (Zhang and Li 2007). A newcomer

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.pisa4j.internal.pareto.Neighbours;
 import org.pisa4j.internal.pareto.Order;
+import org.pisa4j.internal.pareto.Weights;
 import org.pisa4j.internal.random.Rng;
-import org.pisa4j.internal.selectors.base.Weights;
 
 /** The reference directions, and the choice among the points around them (algorithms 3 and 4). */
 final class Niches {

@@ -3,10 +3,10 @@ package org.pisa4j.internal.selectors.wasfga;
 import java.util.Arrays;
 import java.util.List;
 import org.pisa4j.internal.pareto.Scaling;
+import org.pisa4j.internal.pareto.Weights;
 import org.pisa4j.internal.selectors.base.Member;
 import org.pisa4j.internal.selectors.base.Members;
 import org.pisa4j.internal.selectors.base.Preset;
-import org.pisa4j.internal.selectors.base.Weights;
 import org.pisa4j.protocol.Parameter;
 import org.pisa4j.protocol.Settings;
 

@@ -151,13 +151,11 @@ public record AskAndTell(RunRequest request) {
               + ": holds a run of a quick problem, which keeps no journal. Nothing was changed; choose another --out");
     }
 
-    RunIdentity identity =
-        searches
-            ? asked.identity()
-            : before
-                .map(RunRecord::identity)
-                .orElse(RunIdentity.of(List.of()))
-                .on(asked.identity().problem());
+    RunIdentity stored = before.map(RunRecord::identity).orElse(RunIdentity.of(List.of()));
+    // An earlier release did not record its start, and an inherited guess must not pass for that.
+    boolean keeps =
+        !searches || (!stored.selector().isEmpty() && stored.conflict(asked.identity()).isEmpty());
+    RunIdentity identity = keeps ? stored.on(asked.identity().problem()) : asked.identity();
     long budget = searches || before.isEmpty() ? asked.budget() : before.get().budget();
     RunRecord next =
         new RunRecord(asked.name(), budget, identity, asked.problem(), asked.counts(), false, true);

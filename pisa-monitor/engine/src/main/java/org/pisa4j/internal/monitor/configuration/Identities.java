@@ -110,9 +110,10 @@ public final class Identities {
             .equals(Settings.NONE.get(RunOptions.POPULATION))) {
       defaults.put(RunIdentity.START, RunIdentity.SMALL);
     }
-    RunIdentity typed =
-        new RunIdentity(identity.problem(), identity.selector(), identity.asTyped());
-    return new Digests(identity.digest(defaults), typed.digest(defaults(start.options(), false)));
+
+    return new Digests(
+        identity.digest(defaults),
+        identity.beforeTheRule().digest(defaults(start.options(), false)));
   }
 
   /**
@@ -122,21 +123,25 @@ public final class Identities {
    * @param sides the problem and the selector, which may be another one
    */
   public static Settings keysOf(RunIdentity stored, RunOptions sides, String origin) {
-    String start = stored.settings().getOrDefault(RunIdentity.START, "");
-    Map<String, String> defaults = defaults(sides, start.equals(RunIdentity.SMALL));
-    // A population that is given switches off the small start.
-    if (!start.equals(RunIdentity.WHOLE) || !stored.settings().containsKey("selector.batch")) {
-      defaults.putAll(shown("", List.of(RunOptions.POPULATION), Settings.NONE));
-    }
-    // What a default preset takes for its sampling depends on the rule.
-    if (!start.isEmpty() && stored.settings().containsKey("selector.batch")) {
-      defaults.remove(FirstSample.SAMPLING.key());
+    Map<String, String> defaults = defaults(sides, false);
+    defaults.putAll(shown("", List.of(RunOptions.POPULATION), Settings.NONE));
+    // Where the rule could have set one of these and did not, the user has given its default.
+    if (stored.settings().containsKey(RunIdentity.START)
+        && "default".equals(stored.settings().get("selector.preset"))) {
+      SmallStart.SETTINGS.forEach(
+          (key, ruled) -> {
+            if (!ruled.equals(stored.settings().get(key))) {
+              defaults.remove(key.equals(RunIdentity.START) ? RunOptions.POPULATION.key() : key);
+            }
+          });
     }
     boolean same = sides.selector().name().equalsIgnoreCase(stored.selector());
     Settings keys = Settings.NONE;
-    for (Map.Entry<String, String> setting : stored.settings().entrySet()) {
+    for (Map.Entry<String, String> setting : stored.asTyped().entrySet()) {
       String key = setting.getKey();
-      boolean given = !setting.getValue().equals(defaults.get(key)) && !stored.isFirstDefault(key);
+      boolean given =
+          !setting.getValue().equals(defaults.getOrDefault(key, RunIdentity.UNSET))
+              && !stored.isFirstDefault(key);
       boolean stays =
           !key.equals(FirstSample.INITIAL.key())
               && !key.startsWith("problem.")

@@ -3,7 +3,10 @@ package org.pisa4j.internal.monitor.store;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.pisa4j.internal.io.AtomicFiles;
 import org.pisa4j.internal.monitor.configuration.ProblemDescription;
 import org.pisa4j.internal.variators.history.RunCounts;
@@ -24,6 +27,9 @@ public record RunRecord(
     boolean finished,
     boolean repeatable) {
   public static final String NAME = "run.json";
+
+  /** The settings that the rule for small budgets has changed, as they would else be. */
+  private static final String BEFORE_THE_RULE = "before_the_rule";
 
   /** Empty if the folder has none. */
   public static Optional<RunRecord> find(Path folder) {
@@ -49,11 +55,14 @@ public record RunRecord(
             top.has("unusable") ? top.get("unusable").whole() : 0,
             top.has("model_versions") ? (int) top.get("model_versions").whole() : 1,
             top.has("legs") ? top.get("legs").list(JsonValue::whole) : List.of());
+    SortedMap<String, String> settings = top.get("settings").texts();
+    SortedMap<String, String> asTyped = new TreeMap<>(settings);
+    asTyped.remove(RunIdentity.START);
+    asTyped.putAll(top.has(BEFORE_THE_RULE) ? top.get(BEFORE_THE_RULE).texts() : Map.of());
     return new RunRecord(
         top.get("problem").text(),
         top.get("budget").whole(),
-        new RunIdentity(
-            problem.signature(), top.get("selector").text(), top.get("settings").texts()),
+        new RunIdentity(problem.signature(), top.get("selector").text(), settings, asTyped),
         problem,
         counts,
         top.get("finished").flag(),
@@ -108,9 +117,13 @@ public record RunRecord(
     if (!repeatable) {
       fields.put("repeatable", false);
     }
+    fields.put("journalled", problem.costly()).put("settings", identity.settings());
+    SortedMap<String, String> changed = new TreeMap<>(identity.asTyped());
+    changed.entrySet().removeAll(identity.settings().entrySet());
+    if (!changed.isEmpty()) {
+      fields.put(BEFORE_THE_RULE, changed);
+    }
     fields
-        .put("journalled", problem.costly())
-        .put("settings", identity.settings())
         .put("variables", problem.domains(), Columns::fields)
         .put("objectives", problem.objectives(), Columns::fields);
     if (!problem.outputs().isEmpty()) {

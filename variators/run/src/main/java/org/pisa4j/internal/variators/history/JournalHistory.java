@@ -130,6 +130,11 @@ public final class JournalHistory extends RunHistory {
   public synchronized void end(Call call, Outcome outcome, double seconds) {
     Call ended = call.ended(outcome, seconds);
     model.afterDesign();
+    if (!call.conditions().isEmpty()) {
+      // A design's values, and so its row in the tables, are still those of its plain call.
+      journal.add(ended);
+      return;
+    }
     if (ended.failed() && !journal.hasSuccess()) {
       earlyFailures.put(Digest.of(ended.design()), ended);
       tables.addUnstored(ended);
@@ -260,6 +265,11 @@ public final class JournalHistory extends RunHistory {
         // The journal's best designs will make one.
       }
     }
+  }
+
+  /** A design's plain call, and then its others. */
+  public List<Call> calls(double[] design) {
+    return journal.calls(design).stream().map(Journal.Stored::call).toList();
   }
 
   /** Whether the design has a call, though that may lack a value. */

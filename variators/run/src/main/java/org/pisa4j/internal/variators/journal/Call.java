@@ -47,6 +47,11 @@ public record Call(
     return new Call(number, design, "", new double[0], null, "", place, model, Double.NaN);
   }
 
+  /** Another call of the same design. */
+  public Call under(String others) {
+    return new Call(number, design, others, values, failure, folder, place, model, seconds);
+  }
+
   public Call ended(Outcome outcome, double took) {
     return outcome instanceof Outcome.Failed failed
         ? new Call(

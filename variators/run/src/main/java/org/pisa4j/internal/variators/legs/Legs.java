@@ -2,6 +2,7 @@ package org.pisa4j.internal.variators.legs;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.pisa4j.internal.parameters.SmallBudget;
 import org.pisa4j.internal.variators.definition.ProblemFacts;
 import org.pisa4j.internal.variators.journal.Leg;
 import org.pisa4j.internal.variators.journal.Standing;
@@ -56,10 +57,14 @@ public final class Legs {
   }
 
   private static Optional<String> change(Recorded folder, RunIdentity wanted, long budget) {
-    // With no journal another budget starts anew, and may rightly lead to another start.
-    boolean anew = !folder.journalled() && budget != folder.budget();
+    // A quick problem's budget may rise past the rule for small ones, which is no change of the
+    // user's.
+    boolean outgrown =
+        !folder.journalled()
+            && SmallBudget.isSmall(folder.budget())
+            && !SmallBudget.isSmall(budget);
     Optional<String> conflict =
-        (anew ? folder.identity().whateverTheStart() : folder.identity()).conflict(wanted);
+        (outgrown ? folder.identity().beforeTheRule() : folder.identity()).conflict(wanted);
     // A budget that was raised and not spent may be taken back.
     boolean falls = budget < folder.budget() && (folder.finished() || !folder.journalled());
     return conflict.isEmpty() && falls

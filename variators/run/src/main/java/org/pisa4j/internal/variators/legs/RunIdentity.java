@@ -41,7 +41,7 @@ public record RunIdentity(
   private static final Map<String, String> FIRST_DEFAULTS =
       Map.of("selector.differential", "0.33", "selector.trade_off", "0.01");
 
-  /** As it is stored. */
+  /** Of a run to which the rule does not apply, or that an earlier release stored. */
   public RunIdentity(List<String> problem, String selector, SortedMap<String, String> settings) {
     this(problem, selector, settings, settings);
   }
@@ -56,10 +56,9 @@ public record RunIdentity(
     return new RunIdentity(other, selector, settings, asTyped);
   }
 
-  RunIdentity whateverTheStart() {
-    SortedMap<String, String> rest = new TreeMap<>(settings);
-    rest.replaceAll((key, value) -> OF_THE_START.contains(key) ? "" : value);
-    return new RunIdentity(problem, selector, rest);
+  /** Without what the rule for small budgets has set. */
+  public RunIdentity beforeTheRule() {
+    return new RunIdentity(problem, selector, asTyped);
   }
 
   /**
@@ -96,7 +95,7 @@ public record RunIdentity(
   private boolean differs(String key, Map<String, String> others) {
     String was = settings.getOrDefault(key, "");
     String now = others.getOrDefault(key, was);
-    return !was.isEmpty() && !now.equals(was) && !(now.equals(UNSET) && isFirstDefault(key));
+    return !now.equals(was) && !(now.equals(UNSET) && isFirstDefault(key));
   }
 
   /**

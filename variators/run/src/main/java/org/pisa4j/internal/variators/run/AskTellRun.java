@@ -179,13 +179,16 @@ public final class AskTellRun implements AutoCloseable {
     kept = null;
     // A later row of the table may complete an earlier one.
     Map<Digest, RowMatcher.Match> byDesign = new LinkedHashMap<>();
-    rows.forEach(
-        row ->
-            matcher
-                .match(row)
-                .ifPresent(
-                    match ->
-                        byDesign.merge(Digest.of(match.design()), match, RowMatcher.Match::then)));
+    matcher
+        .withOwnNumbers(rows)
+        .forEach(
+            row ->
+                matcher
+                    .match(row)
+                    .ifPresent(
+                        match ->
+                            byDesign.merge(
+                                Digest.of(match.design()), match, RowMatcher.Match::then)));
     Collection<RowMatcher.Match> news = byDesign.values();
     news.forEach(match -> history.tell(match.design(), match.planned(), match::end));
     kept = matcher;

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -13,7 +14,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.text.Notices;
 import org.pisa4j.internal.text.Numbers;
-import org.pisa4j.internal.text.Spelling;
 import org.pisa4j.internal.variators.history.JournalHistory;
 import org.pisa4j.internal.variators.journal.Call;
 import org.pisa4j.internal.variators.journal.HandedOut;
@@ -188,6 +188,33 @@ public final class RowMatcher {
         : null;
   }
 
+  /**
+   * The rows, without their numbers if those seem to be another run's, as in its {@code front.csv}.
+   */
+  public List<ToldRow> withOwnNumbers(List<ToldRow> rows) {
+    List<ToldRow> numbered =
+        rows.stream()
+            .filter(row -> row.endsInNumber() && planned.containsKey(row.number()))
+            .toList();
+    List<ToldRow> far =
+        numbered.stream()
+            .filter(row -> isFar(row, Objects.requireNonNull(planned.get(row.number()))))
+            .toList();
+    if (3 * far.size() <= numbered.size()) {
+      return rows;
+    }
+    Notices.warn(
+        far.get(0).place()
+            + "is far from the plan of its number, so the table's numbers are taken for another run's, and settle nothing."
+            + " If they are this run's, 'ask --withdraw' those designs");
+    return rows.stream().map(ToldRow::withoutNumber).toList();
+  }
+
+  private boolean isFar(ToldRow row, Candidate plan) {
+    return IntStream.range(0, ranges.length)
+        .anyMatch(v -> Math.abs(row.design()[v] - plan.design[v]) > FAR_FROM_THE_PLAN * ranges[v]);
+  }
+
   /** The row's own design, under the number of the one that was handed out. */
   private Candidate madeInPlaceOf(Candidate plan, ToldRow row) {
     if (plan.isStored()) {
@@ -196,16 +223,9 @@ public final class RowMatcher {
           plan,
           "the variables " + text(plan.design) + ", and is now told with " + text(row.design()));
     }
-    for (int v = 0; v < ranges.length; v++) {
-      if (Math.abs(row.design()[v] - plan.design[v]) > FAR_FROM_THE_PLAN * ranges[v]) {
-        Notices.warn(
-            row.place()
-                + "settles design "
-                + plan.number
-                + ", though its "
-                + Spelling.quote(problem.variables().get(v).name())
-                + " is far from the plan's");
-      }
+    if (isFar(row, plan)) {
+      Notices.warn(
+          row.place() + "settles design " + plan.number + ", though it is far from that plan");
     }
     Candidate made = candidate(row.design());
     made.number = plan.number;

@@ -10,6 +10,7 @@ import org.pisa4j.problem.Problem;
  *
  * @param origin where it stands, for a message; may be empty
  * @param number of the design that was handed out for it; 0 if it names none
+ * @param endsInNumber whether that is its last cell, as in the results of any run
  * @param answer what a simulator would give; NaN for a value that is lacking
  * @param cause why it failed, or ""
  * @param roundings for each variable and then each value, how far rounding may have moved it
@@ -18,6 +19,7 @@ import org.pisa4j.problem.Problem;
 public record ToldRow(
     String origin,
     long number,
+    boolean endsInNumber,
     double[] design,
     double[] answer,
     String cause,
@@ -28,15 +30,19 @@ public record ToldRow(
     return Outcome.of(problem, Derived.values(problem, design, answer), "")
             instanceof Outcome.Failed failure
         ? failure(design, failure.cause())
-        : new ToldRow("", 0, design, answer, "", none);
+        : new ToldRow("", 0, false, design, answer, "", none);
   }
 
   public static ToldRow failure(double[] design, String cause) {
-    return new ToldRow("", 0, design, new double[0], cause, new double[design.length]);
+    return new ToldRow("", 0, false, design, new double[0], cause, new double[design.length]);
   }
 
   boolean failed() {
     return !cause.isEmpty();
+  }
+
+  ToldRow withoutNumber() {
+    return new ToldRow(origin, 0, false, design, answer, cause, roundings);
   }
 
   /** The start of a message about it. */

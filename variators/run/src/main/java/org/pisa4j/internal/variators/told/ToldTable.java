@@ -178,6 +178,7 @@ public final class ToldTable {
         file + ":" + row.line(),
         // A spreadsheet may have given it decimals. Any other label is the user's own.
         Numbers.parseWhole(row.cell(number).replaceFirst("[.,]0+$", "")).orElse(0),
+        number == table.width() - 1,
         Arrays.copyOf(numbers, variables),
         cause.isEmpty() ? Arrays.copyOfRange(numbers, variables, numbers.length) : new double[0],
         cause.isEmpty() || givenCause.isEmpty() ? cause : givenCause.replaceAll("\\s+", " "),

@@ -163,4 +163,22 @@ class RunHistoryTest {
         .hasMessageContaining("'variable x real 0 to 100' is now 'variable x real 0 to 50'");
     assertThat(folder.resolve("journal")).hasBinaryContent(before);
   }
+
+  @Test
+  void aDesignHoldsACallForEachOfItsConditionsUnderOneNumber() {
+    double[] design = {5};
+    try (JournalHistory history = open()) {
+      for (String conditions : List.of("case side", "", "case down", "case side")) {
+        end(history, history.begin(design, 0).under(conditions));
+      }
+    }
+    try (JournalHistory history = open()) {
+      assertThat(history.calls(design))
+          .allMatch(call -> call.number() == 1)
+          .extracting(Call::conditions)
+          .containsExactly("", "case down", "case side");
+      assertThat(history.begin(new double[] {6}, 1).number()).isEqualTo(2);
+    }
+    assertThat(folder.resolve("evaluations.csv")).content().hasLineCount(2);
+  }
 }

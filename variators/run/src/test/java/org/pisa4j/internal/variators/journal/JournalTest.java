@@ -46,10 +46,9 @@ class JournalTest {
     return journal;
   }
 
-  private static Call call(Journal journal, double x, String conditions, double value) {
+  private static Call call(Journal journal, double x, double value) {
     double[] design = {x};
-    return new Call(
-        journal.number(design), design, conditions, new double[] {value}, null, "", 9, 0, 1.5);
+    return new Call(journal.number(design), design, "", new double[] {value}, null, "", 9, 0, 1.5);
   }
 
   private static List<Long> numbers(Journal journal) {
@@ -64,24 +63,6 @@ class JournalTest {
     }
     try (Journal journal = open(PROBLEM)) {
       assertThat(numbers(journal)).containsExactly(1L, 3L);
-    }
-  }
-
-  @Test
-  void aDesignHoldsACallForEachOfItsConditionsUnderOneNumber() {
-    try (Journal journal = open(PROBLEM)) {
-      journal.add(call(journal, 0.5, "case side", 1));
-      journal.add(call(journal, 0.5, "", 2));
-      journal.add(call(journal, 0.5, "case down", 3));
-      journal.add(call(journal, 0.5, "case side", 4));
-    }
-    try (Journal journal = open(PROBLEM)) {
-      assertThat(journal.calls(new double[] {0.5}).stream().map(Journal.Stored::call))
-          .allMatch(call -> call.number() == 4)
-          .extracting(call -> call.conditions() + "=" + call.values()[0])
-          .containsExactly("=2.0", "case down=3.0", "case side=4.0");
-      assertThat(journal.size()).isEqualTo(4);
-      assertThat(journal.number(new double[] {0.6})).isEqualTo(5);
     }
   }
 
@@ -141,7 +122,7 @@ class JournalTest {
       int lines = (int) new String(fixture, 0, cut, UTF_8).chars().filter(c -> c == '\n').count();
       try (Journal journal = open(PROBLEM)) {
         assertThat(designs(journal)).as("cut at %d", cut).hasSize(expected[lines]);
-        journal.add(call(journal, 0.1, "", 7));
+        journal.add(call(journal, 0.1, 7));
       }
       try (Journal journal = open(PROBLEM)) {
         assertThat(designs(journal)).hasSize(expected[lines] + 1).endsWith(key(0.1));

@@ -78,6 +78,10 @@ final class NumberSearch implements Search {
           "(?:(?<=\\.\\d{0,30}) ?[eED] ?| ?[x*\u00d7\u00b7] ?10(?:\\^|\\*\\*))"
               + "[({]?([-+]? ?\\d{1,3})(?![\\w.])");
 
+  /** "1.5k" beside "900" is no unit. An "m" is more often a metre. */
+  private static final Pattern SPICE_FACTOR =
+      Pattern.compile("(?:[kunpf\u00b5\u03bcG]|(?i:meg))(?![\\p{L}\\d_/])");
+
   private record Line(String text, long number) {
     Reading fault(String fault) {
       return Reading.missing(number, text, fault);
@@ -235,6 +239,12 @@ final class NumberSearch implements Search {
       end = exponent.end();
     }
     String rest = text.substring(end, limit);
+    if (SPICE_FACTOR.matcher(rest).lookingAt()) {
+      return line.fault(
+          "has a factor after "
+              + Spelling.quote(digits)
+              + ", as SPICE writes one; let the solver print plain numbers");
+    }
     boolean announced =
         ANNOUNCES.matcher(gap).matches()
             || (digits.contains(".")

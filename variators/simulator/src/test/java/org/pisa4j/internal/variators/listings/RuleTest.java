@@ -67,6 +67,9 @@ class RuleTest {
     assertThat(read("gain = 1\ngain = failed\n", Rule.after("gain =")).fault())
         .contains("gain = failed");
     assertThat(read("gain = 1,5\n", Rule.after("gain =")).fault()).contains("line 1 has a comma");
+    assertThat(read("gain = 1.5k\n", Rule.after("gain =")).fault())
+        .contains("has a factor after '1.5'");
+    assertThat(read("gain = 1.5kN\n", Rule.after("gain =")).value()).isEqualTo(1.5);
     assertThat(read("again = 1\n", Rule.after(" gain =")).fault()).contains("does not hold");
     assertThat(read("s\n1 2\n2 *****\n3 4\n", Rule.block("s", 2, Over.MAX)).value()).isNaN();
     assertThat(read("s\n1 2\n2\n", Rule.block("s", 2, Over.MAX)).fault())

@@ -1,13 +1,9 @@
-package org.pisa4j.internal.selectors.base;
+package org.pisa4j.internal.pareto;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.pisa4j.internal.pareto.Fronts;
-import org.pisa4j.internal.pareto.Gaps;
-import org.pisa4j.internal.pareto.Neighbours;
-import org.pisa4j.internal.pareto.Order;
 
 /** Evenly spread weight vectors, for any number of them and of objectives. */
 public final class Weights {
