@@ -305,4 +305,20 @@ class FindingsTest {
     assertThat(shares(fit)).containsExactly(new double[] {4 / 7.0, 3 / 7.0}, within(0.04));
     assertThat(fit.effects().get(1).choices()).containsExactly(0, 1);
   }
+
+  @Test
+  void designsThatRepairsHavePutOnALimitLieAgainstIt() {
+    StoredRun run =
+        new StoredRun(folder)
+            .variable("x", -99, 99)
+            .objective("f", "min")
+            .objective("g", "max")
+            .constraint("c", "<=2")
+            .columns("violation", "failure");
+    for (int x = 1; x <= 9; x++) {
+      run.result(x, x, x).tried(x, x, x, 2 - 1e-9 * x, 0, "");
+    }
+    run.tried(10, 99, 0, 1, 0, "");
+    assertThat(Contact.of(run.designs())).extracting(Contact::designs).containsExactly(9);
+  }
 }

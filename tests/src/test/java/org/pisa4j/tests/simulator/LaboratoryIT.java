@@ -90,6 +90,14 @@ class LaboratoryIT extends InFolder {
     assertThat(here.read("lab/evaluations.csv"))
         .contains("\n0.5,40,28,3.5,0,,1\n", "\n0.7,40,30,2,0,,2\n")
         .hasLineCount(3);
+    assertThat(tell("conc,solids,yield,cost\n0.5,40,28,\n").succeeded().out())
+        .startsWith("0 new results");
+    tell("conc,solids,yield,cost\n0.9,40,1,9\n").succeeded();
+    String page = here.read("lab/report.html");
+    here.run("report lab").succeeded();
+    assertThat(here.read("lab/report.html"))
+        .as("the page that tell wrote has all rows")
+        .isEqualTo(page);
   }
 
   @Test

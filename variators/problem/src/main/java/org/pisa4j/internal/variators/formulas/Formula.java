@@ -40,6 +40,8 @@ public record Formula(String text, Term term, Set<Integer> places) {
   private static final int DEEPEST = 500;
   private static final Map<String, Double> CONSTANTS = Map.of("pi", Math.PI, "e", Math.E);
 
+  private static final Pattern PERCENT = Pattern.compile("\\b\\d++%(?=[ +-])");
+
   /** As in "1,000", or in "min(x, 0,5)", where the other commas have a blank. */
   private static final Pattern COMMA_IN_NUMBER =
       Pattern.compile("\\b\\d++,(?=0\\d)|, -?\\d++,(?=\\d)|\\(-?\\d++,(?=\\d++, )");
@@ -61,6 +63,13 @@ public record Formula(String text, Term term, Set<Integer> places) {
           "the comma at character "
               + comma.end()
               + " may be part of a number; write 1000 or 0.5, or put a blank after it");
+    }
+    Matcher percent = PERCENT.matcher(text);
+    if (percent.find()) {
+      throw new IllegalArgumentException(
+          "the % at character "
+              + percent.end()
+              + " would be a remainder; write 0.5 for 50%, or put a blank before it");
     }
     Compiler compiler = new Compiler(design, values, new TreeSet<>());
     return new Formula(text, compiler.term(Syntax.tree(text), 0), compiler.places());

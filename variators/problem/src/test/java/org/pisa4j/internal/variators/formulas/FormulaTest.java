@@ -122,4 +122,10 @@ class FormulaTest {
     assertThatThrownBy(() -> value("-".repeat(3000) + "x"))
         .isInstanceOf(IllegalArgumentException.class);
   }
+
+  @Test
+  void aPercentIsNotTakenForARemainder() {
+    assertThatThrownBy(() -> Formula.parse("50% - 1", new DesignNames(List.of()), new TreeMap<>()))
+        .hasMessageContaining("would be a remainder");
+  }
 }

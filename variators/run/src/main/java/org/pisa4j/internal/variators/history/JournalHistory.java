@@ -209,7 +209,7 @@ public final class JournalHistory extends RunHistory {
             stored -> {
               Scored scored = scoring.usable(stored);
               if (scored == null) {
-                counted.addUnusable(stored.call().failed());
+                counted.addUnusable(stored.call().number(), stored.call().failed());
               } else if (!isRenewed(scored.design())) {
                 counted.add(scored);
                 known.add(scored);

@@ -14,6 +14,7 @@ public final class Tally {
   private long failed;
   private double leastViolation = Double.POSITIVE_INFINITY;
   private long unusable;
+  private long firstUnusable;
 
   Tally(Problem problem) {
     this.problem = problem;
@@ -30,7 +31,8 @@ public final class Tally {
   }
 
   /** A known design that is out of bounds or lacks a value. */
-  synchronized void addUnusable(boolean hasFailed) {
+  synchronized void addUnusable(long number, boolean hasFailed) {
+    firstUnusable = unusable == 0 ? number : firstUnusable;
     unusable++;
     failed += hasFailed ? 1 : 0;
   }
@@ -41,7 +43,8 @@ public final class Tally {
           unusable
               + (unusable == 1 ? " known design is" : " known designs are")
               + " out of bounds, off the allowed steps, values or choices, or without a value that the problem now needs;"
-              + " the journal and evaluations.csv keep all, and the result leaves them out");
+              + " the journal and evaluations.csv keep all, and the result leaves them out. The first is design "
+              + firstUnusable);
     }
   }
 

@@ -206,6 +206,7 @@ public final class AskTellRun implements AutoCloseable {
     turns.recall(history, 1);
     turns.results().outdate();
     turns.results().flush();
+    history.settle();
     return turns.results().front();
   }
 

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.text.Notices;
 import org.pisa4j.internal.text.Numbers;
+import org.pisa4j.internal.variators.files.DesignCells;
 import org.pisa4j.internal.variators.history.JournalHistory;
 import org.pisa4j.internal.variators.journal.Call;
 import org.pisa4j.internal.variators.journal.HandedOut;
@@ -158,6 +159,13 @@ public final class RowMatcher {
               + ", and is now told "
               + (row.failed() ? "as a failure" : "with " + text(row.answer())));
     }
+    if (known != null
+        && row.failed()
+        && row.agreesWith(known)
+        && Arrays.stream(known).noneMatch(Double::isNaN)) {
+      // An older sheet, in which the row was not complete yet.
+      return Optional.empty();
+    }
     double[] answer = row.answer().clone();
     Arrays.setAll(answer, i -> known == null || Double.isNaN(known[i]) ? answer[i] : known[i]);
     double[] values = row.failed() ? answer : Derived.values(problem, candidate.design, answer);
@@ -221,7 +229,7 @@ public final class RowMatcher {
       throw refusal(
           row,
           plan,
-          "the variables " + text(plan.design) + ", and is now told with " + text(row.design()));
+          "the variables " + cells(plan.design) + ", and is now told with " + cells(row.design()));
     }
     if (isFar(row, plan)) {
       Notices.warn(
@@ -247,6 +255,17 @@ public final class RowMatcher {
   private boolean isExact(int v, double value) {
     Domain domain = domains.get(v);
     return domain.variable().integer() || (domain.size() > 0 && domain.nearest(value) == value);
+  }
+
+  private String cells(double[] design) {
+    DesignCells cells = DesignCells.of(domains);
+    return IntStream.range(0, design.length)
+        .mapToObj(
+            v ->
+                design[v] < domains.get(v).choices().size()
+                    ? cells.text(v, design[v])
+                    : Numbers.plain(design[v]))
+        .collect(Collectors.joining(", "));
   }
 
   private static String text(double[] values) {

@@ -11,7 +11,8 @@ import org.pisa4j.problem.Problem;
  * @param origin where it stands, for a message; may be empty
  * @param number of the design that was handed out for it; 0 if it names none
  * @param endsInNumber whether that is its last cell, as in the results of any run
- * @param answer what a simulator would give; NaN for a value that is lacking
+ * @param answer what a simulator would give; NaN for a value that is lacking, and none beside a
+ *     cause that the user gave
  * @param cause why it failed, or ""
  * @param roundings for each variable and then each value, how far rounding may have moved it
  */
@@ -52,7 +53,7 @@ public record ToldRow(
 
   /** Whether it has a known answer, but for rounding and gaps. */
   boolean agreesWith(double[] known) {
-    return !failed()
+    return answer.length > 0
         && IntStream.range(0, answer.length)
             .allMatch(
                 i ->

@@ -28,7 +28,7 @@ public final class ToldTable {
   /** How a laboratory's sheet, or Optuna, marks a row that is not done. */
   private static final Pattern NOT_DONE =
       Pattern.compile(
-          "(?i)pending|waiting|running|queued|planned|in progress|not (yet )?(done|run|measured)|to ?do|tbd");
+          "(?i)pending|waiting|running|queued|planned|in progress|not yet|not (yet )?(done|run|measured)|to ?do|tbd");
 
   private final Path file;
   private final Problem problem;
@@ -123,6 +123,13 @@ public final class ToldTable {
                       + rules.broken(told.design())
                       + " and was not simulated, so it is passed over");
             } else {
+              if (!told.failed() && rules.violation(told.design()) > 0) {
+                Notices.warn(
+                    told.place()
+                        + "breaks "
+                        + rules.broken(told.design())
+                        + ", so it cannot be in the result; a wider 'tolerance' would admit it");
+              }
               rows.add(told);
             }
           }
@@ -180,7 +187,10 @@ public final class ToldTable {
         Numbers.parseWhole(row.cell(number).replaceFirst("[.,]0+$", "")).orElse(0),
         number == table.width() - 1,
         Arrays.copyOf(numbers, variables),
-        cause.isEmpty() ? Arrays.copyOfRange(numbers, variables, numbers.length) : new double[0],
+        Arrays.copyOfRange(
+            numbers,
+            variables,
+            cause.isEmpty() || givenCause.isEmpty() ? numbers.length : variables),
         cause.isEmpty() || givenCause.isEmpty() ? cause : givenCause.replaceAll("\\s+", " "),
         roundings);
   }

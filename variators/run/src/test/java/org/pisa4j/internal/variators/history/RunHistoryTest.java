@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pisa4j.internal.details.Crediting;
@@ -59,7 +60,7 @@ class RunHistoryTest {
   void noKillChangesANumber() throws IOException {
     for (int seed = 0; seed < 30; seed++) {
       Random random = new Random(seed);
-      Files.deleteIfExists(folder.resolve("journal"));
+      FileUtils.cleanDirectory(folder.toFile());
       for (int life = 0; life <= 3; life++) {
         try (JournalHistory history = open()) {
           List<Call> begun = new ArrayList<>();

@@ -40,7 +40,7 @@ final class BlockSearch implements Search {
   @Override
   public void take(String line, long number, boolean whole) {
     if (marker.endOfLast(line) >= 0) {
-      sightings.add(number);
+      sightings.add(marker, line, number);
       block = new Summary(over == null ? Over.LAST : over);
       keys = new Summary.Keys();
       title = line;
@@ -88,7 +88,9 @@ final class BlockSearch implements Search {
             && !Remarks.areSiblings(title, line)
             && (interruption == null || number - interruption.line() < NEAR);
     Cells cells = Cells.of(line, Cells.BLANKS);
-    if (!interrupted && keys.stepsTo(Table.key(cells)) && cells.size() <= width + 1) {
+    if (!interrupted
+        && ((keys.stepsTo(Table.key(cells)) && cells.size() <= width + 1)
+            || (cells.hasNumber() && cells.numbers() == width && cells.size() == width))) {
       rows.add(Reading.missing(number, line, "has text among its numbers"));
     } else if (interruption == null && !Remarks.isMessage(line)) {
       interruption =
@@ -125,6 +127,6 @@ final class BlockSearch implements Search {
         block.isEmpty()
             ? Reading.missing("no line of numbers follows the last " + marker)
             : block.result();
-    return found.noting(sightings.note(marker));
+    return sightings.doubt(marker).orElse(found).noting(sightings.note(marker));
   }
 }

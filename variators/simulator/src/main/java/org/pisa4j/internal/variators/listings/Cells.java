@@ -2,6 +2,7 @@ package org.pisa4j.internal.variators.listings;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.pisa4j.internal.io.TableReader;
 import org.pisa4j.protocol.BadInputException;
 
@@ -14,6 +15,10 @@ import org.pisa4j.protocol.BadInputException;
 record Cells(String line, char delimiter, List<Cell> all, int numbers, boolean vectors) {
   static final char BLANKS = ' ';
 
+  /** As SPICE writes 1500, which must not make its row pass for text. */
+  private static final Pattern WITH_FACTOR =
+      Pattern.compile("[-+]?[\\d.]++(?:[kKunpfmMG\u00b5]|(?i:meg))\\d*+");
+
   /** The place counts only between blanks. {@code inner} is for all but a vector's first. */
   record Cell(String text, int start, int end, boolean inner) {
     boolean isNumber() {
@@ -23,6 +28,7 @@ record Cells(String line, char delimiter, List<Cell> all, int numbers, boolean v
     boolean fillsNumber() {
       return isNumber()
           || PrintedNumbers.hasDecimalComma(text)
+          || (!text.isEmpty() && text.charAt(0) <= '9' && WITH_FACTOR.matcher(text).matches())
           || (text.length() == 3 && text.equalsIgnoreCase("n/a"))
           || (text.startsWith("-") && Remarks.isRule(text));
     }

@@ -1,5 +1,6 @@
 package org.pisa4j.internal.variators.listings;
 
+import java.util.Optional;
 import org.pisa4j.internal.text.Spelling;
 
 /** Text to look for within a line, in which a blank matches any run of blanks. */
@@ -10,10 +11,47 @@ final class Marker {
     private long first;
     private long last;
 
-    void add(long line) {
+    /** The last in which the text is no part of a longer name, and the last of all. */
+    private long lastAlone;
+
+    private String aloneText = "";
+    private String lastText = "";
+
+    void add(Marker marker, String text, long line) {
+      if (marker.standsAlone(text, marker.endOfLast(text))) {
+        lastAlone = line;
+        aloneText = text;
+      }
+      lastText = text;
       first = count == 0 ? line : first;
       count += line == last ? 0 : 1;
       last = line;
+    }
+
+    /**
+     * Where the last has the text within a longer name and an earlier one has it alone, as "set
+     * N10" and "set N1" do.
+     */
+    Optional<Reading> doubt(Marker marker) {
+      return lastAlone == 0 || lastAlone == last
+          ? Optional.empty()
+          : Optional.of(
+              Reading.missing(
+                  last,
+                  lastText,
+                  "has "
+                      + marker
+                      + " within a longer name, and line "
+                      + lastAlone
+                      + " has it alone; make 'after' longer, if only by a blank"));
+    }
+
+    long lastAlone() {
+      return lastAlone;
+    }
+
+    String aloneText() {
+      return aloneText;
     }
 
     /** "" unless there was a choice. */
@@ -72,7 +110,8 @@ final class Marker {
   private static boolean joins(String line, int index) {
     return index > 0
         && PrintedNumbers.isWordPart(line.charAt(index - 1))
-        && PrintedNumbers.isWordPart(PrintedNumbers.at(line, index));
+        && (PrintedNumbers.isWordPart(PrintedNumbers.at(line, index))
+            || PrintedNumbers.at(line, index) == '(');
   }
 
   private int endFrom(String line, int start) {

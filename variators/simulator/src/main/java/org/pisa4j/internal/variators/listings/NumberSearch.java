@@ -2,6 +2,7 @@ package org.pisa4j.internal.variators.listings;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.pisa4j.internal.text.Spelling;
@@ -70,7 +71,8 @@ final class NumberSearch implements Search {
 
   private static final Pattern GROUPED =
       Pattern.compile(
-          "[-+]?\\d++(?:,\\d|['_\u2019\u00a0\u2009\u202f]\\d{3}|(?: \\d{3})*? 0\\d\\d\\b)");
+          "[-+]?\\d++(?:,\\d|['_\u2019\u00a0\u2009\u202f]\\d{3}|(?: \\d{3})*? 0\\d\\d\\b|/\\d)"
+              + "|[-+]?\\d{1,3}(?: \\d{3})+(?:\\.\\d++)? \\p{L}");
 
   /** XFOIL's "1.5 e 6", old Fortran's "1.5E 06", and "1.5 x 10^6". */
   private static final Pattern EXPONENT =
@@ -80,7 +82,7 @@ final class NumberSearch implements Search {
 
   /** "1.5k" beside "900" is no unit. An "m" is more often a metre. */
   private static final Pattern SPICE_FACTOR =
-      Pattern.compile("(?:[kunpf\u00b5\u03bcG]|(?i:meg))(?![\\p{L}\\d_/])");
+      Pattern.compile("(?:[kunpf\u00b5\u03bcG]|(?i:meg))(?![\\p{L}_/])|[RMK]\\d");
 
   private record Line(String text, long number) {
     Reading fault(String fault) {
@@ -94,9 +96,6 @@ final class NumberSearch implements Search {
   /** From the last occurrence on. */
   private final List<Line> lines = new ArrayList<>();
 
-  /** The last line in which the text is no part of a longer name. */
-  private Line alone = new Line("", 0);
-
   private String lookalike = "";
   private int chars;
 
@@ -106,13 +105,12 @@ final class NumberSearch implements Search {
 
   @Override
   public void take(String text, long number, boolean whole) {
-    int end = marker.endOfLast(text);
-    if (end >= 0) {
-      sightings.add(number);
+    if (marker.endOfLast(text) >= 0) {
+      sightings.add(marker, text, number);
       lines.clear();
       lines.add(new Line(text, number));
       chars = 0;
-      alone = marker.standsAlone(text, end) ? lines.get(0) : alone;
+
     } else if (chars < MOST_CHARS && lines.size() < MOST_LINES) {
       chars += text.length();
       if (!lines.isEmpty()) {
@@ -129,19 +127,13 @@ final class NumberSearch implements Search {
       return lookalike.isEmpty() ? marker.absent() : marker.absent(lookalike);
     }
     Reading found = read(lines);
-    if (!found.isMissing() && alone.number() > 0 && alone.number() < lines.get(0).number()) {
-      Reading other = read(List.of(alone));
-      if (!other.isMissing() && Double.compare(other.value(), found.value()) != 0) {
-        found =
-            lines
-                .get(0)
-                .fault(
-                    "has "
-                        + marker
-                        + " within a longer name, and line "
-                        + alone.number()
-                        + " has it alone; make 'after' longer, if only by a blank");
-      }
+    Optional<Reading> doubt = sightings.doubt(marker);
+    if (!found.isMissing() && doubt.isPresent()) {
+      Reading other = read(List.of(new Line(sightings.aloneText(), sightings.lastAlone())));
+      found =
+          other.isMissing() || Double.compare(other.value(), found.value()) == 0
+              ? found
+              : doubt.get();
     }
     return found.noting(sightings.note(marker));
   }
@@ -176,6 +168,10 @@ final class NumberSearch implements Search {
                 : line.number() > first.number()
                     && gap.chars().anyMatch(Character::isLetter)
                     && !heads(from, end, line, gap);
+        if (line.number() > first.number() + 1 && isCountedRow(text, from.get(1).text())) {
+          return line.fault(
+              "is a table's row, whose first number may only count it; give a 'column'");
+        }
         return borrowed
             ? first.fault(
                 "has no number for "
@@ -199,6 +195,12 @@ final class NumberSearch implements Search {
             || (Remarks.isRule(from.get(1).text()) && !from.get(1).text().isBlank());
     boolean alike = title.endsWith(":") && name.contains(":");
     return setOff || (!alike && rest.chars().noneMatch(Character::isLetter));
+  }
+
+  private static boolean isCountedRow(String text, String heading) {
+    return !Remarks.isRule(heading)
+        && text.matches("\\s*+\\d++\\s.*")
+        && PrintedNumbers.ofRow(text, 0, new double[0]) > 1;
   }
 
   private static int indent(String text) {
@@ -231,7 +233,7 @@ final class NumberSearch implements Search {
     int limit = Math.min(text.length(), end + NEAR);
     if (GROUPED.matcher(text).region(start, limit).lookingAt()) {
       return line.fault(
-          "has a comma or gap between digits, which could be one number or two; use 'pattern'");
+          "has a comma, slash or gap between digits, which could be one number or two; use 'pattern'");
     }
     Matcher exponent = EXPONENT.matcher(text).useTransparentBounds(true).region(end, limit);
     if (digits.matches("[-+\\d.]+") && exponent.lookingAt()) {

@@ -10,9 +10,12 @@ import org.pisa4j.internal.variators.listings.Cells.Cell;
 final class Table {
   private static final Pattern HISTORY = Pattern.compile("(?i).*(iter|step|time|epoch|cycle).*|t");
 
+  private static final Pattern TOTAL = Pattern.compile("(?i)(totals?|sum)\\b");
+
   private final Header header;
   private final String name;
   private final Summary rows;
+  private final boolean adds;
   private final Summary.Keys keys = new Summary.Keys();
   private final Cells first;
   private final List<Integer> columns;
@@ -24,6 +27,7 @@ final class Table {
     this.name = name;
     this.first = first;
     rows = new Summary(over);
+    adds = over == Over.SUM || over == Over.MEAN;
     columns = header.columns(first);
     previous = first;
     previousColumns = columns;
@@ -159,11 +163,22 @@ final class Table {
   void add(Cells row, long number) {
     List<Integer> found = columns(row);
     rows.add(read(row, found, number));
+    if (adds && isTotal(row) && !isTotal(first)) {
+      rows.spoil(
+          Reading.missing(
+              number,
+              row.line(),
+              "may be the total of the rows above; take it with over = \"last\""));
+    }
     keys.add(key(row));
     if (!found.isEmpty()) {
       previous = row;
       previousColumns = found;
     }
+  }
+
+  private static boolean isTotal(Cells row) {
+    return TOTAL.matcher(row.key().text()).lookingAt();
   }
 
   /** NaN if it is no number. */

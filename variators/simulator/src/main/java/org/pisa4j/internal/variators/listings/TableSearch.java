@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.text.Spelling;
@@ -30,7 +31,7 @@ final class TableSearch implements Search {
     int lines;
     boolean gap;
 
-    /** Whether text has followed an empty line, as a title does. */
+    /** Whether text has followed an empty line or a page's head, as a title does. */
     boolean parted;
 
     boolean page;
@@ -95,7 +96,7 @@ final class TableSearch implements Search {
   public void take(String line, long number, boolean whole) {
     boolean marks = marker != null && marker.endOfLast(line) >= 0;
     if (marks) {
-      sightings.add(number);
+      sightings.add(Objects.requireNonNull(marker), line, number);
       markedLine = line;
       since.marked = true;
       since.sibling = false;
@@ -324,8 +325,8 @@ final class TableSearch implements Search {
             && (since.marked || depth > 0)
             && !page
             && Remarks.areSiblings(markedLine, line);
+    since.parted |= since.gap || since.page;
     since.page |= page;
-    since.parted |= since.gap;
     since.onlyMessages &= message;
     since.lines++;
     if (!page) {
@@ -358,7 +359,7 @@ final class TableSearch implements Search {
                         + " has numbers under "
                         + Spelling.quote(name))
                 : chosen.result();
-    return found
+    return (marker == null ? found : sightings.doubt(marker).orElse(found))
         .noting(marker == null ? "" : sightings.note(marker))
         .noting(
             tables < 2 || found.isMissing()

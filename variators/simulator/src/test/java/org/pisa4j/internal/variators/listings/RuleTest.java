@@ -175,4 +175,44 @@ class RuleTest {
           .isEqualTo(12345.5);
     }
   }
+
+  @Test
+  void whatCanBeReadInTwoWaysIsNeitherCutShortNorPassedOver() throws IOException {
+    for (String value : List.of("4k7", "1 234.5 kg", "3/4")) {
+      assertThat(read("bw = " + value, Rule.after("bw =")).fault()).contains("bw = " + value);
+    }
+    assertThat(read("Cd: 0.3\nCd(r): 0.1\n", Rule.after("Cd")).fault()).contains("longer name");
+    String sets = "for set N1\nn u\n1 5\n\nfor set N10\nn u\n2 7\n";
+    assertThat(read(sets, Rule.block("for set N1", 2, null)).fault()).contains("longer name");
+    assertThat(read(sets, Rule.table("for set N1", "u", Over.LAST)).fault())
+        .contains("longer name");
+    assertThat(read(sets, Rule.table("for set N1 ", "u", Over.LAST)).value()).isEqualTo(5);
+    assertThat(
+            read("Measurement: ripple\nstep\tPP(v(out))\n1\t0.012\n", Rule.after("ripple")).fault())
+        .contains("give a 'column'");
+    assertThat(read("freq gain\n900 1\n1.5k 2\n", Rule.table("", "gain", Over.LAST)).value())
+        .isEqualTo(2);
+    assertThat(read("freq gain\n900 1\n1.5k 2\n", Rule.block("gain", 2, Over.MAX)).fault())
+        .contains("1.5k 2");
+    assertThat(
+            read("use,GJ\nHeating,2\nFans,3\nTotal End Uses,5\n", Rule.table("", "GJ", Over.SUM))
+                .fault())
+        .contains("Total End Uses");
+  }
+
+  @Test
+  void anotherTableOnTheNextPageAddsNoRow() throws IOException {
+    String text =
+        """
+        D I S P L A C E M E N T
+        POINT ID.   TYPE   T1   T2   T3   R1   R2   R3
+        1   G   0.0   0.0   -0.9   0.0   0.0   0.0
+        1    JOB    PAGE 2
+        S T R E S S E S
+        ID.   DISTANCE   NORMAL-X   NORMAL-Y   SHEAR-XY   ANGLE   MAJOR   MINOR   VON MISES
+        0   1   -0.5   100.   20.   3.   2.1   101.   19.   93.
+        0.5   -150.   -20.   -3.   -87.9   -19.   -151.   142.
+        """;
+    assertThat(read(text, Rule.table("D I S P", "T3", Over.MAX_ABS)).value()).isEqualTo(0.9);
+  }
 }

@@ -33,6 +33,7 @@ public record Contact(
   /** Of the usual distance from a limit, which a limit of 0 or a huge outlier does not upset. */
   private static final double NEAR_LIMIT = 0.05;
 
+  private static final double ON_LIMIT = 1e-4;
   private static final int SAMPLE = 30;
 
   /** Every constraint, and the bounds that some design lies against; the most touched first. */
@@ -70,7 +71,9 @@ public record Contact(
             .filter(Double::isFinite)
             .sorted()
             .toArray();
-    double near = distances.length == 0 ? 0 : NEAR_LIMIT * distances[distances.length / 2];
+    double usual = distances.length == 0 ? 0 : NEAR_LIMIT * distances[distances.length / 2];
+    // Repairs may put most designs on the limit, so that the usual distance is only rounding.
+    double near = Math.max(usual, ON_LIMIT * Math.abs(condition.limit().value()));
     String relation = condition.limit().relation();
     // Some constraints answer with the limit itself whenever they are met, however easily.
     boolean graded =
