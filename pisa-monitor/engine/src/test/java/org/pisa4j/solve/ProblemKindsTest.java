@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -18,8 +19,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pisa4j.internal.parameters.Selectors;
 import org.pisa4j.internal.variators.external.ProblemFile;
+import org.pisa4j.internal.variators.space.DesignRules;
+import org.pisa4j.internal.variators.space.SearchSpace;
+import org.pisa4j.internal.variators.variation.ProposedDesigns;
 import org.pisa4j.problem.Domain;
 import org.pisa4j.problem.MixedProblem;
 import org.pisa4j.problem.Objective;
@@ -198,6 +203,26 @@ class ProblemKindsTest {
           lab.tell(x, x[0], x[1]);
         }
       }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "constraint = [{ name = 'c', formula = 'x', satisfied = '<=9e5' }]"})
+  void nearDesignsInAVeryWideRangeAreNoRepeats(String rule) throws IOException {
+    String file =
+        """
+        command = ["sh", "-c", "while read line; do echo 0; done"]
+        variable = [{ name = "x", lower = 0, upper = 1e6 }]
+        output = [{ name = "unused" }]
+        objective = [{ name = "f", formula = "(x - 1)^2" }, { name = "g", formula = "(x - 2)^2" }]
+        """;
+    Path toml = Files.writeString(home.resolve("p.toml"), file + rule);
+    try (Problem problem = ProblemFile.provider(toml).create(Settings.NONE)) {
+      SearchSpace space = SearchSpace.of(problem);
+      ProposedDesigns proposed =
+          new ProposedDesigns(problem, space, new DesignRules(problem, space), false);
+      assertThat(Stream.of(1.0, 1.01, 1.5, 2.0, 1.5).map(x -> proposed.add(new double[] {x})))
+          .containsExactly(true, true, true, true, false);
     }
   }
 

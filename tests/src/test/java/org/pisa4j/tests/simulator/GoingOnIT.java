@@ -232,7 +232,7 @@ class GoingOnIT extends InFolder {
       assertThat(here.run(QUICKLY + budget).succeeded().err()).doesNotContain("changed");
     }
     assertThat(here.read("out/evaluations.csv")).doesNotContain("model_version");
-    Files.move(here.resolve("inputs/deck"), here.resolve("inputs/other"));
+    Files.move(here.resolve("inputs/mesh"), here.resolve("inputs/other"));
     assertThat(here.run(QUICKLY + 12).succeeded().err()).contains("has changed");
   }
 

@@ -143,13 +143,35 @@ class LaboratoryIT extends InFolder {
   }
 
   @Test
+  void theRealAmountsReplaceAFailureThatWasToldForThePlan() {
+    double[] plan = numbers(ask("--numbers").get(0));
+    String header = "conc,solids,design,yield,cost\n";
+    tell(header + plan[0] + "," + plan[1] + ",1,,\n").succeeded();
+    String real = String.format(Locale.ROOT, "%.3f1,%.2f1", plan[0] * 1.05, plan[1] * 0.95);
+    tell(header + real + ",1,30,4\n").succeeded();
+    assertThat(here.read("lab/evaluations.csv").lines().skip(1))
+        .containsExactly(real + ",30,4,0,,1");
+    assertThat(here.read("lab/report.html")).doesNotContain("lacks designs");
+    assertThat(ask("--numbers").get(0)).endsWith(",2");
+  }
+
+  @Test
+  void numbersThatAskNeverPrintedSettleNothing() {
+    List<String> asked = ask("");
+    double[] plan = numbers(asked.get(0));
+    tell("conc,solids,yield,cost,design\n" + plan[0] * 1.05 + "," + plan[1] + ",1,1,1\n")
+        .succeeded();
+    assertThat(ask("--pending")).isEqualTo(asked);
+  }
+
+  @Test
   void anotherRunsFrontSettlesNothingByItsNumbers() {
-    List<String> asked = ask("--count 12");
+    List<String> asked = ask("--count 12 --numbers");
     tell(IntStream.rangeClosed(1, 12)
             .mapToObj(n -> (0.15 * n) + ",10," + n + "," + n + "," + n + "\n")
             .collect(Collectors.joining("", "conc,solids,yield,cost,design\n", "")))
         .succeeded();
-    assertThat(ask("--pending")).isEqualTo(asked);
+    assertThat(ask("--pending --numbers")).isEqualTo(asked);
     assertThat(here.lines("lab/evaluations.csv")).isEqualTo(13);
   }
 }

@@ -25,8 +25,7 @@ class SlurmIT extends InFolder {
   private static final String SOLVE =
       "solve --problem p.toml --population 4 --evaluations 4 --threads 3 --out out";
 
-  /** Hangs, and notes a SIGTERM a little later. */
-  /** Slurm may signal the sleep first, so the shell stays a moment for its own signal. */
+  /** Hangs, and notes a SIGTERM. Slurm may signal the sleep first, so the shell stays a moment. */
   private static final String HANG =
       "trap 'sleep 0.2; echo >> \"$log/returned\"; exit' TERM; sleep 600 & echo >> \"$log/hung\"; wait; sleep 0.3";
 
@@ -155,6 +154,17 @@ class SlurmIT extends InFolder {
   }
 
   @Test
+  void aDesignThatAbortsItsOwnJobFailsAndTheRunGoesOn() {
+    install(
+        "once = true",
+        "read x; if mkdir \"$log/first\"; then echo $x > \"$log/bad\"; fi; if [ $x = $(cat \"$log/bad\") ]; then echo 'srun: Job step aborted: Waiting' >&2; exit 9; fi; echo $x 1");
+    try (Running run = start(SOLVE + " --in-process --threads 1")) {
+      run.await().succeeded();
+    }
+    assertThat(here.read("out/failures.csv")).hasLineCount(2).contains("aborted its Slurm job");
+  }
+
+  @Test
   void neitherAFullQueueNorACancelledWaitIsADesignsFault() throws IOException {
     install("once = true", "read x; echo $x 1");
     try (Running other = cluster.start(here.path(), List.of("srun", "-c2", "cat"))) {
@@ -177,6 +187,7 @@ class SlurmIT extends InFolder {
   @Test
   void anAllocationOfSeveralTasksStartsOneAndSeveralAnswersAreRefused() {
     install("", "while read x; do sleep 0.$((2 * SLURM_PROCID)); echo $x $SLURM_NTASKS; done");
+    here.write("p.toml", here.read("p.toml").replace("\"model.sh\"", "\"model.sh\", \"-n\""));
     here.write("p.toml", here.read("p.toml").replace("--export=PATH", "--export=ALL"));
     allSucceed(start(SOLVE + " --in-process --threads 1", "salloc", "-n2"));
     assertThat(Plane.rows(here, "out/evaluations.csv"))

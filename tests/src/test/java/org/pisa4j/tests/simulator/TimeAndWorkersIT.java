@@ -65,7 +65,8 @@ class TimeAndWorkersIT extends InFolder {
         Plane.rows(here, "out/front.csv"), known.stream().filter(row -> row[5] == 0).toList());
     assertThat(here.read("out/run.json")).contains("\"evaluations\": 6");
     assertThat(here.resolve("out/report.html")).isNotEmptyFile();
-    assertThat(here.resolve("out").toFile().list()).noneMatch(name -> name.startsWith(".wire"));
+    assertThat(here.resolve("out").toFile().list())
+        .noneMatch(name -> name.startsWith(".wire") || name.endsWith(".owner"));
   }
 
   @Test
@@ -84,6 +85,7 @@ class TimeAndWorkersIT extends InFolder {
       assertThat(run.err())
           .containsPattern("9/10 done, 1 running, 0 failed, \\d on the front, .* left")
           .containsPattern("design \\d+ has run for .*: in designs/\\w{16}, with x = ");
+      assertThat(here.read("out/journal")).contains("\tnamed\t");
       here.write("free", "");
       assertThat(run.await().succeeded().err()).contains("--async keeps them busy");
     }

@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
     footer = {
       "",
       "Example:",
-      "  pisa4j ask --problem lab.toml --out lab --population 12 --count 6 > next.csv"
+      "  pisa4j ask --problem lab.toml --out lab --evaluations 60 --count 6 > next.csv"
     })
 final class AskCommand implements Runnable {
   private static final Parameter<Integer> COUNT =

@@ -51,6 +51,9 @@ public record AskAndTell(RunRequest request) {
         if (!withdrawn.isEmpty()) {
           turns.history().withdraw(withdrawn);
         }
+        if (numbered) {
+          turns.history().noteNumbered();
+        }
         if (count.isEmpty()) {
           return table(problem, turns.history().pending(), numbered);
         }

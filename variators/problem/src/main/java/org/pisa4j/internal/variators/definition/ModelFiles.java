@@ -17,6 +17,9 @@ public record ModelFiles(SortedMap<String, String> digests, Set<String> argument
   /** Starts the name of a choice's property that a deck or command holds. It counts as a file. */
   public static final String PROPERTY = "PROPERTY:";
 
+  /** Starts an entry that only names the template's folder. */
+  public static final String TEMPLATE = "TEMPLATE:";
+
   /** Starts the name of a program that is found on the PATH. */
   public static final String ON_PATH = "PATH:";
 

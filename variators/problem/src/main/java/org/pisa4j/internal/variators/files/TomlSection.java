@@ -212,10 +212,10 @@ public final class TomlSection {
     return string(key);
   }
 
-  /** Whether the key has an array with a number that was typed with a point or an exponent. */
-  public boolean hasReal(String key) {
-    return value(key) instanceof TomlArray array
-        && array.toList().stream().anyMatch(Double.class::isInstance);
+  /** Whether the key has an array with a number that was typed with a point. */
+  public boolean hasPoint(String key) {
+    return value(key) instanceof TomlArray
+        && strings(key).stream().anyMatch(item -> item.contains("."));
   }
 
   /** An array of numbers; empty if the key is absent. */

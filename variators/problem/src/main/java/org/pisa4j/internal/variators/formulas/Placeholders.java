@@ -1,6 +1,7 @@
 package org.pisa4j.internal.variators.formulas;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -19,9 +20,14 @@ import org.pisa4j.problem.Domain;
 public final class Placeholders {
   private static final Pattern ANY = Pattern.compile("\\{\\{(?!\\{)([^{}]*+)(}})?");
 
+  private static final Pattern DELIMITER = Pattern.compile("[=,:(] *$");
+
   private final List<Function<double[], String>> parts = new ArrayList<>();
   private final List<DesignNames.Reference> references = new ArrayList<>();
   private final List<NumberStyle> styles = new ArrayList<>();
+
+  /** The placeholders that follow a delimiter, and so do not depend on their columns. */
+  private final BitSet delimited = new BitSet();
 
   private Placeholders() {}
 
@@ -40,7 +46,9 @@ public final class Placeholders {
     for (Matcher found = ANY.matcher(text); found.find(); ) {
       if (found.group(2) != null) {
         parsed.addText(text.substring(end, found.start()));
+        int field = parsed.references.size();
         parsed.add(found.group(1), names);
+        parsed.delimited.set(field, DELIMITER.matcher(text.substring(end, found.start())).find());
         end = found.end();
       } else if (names.find(found.group(1).split("[:,;]", 2)[0].strip()).isPresent()) {
         // Other braces, as in {{1, 2}, {3, 4}}, are the deck's own.
@@ -154,7 +162,7 @@ public final class Placeholders {
     for (int i = 0; i < references.size(); i++) {
       DesignNames.Reference reference = references.get(i);
       NumberStyle style = styles.get(i);
-      String text = style.isField() ? tooWide(reference, style) : "";
+      String text = style.isField() && !delimited.get(i) ? tooWide(reference, style) : "";
       if (!text.isEmpty()) {
         boolean fits =
             style.conversion() != 'd'

@@ -83,6 +83,7 @@ class PlaceholdersTest {
     DesignNames.Input x =
         new DesignNames.Input(Domain.of(Variable.real("x", lower, upper)), Map.of());
     Placeholders line = Placeholders.parse("{{x:" + format + "}}", new DesignNames(List.of(x)));
+    Placeholders.parse("x = {{x:" + format + "}}", new DesignNames(List.of(x))).requireFit();
     if (text == null) {
       line.requireFit();
     } else {

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 import org.pisa4j.internal.text.Durations;
 import org.pisa4j.internal.text.Notices;
@@ -99,7 +100,7 @@ public final class Workload {
   }
 
   /** Warns once of each design that runs far longer than nine in ten others did. */
-  public synchronized void nameLongRunners() {
+  public synchronized void nameLongRunners(Consumer<Call> naming) {
     if (ended < FEWEST_TO_COMPARE) {
       return;
     }
@@ -108,6 +109,7 @@ public final class Workload {
     for (Job job : running.values()) {
       double seconds = since(job.started());
       if (seconds > Math.max(SHORTEST_NAMED, FAR_LONGER * usual) && named.add(job.order())) {
+        naming.accept(job.call());
         Notices.warn(
             "design "
                 + job.call().number()

@@ -303,6 +303,20 @@ public final class JournalHistory extends RunHistory {
     journal.noteWithdrawn(numbers);
   }
 
+  /** Whether the user was ever given the numbers of pending designs. */
+  public boolean isNumbered() {
+    return journal.isNumbered();
+  }
+
+  public void noteNumbered() {
+    journal.noteNumbered();
+  }
+
+  @Override
+  public void keepNumber(Call call) {
+    journal.noteNamed(call);
+  }
+
   public boolean isAllowed(double[] design) {
     return scoring.isAllowed(design);
   }
@@ -320,6 +334,16 @@ public final class JournalHistory extends RunHistory {
   public void tell(double[] design, long planned, UnaryOperator<Call> ending) {
     legs.beginTold();
     long number = planned > 0 ? planned : journal.number(design);
+    if (planned > 0) {
+      // What was really made takes the place of a failure that was told for the plan.
+      forget(
+          journal
+              .failures()
+              .map(Journal.Stored::call)
+              .filter(call -> call.number() == planned)
+              .map(Call::design)
+              .toList());
+    }
     journal.add(
         ending.apply(Call.begun(number, design, journal.standing().spent(), journal.model())));
     tables.outdate();

@@ -94,4 +94,7 @@ public sealed class RunHistory implements AutoCloseable permits JournalHistory {
 
   @Override
   public void close() {}
+
+  /** Has a running design keep the number that a message gives it, should the call never end. */
+  public void keepNumber(Call call) {}
 }

@@ -393,6 +393,22 @@ public final class Journal implements AutoCloseable {
         && !state.index.containsKey(key(out.design()).high());
   }
 
+  /** Keeps a running design's number for it, should the call never end. */
+  public synchronized void noteNamed(Call call) {
+    append(JournalState.NAMED, List.of(key(call.design()).name(), "" + call.number()));
+  }
+
+  /** Whether the user was ever given the numbers of pending designs. */
+  public synchronized boolean isNumbered() {
+    return state.numbered;
+  }
+
+  public synchronized void noteNumbered() {
+    if (!state.numbered) {
+      append(JournalState.NUMBERED, List.of());
+    }
+  }
+
   public synchronized void noteWithdrawn(Collection<Long> numbers) {
     append(JournalState.WITHDRAWN, numbers.stream().map(String::valueOf).toList());
   }

@@ -33,6 +33,8 @@ final class JournalState {
   static final String END = "end";
   static final String PENDING = "pending";
   static final String WITHDRAWN = "withdrawn";
+  static final String NUMBERED = "numbered";
+  static final String NAMED = "named";
   static final String READ = "read";
   static final String FORMAT = "format";
   private static final String RETRY_OF_FORMAT_ONE = "retry";
@@ -88,6 +90,10 @@ final class JournalState {
   final ChoiceNumbers choices = new ChoiceNumbers();
   final ModelVersions models = new ModelVersions();
   final Map<Long, HandedOut> asked = new LinkedHashMap<>();
+
+  /** By design, the number that a message gave it while it ran. */
+  private final Map<Long, Integer> named = new HashMap<>();
+
   final Set<Long> withdrawn = new HashSet<>();
   final List<Turn> turns = new ArrayList<>();
 
@@ -102,6 +108,9 @@ final class JournalState {
   boolean ofPresentFormat;
 
   private final Set<String> formerSettings = new HashSet<>();
+
+  /** Whether the user was given the numbers of pending designs. */
+  boolean numbered;
 
   boolean edited;
   boolean finished;
@@ -157,6 +166,11 @@ final class JournalState {
         rest.forEach(number -> withdrawn.add(Call.whole(number)));
         yield withdrawn.stream().allMatch(DesignNumbers::isNumber);
       }
+      case NUMBERED -> {
+        numbered = true;
+        yield rest.isEmpty();
+      }
+      case NAMED -> rest.size() == 2 && loadNamed(rest.get(0), Call.whole(rest.get(1)));
       case READ -> rest.size() % 2 == 1 && loadRead(rest);
       case WRITES -> {
         models.setWritten(rest);
@@ -243,7 +257,10 @@ final class JournalState {
     return conditioned.getOrDefault(key, Map.of()).values().stream()
         .mapToInt(Slot::number)
         .findAny()
-        .orElse(out == null || numbers.isCalled(out.number()) ? 0 : out.number());
+        .orElse(
+            out == null || numbers.isCalled(out.number())
+                ? named.getOrDefault(key, 0)
+                : out.number());
   }
 
   /**
@@ -289,6 +306,16 @@ final class JournalState {
       designsByLeg.merge(slot.leg(), 1L, Long::sum);
       failures += slot.failed() ? 1 : 0;
     }
+  }
+
+  private boolean loadNamed(String design, long number) {
+    return DesignNumbers.isNumber(number)
+        && loadKeys(
+            List.of(design),
+            keys -> {
+              named.put(keys.get(0), (int) number);
+              numbers.take((int) number);
+            });
   }
 
   private boolean loadRead(List<String> fields) {
@@ -383,7 +410,7 @@ final class JournalState {
         put(key, earlier == null ? null : earlier.numbered(slot.number()));
         spent -= earlier == null ? 1 : 0;
         if (earlier == null) {
-          numbers.forget(slot.number(), asked.containsKey(key));
+          numbers.forget(slot.number(), asked.containsKey(key) || named.containsKey(key));
         }
         // The turns that followed were chosen in view of this failure.
         turns.removeIf(turn -> turn.offset() > slot.offset());

@@ -159,10 +159,17 @@ public final class ModelVersions {
         name ->
             (name.startsWith(ModelFiles.ON_PATH) || name.startsWith(ModelFiles.PROPERTY))
                 && !(was.containsKey(name) && is.containsKey(name)));
-    return isMoved(names, was, is) ? List.of() : List.copyOf(names);
+    // Earlier formats did not name the folder, but their files show whether it was this one.
+    boolean renamed =
+        names.stream()
+            .filter(name -> name.startsWith(ModelFiles.TEMPLATE) && is.containsKey(name))
+            .map(name -> name.substring(ModelFiles.TEMPLATE.length()) + "/")
+            .anyMatch(folder -> was.keySet().stream().noneMatch(name -> name.startsWith(folder)));
+    names.removeIf(name -> name.startsWith(ModelFiles.TEMPLATE));
+    return renamed && isMoved(names, was, is) ? List.of() : List.copyOf(names);
   }
 
-  /** Whether the only difference is the name of the folder that holds some files. */
+  /** Whether the only difference is the name of the folder that holds the template's files. */
   private static boolean isMoved(
       SortedSet<String> names, Map<String, String> was, Map<String, String> is) {
     return names.stream().noneMatch(name -> was.containsKey(name) && is.containsKey(name))

@@ -9,8 +9,10 @@ import java.nio.file.StandardOpenOption;
 import java.time.Instant;
 import java.util.concurrent.TimeUnit;
 import org.apache.commons.io.FileUtils;
+import org.jspecify.annotations.Nullable;
 import org.pisa4j.internal.io.Digest;
 import org.pisa4j.internal.process.Host;
+import org.pisa4j.internal.process.ShutdownHook;
 import org.pisa4j.internal.process.Termination;
 import org.pisa4j.internal.process.Ticker;
 
@@ -25,7 +27,8 @@ final class OwnerMark implements AutoCloseable {
 
   private final Path file;
   private final Ticker beat = new Ticker("owner", BEAT_MILLIS, this::beat);
-  private boolean held;
+  private @Nullable ShutdownHook held;
+  private boolean removed;
   private long beats;
 
   /** Another's mark as it was last read, and since when it has read so. */
@@ -52,7 +55,7 @@ final class OwnerMark implements AutoCloseable {
   boolean take() {
     try {
       Files.writeString(file, name(ProcessHandle.current()), StandardOpenOption.CREATE_NEW);
-      held = true;
+      held = ShutdownHook.add("owner mark", this::remove);
       beat.start();
       return true;
     } catch (FileAlreadyExistsException another) {
@@ -119,7 +122,16 @@ final class OwnerMark implements AutoCloseable {
 
   @Override
   public void close() {
-    if (held) {
+    if (held != null) {
+      held.close();
+      remove();
+    }
+  }
+
+  /** Only once, since the next mark of that name is another's. */
+  private synchronized void remove() {
+    if (!removed) {
+      removed = true;
       beat.close();
       FileUtils.deleteQuietly(file.toFile());
     }

@@ -129,7 +129,9 @@ public final class Legs {
     Leg last = journal.leg();
     boolean shorter =
         settings.budget() < journal.spent()
-            && (last.isOfFormatOne() || settings.budget() < last.budget());
+            && (last.isOfFormatOne()
+                || settings.budget() < last.budget()
+                || (last.startsFromSeed() && settings.budget() > last.budget()));
     return !settings.mayContinue()
         && (settings.fromSeed() || journal.shared() || !settings.isMethodOf(journal) || shorter);
   }

@@ -83,7 +83,10 @@ public record RunIdentity(
                     + " "
                     + Spelling.quote(settings.getOrDefault(key, ""))
                     + ", not "
-                    + Spelling.quote(others.getOrDefault(key, "")))
+                    + Spelling.quote(others.getOrDefault(key, ""))
+                    + (key.equals(START)
+                        ? ", which follows from whether a population is given"
+                        : ""))
         // It is listed only where it differs from the run's.
         .or(
             () ->

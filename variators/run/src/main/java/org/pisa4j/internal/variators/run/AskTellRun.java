@@ -180,7 +180,7 @@ public final class AskTellRun implements AutoCloseable {
     // A later row of the table may complete an earlier one.
     Map<Digest, RowMatcher.Match> byDesign = new LinkedHashMap<>();
     matcher
-        .withOwnNumbers(rows)
+        .withOwnNumbers(rows, history.isNumbered())
         .forEach(
             row ->
                 matcher

@@ -121,7 +121,7 @@ final class RunProgress implements RunEvaluator.Observer, AutoCloseable {
   private synchronized void refresh() {
     if (!closed) {
       results.refresh();
-      workload.nameLongRunners();
+      workload.nameLongRunners(history::keepNumber);
       publish();
     }
   }

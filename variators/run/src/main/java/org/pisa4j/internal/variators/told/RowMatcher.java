@@ -118,7 +118,7 @@ public final class RowMatcher {
 
   private void replacePlan(Candidate made) {
     Candidate plan = planned.replace(made.number, made);
-    if (plan != null && !plan.equals(made) && !plan.isStored()) {
+    if (plan != null && !plan.equals(made) && plan.answer == null) {
       candidates.remove(plan.design);
     }
   }
@@ -145,6 +145,10 @@ public final class RowMatcher {
               + ", and is taken for that");
     }
     boolean deviates = plan != null && near == null;
+    if (plan != null && deviates && plan.answer != null && row.failed()) {
+      // An older sheet, in which the row had neither its real amounts nor its values.
+      return Optional.empty();
+    }
     Candidate candidate =
         near != null ? near : plan != null ? madeInPlaceOf(plan, row) : candidate(row.design());
     double[] known = candidate.answer;
@@ -198,8 +202,13 @@ public final class RowMatcher {
 
   /**
    * The rows, without their numbers if those seem to be another run's, as in its {@code front.csv}.
+   *
+   * @param given whether this run has ever given out numbers
    */
-  public List<ToldRow> withOwnNumbers(List<ToldRow> rows) {
+  public List<ToldRow> withOwnNumbers(List<ToldRow> rows, boolean given) {
+    if (!given) {
+      return rows.stream().map(ToldRow::withoutNumber).toList();
+    }
     List<ToldRow> numbered =
         rows.stream()
             .filter(row -> row.endsInNumber() && planned.containsKey(row.number()))
@@ -225,7 +234,7 @@ public final class RowMatcher {
 
   /** The row's own design, under the number of the one that was handed out. */
   private Candidate madeInPlaceOf(Candidate plan, ToldRow row) {
-    if (plan.isStored()) {
+    if (plan.answer != null) {
       throw refusal(
           row,
           plan,

@@ -24,16 +24,22 @@ public final class ProposedDesigns {
   /** Hardly any neighbour meets an equality by itself, and a repair may take many steps. */
   private static final int TRIES_FOR_A_REPAIR = 10;
 
-  /** Real genes that are nearer than this share of their ranges make the same design. */
+  /**
+   * After a repair, real genes that are nearer than this make the same design: as a share of their
+   * ranges, or as it stands for a range above 1, whose best part may be very narrow.
+   */
   private static final double NEAREST = 2e-6;
+
+  /** Odd and large, so that no two cells of the grid are likely to share a key. */
+  private static final long ROW = 0x9E3779B97F4A7C15L;
 
   private final SearchSpace space;
   private final DesignRules rules;
   private final boolean watches;
 
   /**
-   * Two weighted means of the real genes' shares place a design in a grid; none where only equal
-   * designs are one.
+   * Two weighted means of the real genes place a design in a grid; none where only equal designs
+   * are one.
    */
   private final double[][] weights;
 
@@ -47,7 +53,7 @@ public final class ProposedDesigns {
     this.space = space;
     this.rules = rules;
     watches = problem.slow() && (!published || space.hasLists() || !rules.isEmpty());
-    weights = new double[published && !rules.hasEquality() ? 0 : 2][];
+    weights = new double[(published ? rules.hasEquality() : !rules.isEmpty()) ? 2 : 0][];
     Rng rng = new Rng(0, Rng.Stream.VARIATOR);
     Arrays.setAll(
         weights,
@@ -70,15 +76,15 @@ public final class ProposedDesigns {
       double range = gene.upper() - gene.lower();
       whole[v] = gene.integer() ? genes[v] + 0.0 : 0;
       for (int axis = 0; axis < 2 && range > 0; axis++) {
-        cell[axis] += weights[axis][v] * (genes[v] - gene.lower()) / range / NEAREST;
+        cell[axis] += weights[axis][v] * (genes[v] - gene.lower()) / Math.min(range, 1) / NEAREST;
       }
     }
     // A near design is in this cell or in one of the eight around it.
-    long key = Digest.of(whole).high() + ((long) cell[0] << Integer.SIZE) + (long) cell[1];
+    long key = Digest.of(whole).high() + (long) cell[0] * ROW + (long) cell[1];
     boolean near = false;
     for (long across = -1; across <= 1; across++) {
       for (long along = -1; along <= 1; along++) {
-        near |= seen.contains(key + (across << Integer.SIZE) + along);
+        near |= seen.contains(key + across * ROW + along);
       }
     }
     seen.add(key);

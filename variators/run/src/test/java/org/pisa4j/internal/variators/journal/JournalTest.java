@@ -66,6 +66,17 @@ class JournalTest {
     }
   }
 
+  @Test
+  void aDesignThatWasNamedWhileItRanKeepsItsNumber() {
+    try (Journal journal = open(PROBLEM)) {
+      journal.noteNamed(call(journal, 0.1, 0));
+    }
+    try (Journal journal = open(PROBLEM)) {
+      assertThat(journal.number(new double[] {0.2})).isEqualTo(5);
+      assertThat(journal.number(new double[] {0.1})).isEqualTo(4);
+    }
+  }
+
   private static Digest key(double x) {
     return Digest.of(new double[] {x});
   }

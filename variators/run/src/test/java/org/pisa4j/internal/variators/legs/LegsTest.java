@@ -164,4 +164,29 @@ class LegsTest {
     assertThat(verdict(run.withoutAFolder(Briefing.Use.AS_IT_FITS))).isEqualTo("Replay");
     assertThat(verdict(run.withoutAFolder(Briefing.Use.FROM_SEED))).isEqualTo("Own run");
   }
+
+  @Test
+  void aRunFromItsSeedIsNotExtendedWithMoreDesignsThanItsBudget() {
+    Case run = new Case();
+    run.budget = 32;
+    // It was made again with 24 evaluations, and the journal has those of both runs.
+    Standing journal =
+        new Standing(
+            new ProblemFacts(PROBLEM),
+            new Leg(Leg.Kind.FIRST, "seed1", 24, 0, 9, ""),
+            false,
+            47,
+            0,
+            47,
+            false,
+            true,
+            false,
+            false,
+            Set.of());
+    assertThat(
+            verdict(
+                Legs.decide(
+                    null, journal, RunIdentity.of(PROBLEM), run.settings(Briefing.Use.AS_IT_FITS))))
+        .isEqualTo("Own run");
+  }
 }

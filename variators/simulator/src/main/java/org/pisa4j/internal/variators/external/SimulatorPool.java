@@ -99,13 +99,21 @@ final class SimulatorPool implements Simulator.Session {
   private Outcome evaluate(double[] design, String folder) {
     int retries = problem.retryPolicy().retries();
     boolean excused = false;
+    int aborts = 0;
     Resubmission again = new Resubmission(command.file(), this::stopIfEnding);
     while (true) {
       Attempt attempt = attempt(design, folder);
       Outcome outcome = attempt.outcome();
       JobFate fate = attempt.reply().fate();
+      // A program that aborts its own job does so each time, and its tasks are killed outright.
+      boolean aborted =
+          fate == JobFate.CANCELLED && !attempt.reply().endedInOrder() && ++aborts > 1;
       if (fate == JobFate.OUT_OF_TIME) {
         outcome = new Outcome.Failed("was ended by Slurm's time limit", folder);
+      } else if (aborted) {
+        outcome =
+            new Outcome.Failed(
+                "aborted its Slurm job, with status " + attempt.reply().status(), folder);
       } else if (fate.isSlurmsDoing()) {
         again.await(fate, attempt.reply());
         discardIfUnused(folder, fate);

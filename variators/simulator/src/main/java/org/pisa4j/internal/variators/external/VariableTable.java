@@ -51,7 +51,7 @@ final class VariableTable {
         domain.in(TableKeys.unit(table)),
         properties(choices, TomlSection::string),
         properties(choices, TomlSection::typed),
-        table.hasReal("values"));
+        table.hasPoint("values"));
   }
 
   private static Domain bounded(TomlSection table, String name) {

@@ -57,6 +57,7 @@ public final class NamedFiles {
     Path template = command.template();
     if (template != null) {
       addTemplate(template, run, digests);
+      digests.put(ModelFiles.TEMPLATE + FilenameUtils.separatorsToUnix(template.toString()), "-");
     }
     return digests;
   }

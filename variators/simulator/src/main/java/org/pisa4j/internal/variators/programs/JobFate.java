@@ -14,10 +14,12 @@ public enum JobFate {
    */
   FAILED(
       "srun: error: (\\S+: tasks? [-\\d,]+: (?!Terminated|Killed)|(QOS|Assoc)(?!\\w*Submit))|Exceeded \\w+ memory limit"),
-  /** By a person, by pre-emption or by the loss of a node, while it ran or waited. */
-  CANCELLED(
-      "\\*{3} (STEP|JOB) \\S+ ON \\S+ CANCELLED|srun: (error: )?(Job allocation \\d+ has been revoked"
-          + "|Job has been cancelled|Force Terminated [Jj]ob|Job step aborted|Node failure on)"),
+  /** By pre-emption or the loss of a node, or by a person while it waited. */
+  REVOKED(
+      " CANCELLED AT \\S+ DUE TO (PREEMPTION|NODE FAILURE|JOB REQUEUE)|srun: (error: )?(Job allocation"
+          + " \\d+ has been revoked|Job has been cancelled|Force Terminated [Jj]ob|Node failure on)"),
+  /** By a person, or by the program itself, as with {@code MPI_Abort}. */
+  CANCELLED("\\*{3} (STEP|JOB) \\S+ ON \\S+ CANCELLED|srun: (error: )?Job step aborted"),
   /** The queue takes no more jobs for now, or its controller is away. */
   TURNED_AWAY(
       "srun: error: (\\w*Submit\\w*Limit|Unable to allocate resources: (Job violates accounting|Resource temporarily"
@@ -29,9 +31,9 @@ public enum JobFate {
     this.said = Pattern.compile(said);
   }
 
-  /** Whether the reply says nothing of the design. */
+  /** Whether the reply may say nothing of the design. */
   public boolean isSlurmsDoing() {
-    return this == CANCELLED || this == TURNED_AWAY;
+    return this == REVOKED || this == CANCELLED || this == TURNED_AWAY;
   }
 
   /** Whether the program was left to end or answer by itself. */
@@ -47,7 +49,10 @@ public enum JobFate {
     if (text.contains("srun: ") || text.contains("slurmstepd") || text.contains(" CANCELLED ")) {
       for (String line : text.lines().toList()) {
         for (JobFate next : values()) {
-          boolean counts = fate == UNTOLD || (fate == CANCELLED && next == OUT_OF_TIME);
+          boolean counts =
+              fate == UNTOLD
+                  || (next == OUT_OF_TIME && (fate == CANCELLED || fate == REVOKED))
+                  || (next == REVOKED && fate == CANCELLED);
           fate = counts && next.said.matcher(line).find() ? next : fate;
         }
       }

@@ -47,4 +47,9 @@ public record Reply(Kind kind, String answer, int status, String out, String err
   public boolean stoppedFromOutside() {
     return kind == Kind.EXITED && STOPPED.contains(status);
   }
+
+  /** Whether it ended well or on SIGTERM, which is how {@code scancel} begins. */
+  public boolean endedInOrder() {
+    return endedWell() || status == 143;
+  }
 }

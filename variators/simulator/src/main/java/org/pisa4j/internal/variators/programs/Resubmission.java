@@ -39,7 +39,7 @@ public final class Resubmission {
             .findFirst()
             .map(line -> ": " + line.strip())
             .orElse("");
-    if (fate == JobFate.CANCELLED && ++cancelled == MOST_CANCELLED) {
+    if (fate != JobFate.TURNED_AWAY && ++cancelled == MOST_CANCELLED) {
       throw new RunException(
           problemFile
               + ": one design's job was cancelled "
@@ -56,7 +56,7 @@ public final class Resubmission {
               + "\nNo design is blamed, and the same command goes on.");
     }
     Notices.warn(
-        fate == JobFate.CANCELLED
+        fate != JobFate.TURNED_AWAY
             ? "Slurm cancelled a job, so its design is submitted again"
             : "Slurm takes no more jobs for now, so the designs wait" + said);
     for (long waited = 0; waited < pause; waited += STEP_MILLIS) {
@@ -66,7 +66,7 @@ public final class Resubmission {
       stopIfEnding.run();
       LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(STEP_MILLIS));
     }
-    begun = fate == JobFate.CANCELLED ? System.nanoTime() : begun;
-    pause = fate == JobFate.CANCELLED ? pause : Math.min(2 * pause, LONGEST_PAUSE_MILLIS);
+    begun = fate != JobFate.TURNED_AWAY ? System.nanoTime() : begun;
+    pause = fate != JobFate.TURNED_AWAY ? pause : Math.min(2 * pause, LONGEST_PAUSE_MILLIS);
   }
 }

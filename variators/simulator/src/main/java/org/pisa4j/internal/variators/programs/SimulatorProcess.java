@@ -292,7 +292,16 @@ public final class SimulatorProcess implements AutoCloseable {
   private Reply reply(Kind kind, String answer) {
     Process process = child.process();
     int status = kind == Kind.EXITED ? process.exitValue() : 0;
-    return locked(() -> new Reply(kind, answer, status, out.text(), err.text(), fate));
+    // The designs before this one have used a part of the job's time.
+    return locked(
+        () ->
+            new Reply(
+                kind,
+                answer,
+                status,
+                out.text(),
+                err.text(),
+                fate == JobFate.OUT_OF_TIME && answers > 0 ? JobFate.REVOKED : fate));
   }
 
   /** False if the program is known not to have got it. */

@@ -28,6 +28,9 @@ public final class Slurm implements Scheduler {
 
   private static final Pattern TASKS =
       Pattern.compile("-[nN]\\d*(-\\d+)?|--(ntasks[-a-z]*|nodes|nodelist|multi-prog)(=.*)?");
+  private static final Pattern TAKES_VALUE =
+      Pattern.compile(
+          "-[^-EHIKklOQsuvXZ]|--(?!(exclusive|exact|label|overlap|pty|quiet|unbuffered|verbose)$)[^=]+");
   private static final Duration PATIENCE = Duration.ofSeconds(15);
 
   /** A controller serves a whole site, so threads that ask together share one answer. */
@@ -51,7 +54,7 @@ public final class Slurm implements Scheduler {
    */
   public static List<String> withOneTask(List<String> words) {
     if (!Scheduler.launches(words.get(0))
-        || words.stream().anyMatch(word -> TASKS.matcher(word).matches())) {
+        || options(words).anyMatch(word -> TASKS.matcher(word).matches())) {
       return words;
     }
     return Stream.of(
@@ -63,7 +66,20 @@ public final class Slurm implements Scheduler {
   /** Whether an srun that some command has started may run several tasks. */
   public static boolean mayRunSeveral(List<String> words) {
     return !Scheduler.launches(words.get(0))
-        || words.stream().noneMatch(word -> word.matches("(--ntasks=|-n)1"));
+        || options(words).noneMatch(word -> word.matches("(--ntasks=|-n)1"));
+  }
+
+  /**
+   * The words up to the program. One that follows an option which is not a known switch is its
+   * value.
+   */
+  private static Stream<String> options(List<String> words) {
+    int end = 1;
+    while (end < words.size()
+        && (words.get(end).startsWith("-") || TAKES_VALUE.matcher(words.get(end - 1)).matches())) {
+      end++;
+    }
+    return words.subList(1, end).stream();
   }
 
   /** For how long an srun's tasks have run, at least; empty while it waits in the queue. */

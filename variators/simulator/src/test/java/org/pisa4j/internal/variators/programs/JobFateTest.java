@@ -13,8 +13,10 @@ class JobFateTest {
           """
       UNTOLD      | srun: job 7 queued and waiting for resources~*** ERROR: mesh CANCELLED by the user ***
       CANCELLED   | slurmstepd: error: *** STEP 7.0 ON n1 CANCELLED AT 2026-01-02T03:04:05 ***~srun: error: n1: task 0: Exited with exit code 1
-      CANCELLED   | slurmstepd-n1: error: *** JOB 7 ON n1 CANCELLED AT 2026-01-02T03:04:05 DUE TO PREEMPTION ***
-      CANCELLED   | srun: Job allocation 7 has been revoked
+      REVOKED     | slurmstepd-n1: error: *** JOB 7 ON n1 CANCELLED AT 2026-01-02T03:04:05 DUE TO PREEMPTION ***
+      REVOKED     | srun: Job allocation 7 has been revoked
+      REVOKED     | srun: Job step aborted: Waiting~srun: error: Node failure on n1
+      CANCELLED   | MPI_ABORT was invoked on rank 0~srun: Job step aborted: Waiting up to 32 seconds
       OUT_OF_TIME | srun: Job step aborted: Waiting~slurmstepd: error: *** STEP 7.0 ON n1 CANCELLED AT 2026-01-02T03:04:05 DUE TO TIME LIMIT ***
       FAILED      | srun: error: n1: task 1: Exited with exit code 3~slurmstepd: error: *** STEP 7.0 ON n1 CANCELLED AT 2026-01-02T03:04:05 ***
       TURNED_AWAY | srun: error: AssocMaxSubmitJobLimit~srun: error: Unable to allocate resources: Job violates accounting/QOS policy
