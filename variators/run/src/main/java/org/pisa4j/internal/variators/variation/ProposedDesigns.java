@@ -80,7 +80,7 @@ public final class ProposedDesigns {
       }
     }
     // A near design is in this cell or in one of the eight around it.
-    long key = Digest.of(whole).high() + (long) cell[0] * ROW + (long) cell[1];
+    long key = Digest.of(whole).high() + ((long) cell[0]) * ROW + (long) cell[1];
     boolean near = false;
     for (long across = -1; across <= 1; across++) {
       for (long along = -1; along <= 1; along++) {
