@@ -295,7 +295,9 @@ class SolverControlTest {
     }
     assertThat(line.calls).hasValue(0);
     solver.solve();
-    assertThat(line.calls.get()).isBetween(1, 300 - 282);
+    // A search may have asked for the design that was told unasked. The late one is not in the set.
+    asked.add("[0.5, 0.0]");
+    assertThat(line.calls.get()).isBetween(1, 300 - asked.size() - 1);
   }
 
   @Test

@@ -150,11 +150,14 @@ class ResumeIT extends InFolder {
     String line = Toy.QUICKLY + " --in-process --out out";
     here.run(line).succeeded();
     String problem = here.read("toy/toy.toml");
-    here.write("out/journal", here.read("out/journal").replaceFirst("\tok\t0", "\tok\t1"));
     Map<String, String> before = here.contents("out");
-    here.run(line).failed(2, "the journal is damaged");
     here.write("toy/toy.toml", problem.replace("upper = 9", "upper = 8"));
     here.run(line).failed(2, "'variable n whole 0 to 9' is now 'variable n whole 0 to 8'");
+    assertThat(here.contents("out")).isEqualTo(before);
+    here.write("toy/toy.toml", problem);
+    here.write("out/journal", here.read("out/journal").replaceFirst("\tok\t0", "\tok\t1"));
+    before = here.contents("out");
+    here.run(line).failed(2, "the journal is damaged");
     assertThat(here.contents("out")).isEqualTo(before);
   }
 

@@ -153,11 +153,12 @@ class SlurmIT extends InFolder {
         .allMatch(row -> row.contains(",100,"));
   }
 
+  /** The script prints what srun does after {@code MPI_Abort}. */
   @Test
   void aDesignThatAbortsItsOwnJobFailsAndTheRunGoesOn() {
     install(
         "once = true",
-        "read x; if mkdir \"$log/first\"; then echo $x > \"$log/bad\"; fi; if [ $x = $(cat \"$log/bad\") ]; then echo 'srun: Job step aborted: Waiting' >&2; exit 9; fi; echo $x 1");
+        "read x; if mkdir \"$log/first\"; then echo $x > \"$log/bad\"; fi; if [ $x = $(cat \"$log/bad\") ]; then echo 'srun: Job step aborted: Waiting' >&2; sleep 0.5; exit 9; fi; echo $x 1");
     try (Running run = start(SOLVE + " --in-process --threads 1")) {
       run.await().succeeded();
     }

@@ -278,7 +278,7 @@ class OnceSimulatorTest {
     write("case/deck", "1");
     ExternalProblem problem = problem("template = 'case'", "cat");
     Map<String, String> before = problem.namedFiles(out);
-    assertThat(before).containsOnlyKeys("PATH:bash", "model.sh", "case/deck");
+    assertThat(before).containsOnlyKeys("PATH:bash", "TEMPLATE:case", "model.sh", "case/deck");
     assertThat(problem.argumentFiles()).as("a script is never a log").isEmpty();
     write("case/deck", "2");
     assertThat(problem.namedFiles(out))

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.pisa4j.tests.support.InFolder;
 import org.pisa4j.tests.support.Running;
 
-class SparkIT extends InFolder {
+class ApacheSparkIT extends InFolder {
   @Test
   void clusterGivesLocalBytesThoughAWorkerIsKilled(@TempDir Path scratch) throws IOException {
     assumeTrue(!StandaloneCluster.HOME.isEmpty(), "the Spark module is built only with -Pspark");
