@@ -115,7 +115,7 @@
         <configuration>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <!-- These tests mostly wait for processes. In this order the longest do not come last. -->
-          <forkCount>4</forkCount>
+          <forkCount>3</forkCount>
           <runOrder>alphabetical</runOrder>
           <systemPropertyVariables>
             <pisa4j.version>${project.version}</pisa4j.version>
