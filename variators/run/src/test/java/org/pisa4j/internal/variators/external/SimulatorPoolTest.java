@@ -127,6 +127,17 @@ class SimulatorPoolTest {
   }
 
   @Test
+  void onlyADesignThatUsesUpAJobsTimeAloneFailsWhateverItPrints() throws IOException {
+    String limit =
+        "echo '*** STEP 7.0 ON n1 CANCELLED AT 03:04 DUE TO TIME LIMIT ***' >&2; sleep 0.3; echo 9; exit 143";
+    String script =
+        serving("2) [ -e cut ] && echo 2 || { : > cut; " + limit + "; };; 3) " + limit + ";;");
+    assertThat(run("", script, 4))
+        .containsExactly("1", "2", "was ended by Slurm's time limit", "4");
+    assertThat(lines("asked")).containsExactly("1", "2", "2", "3", "3", "4");
+  }
+
+  @Test
   void aHangAndACrashCostOnlyTheirOwnAttempts() throws IOException {
     String script =
         serving(

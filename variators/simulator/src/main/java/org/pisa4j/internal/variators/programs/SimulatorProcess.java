@@ -54,6 +54,10 @@ public final class SimulatorProcess implements AutoCloseable {
   private boolean exited;
   private @Nullable String line;
   private int answers;
+
+  /** Whether it had answered a design before the present request. */
+  private boolean served;
+
   private JobFate fate = JobFate.UNTOLD;
   private boolean launcher;
 
@@ -91,10 +95,11 @@ public final class SimulatorProcess implements AutoCloseable {
    */
   public Reply ask(String request, long nanos, BooleanSupplier otherIsIdle) {
     long start = System.nanoTime();
-    if (answers > 0) {
+    served = answers > 0;
+    if (served) {
       update(err::clear);
     }
-    if (!send(request, false) && answers > 0) {
+    if (!send(request, false) && served) {
       close();
       return reply(Kind.RETIRED, "");
     }
@@ -301,7 +306,7 @@ public final class SimulatorProcess implements AutoCloseable {
                 status,
                 out.text(),
                 err.text(),
-                fate == JobFate.OUT_OF_TIME && answers > 0 ? JobFate.REVOKED : fate));
+                fate == JobFate.OUT_OF_TIME && served ? JobFate.REVOKED : fate));
   }
 
   /** False if the program is known not to have got it. */
